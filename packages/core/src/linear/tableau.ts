@@ -1,0 +1,159 @@
+export interface Term {
+  readonly variable: number;
+  readonly weight: number;
+}
+
+/** A weighted sum of free variables. */
+export type Sum = readonly Term[];
+
+/** A difference this much smaller than its operands is rounding error, and truly zero. */
+export const CANCELLATION = 1e-10;
+
+/** Pivots, per row, after which accumulated rounding is cleared by starting again from the sums. */
+const PIVOTS_BETWEEN_REBUILDS = 50;
+
+/** A tableau's basis and entries, stored sparsely. */
+export interface TableauState {
+  readonly basic: Int32Array;
+  readonly nonBasic: Int32Array;
+  readonly sizes: Int32Array;
+  readonly rows: Int32Array;
+  readonly entries: Float64Array;
+  readonly pivots: number;
+}
+
+/**
+ * A simplex tableau: each basic variable as a linear function of the non-basic ones.
+ *
+ * Variables 0 to columnCount − 1 are the free ones, and the sums follow. Entries are stored densely
+ * by column, for direct access, and each column also lists its few non-zero rows.
+ */
+export class Tableau {
+  readonly rowCount: number;
+  readonly columnCount: number;
+  /** The variable of each row, and of each column. */
+  readonly basic: Int32Array;
+  readonly nonBasic: Int32Array;
+  /** The entry of (row, column) is at column × rowCount + row. */
+  readonly entries: Float64Array;
+  /** A column's non-zero rows start at column × rowCount, and `sizes` counts them. */
+  readonly rows: Uint16Array;
+  readonly sizes: Int32Array;
+  private readonly sums: readonly Sum[];
+  private pivots: number = 0;
+
+  constructor(freeCount: number, sums: readonly Sum[]) {
+    this.sums = sums;
+    this.rowCount = sums.length;
+    this.columnCount = freeCount;
+    this.basic = new Int32Array(sums.length);
+    this.nonBasic = new Int32Array(freeCount);
+    this.entries = new Float64Array(sums.length * freeCount);
+    this.rows = new Uint16Array(sums.length * freeCount);
+    this.sizes = new Int32Array(freeCount);
+    this.loadSums();
+  }
+
+  /** Exchanges the basic variable of `row` with the non-basic one of `column`. */
+  pivot(row: number, column: number): void {
+    const { entries, rows, sizes, rowCount, columnCount } = this;
+    const start = column * rowCount;
+    const end = start + sizes[column];
+    const inverse = 1 / entries[start + row];
+    for (let k = start; k < end; k++) entries[start + rows[k]] *= inverse;
+    entries[start + row] = inverse;
+
+    for (let other = 0, base = 0; other < columnCount; other++, base += rowCount) {
+      const factor = entries[base + row];
+      if (factor === 0 || other === column) continue;
+      for (let k = start; k < end; k++) {
+        if (rows[k] !== row) this.add(rows[k], other, -factor * entries[start + rows[k]]);
+      }
+      entries[base + row] = -factor * inverse;
+    }
+
+    const entering = this.nonBasic[column];
+    this.nonBasic[column] = this.basic[row];
+    this.basic[row] = entering;
+    this.pivots++;
+  }
+
+  /** Clears accumulated rounding, if there may be any. It keeps the basis, but not its order. */
+  refresh(): void {
+    if (this.pivots < PIVOTS_BETWEEN_REBUILDS * this.rowCount) return;
+    const { basic, entries, rows, sizes, rowCount, columnCount } = this;
+    const wanted = new Set(basic);
+    this.loadSums();
+    for (let column = 0; column < columnCount; column++) {
+      if (!wanted.has(column)) continue;
+      const start = column * rowCount;
+      let best = -1;
+      for (let k = start; k < start + sizes[column]; k++) {
+        const larger = best < 0 || Math.abs(entries[start + rows[k]]) > Math.abs(entries[start + best]);
+        if (larger && !wanted.has(basic[rows[k]])) best = rows[k];
+      }
+      if (best >= 0) this.pivot(best, column);
+    }
+    this.pivots = 0;
+  }
+
+  save(): TableauState {
+    const total = this.sizes.reduce((sum, size) => sum + size, 0);
+    const rows = new Int32Array(total);
+    const entries = new Float64Array(total);
+    for (let column = 0, next = 0; column < this.columnCount; column++) {
+      const start = column * this.rowCount;
+      for (let k = start; k < start + this.sizes[column]; k++, next++) {
+        rows[next] = this.rows[k];
+        entries[next] = this.entries[start + this.rows[k]];
+      }
+    }
+    const [basic, nonBasic, sizes] = [this.basic.slice(), this.nonBasic.slice(), this.sizes.slice()];
+    return { basic, nonBasic, sizes, rows, entries, pivots: this.pivots };
+  }
+
+  restore(state: TableauState): void {
+    this.clear();
+    this.basic.set(state.basic);
+    this.nonBasic.set(state.nonBasic);
+    this.pivots = state.pivots;
+    for (let column = 0, next = 0; column < this.columnCount; column++) {
+      for (let k = 0; k < state.sizes[column]; k++, next++) {
+        this.add(state.rows[next], column, state.entries[next]);
+      }
+    }
+  }
+
+  private add(row: number, column: number, amount: number): void {
+    const { entries, rows, sizes } = this;
+    const start = column * this.rowCount;
+    const old = entries[start + row];
+    const sum = old + amount;
+    if (Math.abs(sum) > CANCELLATION * Math.abs(old)) {
+      if (old === 0) rows[start + sizes[column]++] = row;
+      entries[start + row] = sum;
+    } else if (old !== 0) {
+      entries[start + row] = 0;
+      let k = start;
+      while (rows[k] !== row) k++;
+      rows[k] = rows[start + --sizes[column]];
+    }
+  }
+
+  private clear(): void {
+    for (let column = 0; column < this.columnCount; column++) {
+      const start = column * this.rowCount;
+      for (let k = start; k < start + this.sizes[column]; k++) this.entries[start + this.rows[k]] = 0;
+    }
+    this.sizes.fill(0);
+  }
+
+  private loadSums(): void {
+    this.clear();
+    for (let column = 0; column < this.columnCount; column++) this.nonBasic[column] = column;
+    this.sums.forEach((sum, row) => {
+      this.basic[row] = this.columnCount + row;
+      for (const { variable, weight } of sum) this.add(row, variable, weight);
+    });
+  }
+}

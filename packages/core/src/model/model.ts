@@ -1,0 +1,53 @@
+import type { ZodType } from 'zod';
+import type { Forcing } from '../forcing/forcing.ts';
+import type { Random } from '../random.ts';
+import type { FoodWeb } from '../web/food-web.ts';
+import type { Trait } from './needs.ts';
+import type { Trajectory } from './trajectory.ts';
+
+/** A zod object. Validation, defaults and help text all come from it. */
+export type Schema<Options> = ZodType<Options>;
+
+export interface Model<Options = unknown> {
+  readonly id: string;
+  readonly summary: string;
+  readonly options: Schema<Options>;
+  /** Core checks these before `calibrate` and `prepare`, and names whoever lacks one. */
+  needs(options: Options): Trait[];
+  /** The web with its derived traits written out, so that an experiment can perturb it. */
+  calibrate?(web: FoodWeb, options: Options): FoodWeb;
+  prepare(web: FoodWeb, options: Options): Simulator;
+}
+
+export interface RunRequest {
+  readonly years: number;
+  /** The time between rows of the trajectory. It divides `years`. */
+  readonly step: number;
+  readonly forcing: Forcing;
+  readonly random: Random;
+}
+
+export interface Simulator {
+  /** Every value that was derived or defaulted, for the user to read. */
+  readonly assumptions: readonly string[];
+  /** The model's own unit of time, in words, if that is not the year. */
+  readonly timeUnit?: string;
+  /** The result must depend on the request alone, never on earlier runs. */
+  run(request: RunRequest): Trajectory;
+  /** Looks closely at the start of a run. Throws `NoSolutionError` if there is no way to begin. */
+  inspect?(request: RunRequest): Inspection;
+  /** Evidence on how far a finished run can be trusted, and what its settings imply. */
+  audit?(request: RunRequest, trajectory: Trajectory): Finding[];
+}
+
+export interface Finding {
+  readonly text: string;
+  /** Whether the user should act on it. */
+  readonly warning?: boolean;
+}
+
+export interface Inspection {
+  readonly findings: readonly Finding[];
+  /** The least and greatest flow that each link can have at the start. */
+  readonly flowRanges?: readonly (readonly [number, number])[];
+}

@@ -1,0 +1,34 @@
+import { InputError } from '../errors.ts';
+import { listOf } from '../text/phrases.ts';
+import { type FoodWeb, linkName } from '../web/food-web.ts';
+import { KNOWN_TRAITS, type TraitOwners, hasTrait } from '../web/traits.ts';
+
+/** A trait that a model needs. A bare name means its usual owners, or else every species. */
+export type Trait = string | { readonly name: string; readonly of: TraitOwners };
+
+export function traitName(trait: Trait): string {
+  return typeof trait === 'string' ? trait : trait.name;
+}
+
+/** Throws an error that names each missing trait and who lacks it. */
+export function requireTraits(web: FoodWeb, needs: readonly Trait[], needer: string): void {
+  const gaps = needs.flatMap((trait) => {
+    const lacking = ownersLacking(web, trait);
+    return lacking.length === 0 ? [] : [`${traitName(trait)} for ${listOf(lacking, 5)}`];
+  });
+  if (gaps.length > 0) throw new InputError(`${needer} needs ${gaps.join('; and ')}.`);
+}
+
+function ownersLacking(web: FoodWeb, trait: Trait): string[] {
+  const name = traitName(trait);
+  const rule = KNOWN_TRAITS.get(name);
+  if (rule?.default !== undefined) return [];
+  const owners = typeof trait === 'string' ? (rule?.of ?? 'species') : trait.of;
+  if (owners === 'links') {
+    return web.links.flatMap((link, index) => (hasTrait(link, name) ? [] : [linkName(web, index)]));
+  }
+  const consumers = new Set(web.links.map((link) => link.predator));
+  return web.species
+    .filter((species, s) => (owners === 'species' || consumers.has(s)) && !hasTrait(species, name))
+    .map((species) => species.name);
+}

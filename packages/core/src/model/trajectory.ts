@@ -1,0 +1,102 @@
+import { InputError } from '../errors.ts';
+import { figure } from '../text/phrases.ts';
+import type { FoodWeb } from '../web/food-web.ts';
+
+export interface SimulationEvent {
+  /** `extinction` and `dead-end` are built in. */
+  readonly kind: string;
+  readonly time: number;
+  readonly species?: string;
+  /** For a dead end, the constraint of `species` that had the largest part in it. */
+  readonly constraint?: string;
+}
+
+/** How often one of a species' constraints held the model back. */
+export interface Binding {
+  readonly species: string;
+  readonly constraint: string;
+  /** The share of steps that ended close against it. */
+  readonly share: number;
+}
+
+/** One run. Tables are flat, row after row, with species and links in the web's order. */
+export interface Trajectory {
+  readonly time: Float64Array;
+  /** A row per time. The first is the state that the model starts from. */
+  readonly biomass: Float64Array;
+  /** A row per step, of mean rates over the step. Absent if the model has no flows. */
+  readonly flows?: Float64Array;
+  /** A row per step, of each species' mean rate of catch. Absent if the model has no harvest. */
+  readonly catches?: Float64Array;
+  readonly events: readonly SimulationEvent[];
+  readonly bindings?: readonly Binding[];
+}
+
+/** A trajectory that a model is still filling in. */
+export interface TrajectoryDraft extends Trajectory {
+  readonly flows: Float64Array;
+  readonly catches: Float64Array;
+  readonly events: SimulationEvent[];
+}
+
+/** The numbers in one run: 400 MB. */
+const MOST_VALUES = 5e7;
+
+export function stepCount({ years, step }: { years: number; step: number }): number {
+  const steps = Math.round(years / step);
+  if (!(step > 0 && steps >= 1 && Math.abs(steps * step - years) <= 1e-9 * years)) {
+    throw new InputError(
+      `The step (${figure(step, 6)}) must divide the length of the run (${years}). A fraction such as 1/12 is exact.`,
+    );
+  }
+  return steps;
+}
+
+/** A trajectory of the right shape, with its times set and zeros elsewhere. */
+export function blankTrajectory(web: FoodWeb, span: { years: number; step: number }): TrajectoryDraft {
+  const steps = stepCount(span);
+  const values = steps * (2 * web.species.length + web.links.length);
+  if (values > MOST_VALUES) {
+    throw new InputError(
+      `One run would hold ${figure(values)} numbers, and the limit is ${figure(MOST_VALUES)}. Use fewer years or a longer step.`,
+    );
+  }
+  const time = new Float64Array(steps + 1);
+  for (let row = 1; row <= steps; row++) time[row] = (row * span.years) / steps;
+  return {
+    time,
+    biomass: new Float64Array((steps + 1) * web.species.length),
+    flows: new Float64Array(steps * web.links.length),
+    catches: new Float64Array(steps * web.species.length),
+    events: [],
+  };
+}
+
+/** A view of one row of a flat table. */
+export function rowOf(table: Float64Array, width: number, row: number): Float64Array {
+  return table.subarray(row * width, (row + 1) * width);
+}
+
+/** What is wrong with a trajectory that a model returned, if anything. */
+export function trajectoryFault(web: FoodWeb, steps: number, trajectory: Trajectory): string | undefined {
+  if (!Array.isArray(trajectory?.events)) return 'something that is not a trajectory';
+  const tables = [
+    ['time', steps + 1, 1],
+    ['biomass', steps + 1, web.species.length],
+    ['flows', steps, web.links.length],
+    ['catches', steps, web.species.length],
+  ] as const;
+  for (const [name, rows, width] of tables) {
+    const table = trajectory[name];
+    if (table === undefined && (name === 'flows' || name === 'catches')) continue;
+    if (!(table instanceof Float64Array) || table.length !== rows * width) {
+      return `${name} of the wrong shape: it must be a Float64Array of ${rows} × ${width} numbers`;
+    }
+    for (let at = 0; at < table.length; at++) {
+      if (table[at] >= 0 && table[at] < Infinity) continue;
+      const whose = name === 'biomass' ? ` of ${web.species[at % width].name}` : '';
+      return `${table[at]} for the ${name}${whose} at time ${trajectory.time[Math.floor(at / width)]}`;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,22 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** The valid name nearest to a misspelt one, whatever the letter case. */
+export function nearestName(name: string, valid: readonly string[]): string | undefined {
+  if (valid.length === 0) return undefined;
+  const lowered = valid.map((candidate) => candidate.toLowerCase());
+  return valid[lowered.indexOf(closest(name.toLowerCase(), lowered))];
+}
+
+/** Whether two names differ by no more than a slip of the keyboard. */
+export function isNearMiss(name: string, valid: string): boolean {
+  return distance(name.toLowerCase(), valid.toLowerCase()) <= Math.max(2, valid.length / 3);
+}
+
+/** A sentence to append to an error about an unknown name. */
+export function didYouMean(name: string, valid: readonly string[]): string {
+  const nearest = nearestName(name, valid);
+  if (nearest === undefined) return '';
+  return isNearMiss(name, nearest)
+    ? ` Did you mean "${nearest}"?`
+    : ` The nearest valid name is "${nearest}".`;
+}

@@ -1,0 +1,65 @@
+export type TraitValue = number | string | boolean;
+
+/** An open table: a plugin may need a trait that core has never heard of. */
+export type Traits = Readonly<Record<string, TraitValue>>;
+
+export interface Species {
+  readonly name: string;
+  readonly traits: Traits;
+}
+
+export interface Link {
+  /** Positions in `FoodWeb.species`. */
+  readonly prey: number;
+  readonly predator: number;
+  readonly traits: Traits;
+}
+
+/** Immutable plain data, in the order of its file. Make one with `createWeb`. */
+export interface FoodWeb {
+  readonly name?: string;
+  readonly source?: string;
+  /** What was assumed in making this web, by a conversion or a calibration. */
+  readonly assumptions: readonly string[];
+  readonly species: readonly Species[];
+  readonly links: readonly Link[];
+}
+
+export function freezeWeb(web: FoodWeb): FoodWeb {
+  for (const part of [...web.species, ...web.links]) Object.freeze(Object.freeze(part).traits);
+  for (const list of [web.species, web.links, web.assumptions]) Object.freeze(list);
+  return Object.freeze(web);
+}
+
+export interface WebChanges {
+  /** The traits to set on each species. */
+  readonly species?: (species: Species, index: number) => Traits;
+  readonly links?: (link: Link, index: number) => Traits;
+  readonly assumptions?: readonly string[];
+}
+
+/** A copy of the web with some traits set, and the assumptions behind them added. */
+export function withTraits(web: FoodWeb, changes: WebChanges): FoodWeb {
+  return freezeWeb({
+    ...web,
+    assumptions: [...new Set([...web.assumptions, ...(changes.assumptions ?? [])])],
+    species: web.species.map((species, index) => ({
+      ...species,
+      traits: { ...species.traits, ...changes.species?.(species, index) },
+    })),
+    links: web.links.map((link, index) => ({
+      ...link,
+      traits: { ...link.traits, ...changes.links?.(link, index) },
+    })),
+  });
+}
+
+export function speciesNames(web: FoodWeb): string[] {
+  return web.species.map((species) => species.name);
+}
+
+/** "Prey → Predator". */
+export function linkName(web: FoodWeb, link: number): string {
+  const { prey, predator } = web.links[link];
+  return `${web.species[prey].name} → ${web.species[predator].name}`;
+}

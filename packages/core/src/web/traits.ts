@@ -1,0 +1,81 @@
+import { InputError } from '../errors.ts';
+import type { FoodWeb, Link, Species, TraitValue } from './food-web.ts';
+
+/** Who carries a trait. Consumers are the species with prey. */
+export type TraitOwners = 'species' | 'consumers' | 'links';
+
+export interface TraitRule {
+  readonly of: TraitOwners;
+  readonly default?: number;
+  /** What a valid value is, in words. */
+  readonly mustBe: string;
+  accepts(value: TraitValue): boolean;
+}
+
+type Range = Pick<TraitRule, 'mustBe' | 'accepts'>;
+
+function numbers(mustBe: string, test: (value: number) => boolean): Range {
+  return { mustBe, accepts: (value) => typeof value === 'number' && test(value) };
+}
+
+const ANY = numbers('a number', () => true);
+const NOT_NEGATIVE = numbers('a number, 0 or more', (value) => value >= 0);
+const POSITIVE = numbers('a number above 0', (value) => value > 0);
+const SHARE = numbers('a share from 0 to 1', (value) => value >= 0 && value <= 1);
+
+export const CATEGORIES: readonly string[] = ['producer', 'invertebrate', 'vert.ecto', 'vert.endo'];
+
+/** The traits that core knows. docs/web-file.md gives their meanings. */
+export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, TraitRule>([
+  ['biomass', { of: 'species', ...NOT_NEGATIVE }],
+  ['import', { of: 'species', ...NOT_NEGATIVE, default: 0 }],
+  ['export', { of: 'species', ...NOT_NEGATIVE, default: 0 }],
+  ['losses', { of: 'species', ...NOT_NEGATIVE }],
+  ['harvest', { of: 'species', ...NOT_NEGATIVE, default: 0 }],
+  ['assimilation', { of: 'consumers', ...SHARE }],
+  ['digestibility', { of: 'species', ...SHARE, default: 1 }],
+  ['inertia', { of: 'species', ...NOT_NEGATIVE }],
+  ['satiation', { of: 'consumers', ...NOT_NEGATIVE }],
+  ['refuge', { of: 'species', ...NOT_NEGATIVE, default: 0 }],
+  ['ceiling', { of: 'species', ...NOT_NEGATIVE, default: Infinity }],
+  ['accessibility', { of: 'species', ...NOT_NEGATIVE }],
+  ['competition', { of: 'consumers', ...NOT_NEGATIVE }],
+  ['referenceBiomass', { of: 'species', ...NOT_NEGATIVE }],
+  ['bodyMass', { of: 'species', ...POSITIVE }],
+  [
+    'category',
+    {
+      of: 'species',
+      mustBe: `one of ${CATEGORIES.join(', ')}`,
+      accepts: (value) => typeof value === 'string' && CATEGORIES.includes(value),
+    },
+  ],
+  ['flow', { of: 'links', ...NOT_NEGATIVE }],
+  ['minFlow', { of: 'links', ...NOT_NEGATIVE, default: 0 }],
+  ['maxFlow', { of: 'links', ...NOT_NEGATIVE, default: Infinity }],
+  ['cost', { of: 'links', ...ANY }],
+  ['attack', { of: 'links', ...NOT_NEGATIVE }],
+]);
+
+export function hasTrait(owner: Species | Link, trait: string): boolean {
+  return Object.hasOwn(owner.traits, trait);
+}
+
+/** A numeric trait as stated, or else its default, or else undefined. */
+export function traitOf(owner: Species | Link, trait: string): number | undefined {
+  if (!hasTrait(owner, trait)) return KNOWN_TRAITS.get(trait)?.default;
+  const value = owner.traits[trait];
+  if (typeof value === 'number') return value;
+  const who = 'name' in owner ? owner.name : 'A link';
+  throw new InputError(`${who}: ${trait} must be a number, not ${JSON.stringify(value)}.`);
+}
+
+/** One trait of every species. `missing` stands where there is neither value nor default. */
+export function speciesTrait(web: FoodWeb, trait: string, missing: number = NaN): Float64Array {
+  return Float64Array.from(web.species, (species) => traitOf(species, trait) ?? missing);
+}
+
+/** One trait of every link. `missing` stands where there is neither value nor default. */
+export function linkTrait(web: FoodWeb, trait: string, missing: number = NaN): Float64Array {
+  return Float64Array.from(web.links, (link) => traitOf(link, trait) ?? missing);
+}

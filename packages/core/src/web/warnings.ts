@@ -1,0 +1,31 @@
+import { isNearMiss, nearestName } from '../text/nearest-name.ts';
+import { listOf } from '../text/phrases.ts';
+import { type FoodWeb, linkName } from './food-web.ts';
+import { dietLinks } from './structure.ts';
+import { KNOWN_TRAITS } from './traits.ts';
+
+/** What is legal in a web but probably a mistake. `modelTraits` are those that plugins know. */
+export function webWarnings(web: FoodWeb, modelTraits: readonly string[] = []): string[] {
+  const known = [...KNOWN_TRAITS.keys(), ...modelTraits];
+  const owners = new Map<string, string[]>();
+  const note = (traits: object, owner: () => string): void => {
+    for (const trait of Object.keys(traits).filter((name) => !known.includes(name))) {
+      if (!owners.has(trait)) owners.set(trait, []);
+      owners.get(trait)?.push(owner());
+    }
+  };
+  for (const { name, traits } of web.species) note(traits, () => name);
+  web.links.forEach(({ traits }, link) => note(traits, () => linkName(web, link)));
+
+  const warnings = [...owners].map(([trait, names]) => {
+    const nearest = nearestName(trait, known) ?? '';
+    const hint = isNearMiss(trait, nearest) ? ` Did you mean "${nearest}"?` : '';
+    return `No loaded model knows the trait "${trait}" (${listOf(names, 3)}). It is kept, but unused.${hint}`;
+  });
+  dietLinks(web).forEach((diet, species) => {
+    if (diet.length === 1 && web.links[diet[0]].prey === species) {
+      warnings.push(`The only prey of ${web.species[species].name} is itself.`);
+    }
+  });
+  return warnings;
+}

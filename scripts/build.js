@@ -1,0 +1,42 @@
+// Compiles each package to its own dist/, and bundles them all into the root's dist/.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { assembleWasm } from './assemble-wasm.js';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+await assembleWasm();
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--build'], {
+  stdio: 'inherit',
+});
+
+const libraries = Object.keys(exports)
+  .filter((path) => path !== './core/testing')
+  .map((path) => path.slice(2));
+rmSync('dist', { recursive: true, force: true });
+// Third-party code is bundled too, since some of it takes ten times as long to load as separate files.
+await build({
+  entryPoints: {
+    foodweb: 'packages/cli/dist/main.js',
+    worker: 'packages/cli/dist/worker.js',
+    testing: 'packages/core/dist/testing/index.js',
+    ...Object.fromEntries(libraries.map((name) => [name, `packages/${name}/dist/index.js`])),
+  },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  tsconfigRaw: {},
+  // tinypool starts workers from files of its own, and callers pass in fast-check's values.
+  external: ['tinypool', 'fast-check', 'canvas'],
+  banner: {
+    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
