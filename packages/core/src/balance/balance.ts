@@ -18,6 +18,15 @@ export interface ReferenceState {
 
 export const BALANCE_NEEDS: readonly Trait[] = ['biomass', 'losses', 'assimilation'];
 
+/** Every trait in dB/dt = net + I − E − m·B. */
+export const BALANCE_TRAITS: readonly Trait[] = [
+  ...BALANCE_NEEDS,
+  'digestibility',
+  'import',
+  'export',
+  'harvest',
+];
+
 /** Stated flows that balance this closely differ from a steady state only by their rounding. */
 const ROUNDED = 1e-4;
 
@@ -45,11 +54,16 @@ export function balance(web: FoodWeb): ReferenceState {
   }
 
   if (!budget.supported.includes(true)) {
-    throw new NoSolutionError('The web has no steady state, since no living species has an import.');
+    throw new NoSolutionError(
+      'The web has no steady state, since no living species has an import.',
+    );
   }
   const shares = intakeShares(web, budget);
   const state = new SteadyStates(web, budget).central(shares);
-  return { ...state, assumptions: [...assumptions, ...describe(web, budget, shares, state.biomass)] };
+  return {
+    ...state,
+    assumptions: [...assumptions, ...describe(web, budget, shares, state.biomass)],
+  };
 }
 
 function unbalancedSpecies(web: FoodWeb, budget: Budget, flows: Float64Array): string[] {
@@ -61,7 +75,12 @@ function unbalancedSpecies(web: FoodWeb, budget: Budget, flows: Float64Array): s
   });
 }
 
-function describe(web: FoodWeb, budget: Budget, shares: Float64Array, biomass: Float64Array): string[] {
+function describe(
+  web: FoodWeb,
+  budget: Budget,
+  shares: Float64Array,
+  biomass: Float64Array,
+): string[] {
   const moved: string[] = [];
   const relaxed: string[] = [];
   const unfed: string[] = [];
@@ -83,10 +102,14 @@ function describe(web: FoodWeb, budget: Budget, shares: Float64Array, biomass: F
       : `The web does not balance as stated. Its reference state moves ${listOf(moved, Infinity)}.`,
     `Reference flows are the central ones among all that balance${satiable ? `, with intake at most ${usual} of satiation` : ''}.`,
     ...(relaxed.length > 0
-      ? [`Some species cannot live on ${usual} of satiation, and may eat more: ${listOf(relaxed, Infinity)}.`]
+      ? [
+          `Some species cannot live on ${usual} of satiation, and may eat more: ${listOf(relaxed, Infinity)}.`,
+        ]
       : []),
     ...(unfed.length > 0
-      ? [`The reference state leaves out ${listOf(unfed, Infinity)}, for want of biomass or of a food chain from an import.`]
+      ? [
+          `The reference state leaves out ${listOf(unfed, Infinity)}, for want of biomass or of a food chain from an import.`,
+        ]
       : []),
   ];
 }

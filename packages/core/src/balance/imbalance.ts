@@ -19,7 +19,9 @@ export function statedImbalance(web: FoodWeb): Float64Array | undefined {
   requireTraits(web, BALANCE_NEEDS, 'The mass balance');
   const { biomass, imports, exports, mortality, satiation, efficiency } = statedBudget(web);
   const required = biomass.map((stated, s) => mortality[s] * stated + exports[s] - imports[s]);
-  const scale = biomass.map((stated, s) => mortality[s] * stated + exports[s] + imports[s] || stated || 1);
+  const scale = biomass.map(
+    (stated, s) => mortality[s] * stated + exports[s] + imports[s] || stated || 1,
+  );
   const flowScale = web.links.map(({ prey, predator }) => Math.min(scale[prey], scale[predator]));
 
   // Each imbalance is |required| + worse − better. So no flow at all is a feasible start, and there
@@ -29,20 +31,31 @@ export function statedImbalance(web: FoodWeb): Float64Array | undefined {
   required.forEach((net, s) => {
     constraints[`surplus${s}`] = { max: (Math.abs(net) + net) / scale[s] };
     constraints[`deficit${s}`] = { max: (Math.abs(net) - net) / scale[s] };
-    if (satiation[s] < Infinity) constraints[`intake${s}`] = { max: (satiation[s] * biomass[s]) / scale[s] };
+    if (satiation[s] < Infinity)
+      constraints[`intake${s}`] = { max: (satiation[s] * biomass[s]) / scale[s] };
     variables[`worse${s}`] = { imbalance: 1, [`surplus${s}`]: -1, [`deficit${s}`]: -1 };
     variables[`better${s}`] = { imbalance: -1, [`surplus${s}`]: 1, [`deficit${s}`]: 1 };
   });
   web.links.forEach(({ prey, predator }, link) => {
-    const terms: Record<string, number> = { [`intake${predator}`]: flowScale[link] / scale[predator] };
-    for (const [s, weight] of [[prey, -1], [predator, efficiency[link]]]) {
+    const terms: Record<string, number> = {
+      [`intake${predator}`]: flowScale[link] / scale[predator],
+    };
+    for (const [s, weight] of [
+      [prey, -1],
+      [predator, efficiency[link]],
+    ]) {
       terms[`surplus${s}`] = (terms[`surplus${s}`] ?? 0) + (weight * flowScale[link]) / scale[s];
       terms[`deficit${s}`] = -terms[`surplus${s}`];
     }
     variables[`flow${link}`] = terms;
   });
 
-  const answer: unknown = solver.Solve({ optimize: 'imbalance', opType: 'min', constraints, variables });
+  const answer: unknown = solver.Solve({
+    optimize: 'imbalance',
+    opType: 'min',
+    constraints,
+    variables,
+  });
   const values = new Map<string, unknown>(Object.entries(answer ?? {}));
   if (values.get('feasible') !== true || values.get('bounded') !== true) return undefined;
   const flows = flowScale.map((unit, link) => unit * Number(values.get(`flow${link}`) ?? 0));

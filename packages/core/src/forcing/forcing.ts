@@ -37,7 +37,10 @@ export function statedConditions(web: FoodWeb): Conditions {
 }
 
 /** Returns the forcing of each run. Run k of every model meets the same one. */
-export function forcingByRun(web: FoodWeb, settings: ForcingSettings = {}): (run: number) => Forcing {
+export function forcingByRun(
+  web: FoodWeb,
+  settings: ForcingSettings = {},
+): (run: number) => Forcing {
   const stated = statedConditions(web);
   const { schedule, noise = 0 } = settings;
   const base: Forcing =
@@ -71,9 +74,11 @@ export function forcingByRun(web: FoodWeb, settings: ForcingSettings = {}): (run
 export function meanConditions(forcing: Forcing, from: number, to: number): Conditions {
   const first = forcing.at(from);
   if (forcing.nextChange(from) >= to - TIME_ROUNDING) return first;
-  const [imports, exports, harvest, growth] = [0, 1, 2, 3].map(() => new Float64Array(first.import.length));
+  const [imports, exports, harvest, growth] = [0, 1, 2, 3].map(
+    () => new Float64Array(first.import.length),
+  );
   const mean: Conditions = { import: imports, export: exports, harvest, growth };
-  for (let time = from; time < to - TIME_ROUNDING; ) {
+  for (let time = from; time < to - TIME_ROUNDING;) {
     const until = Math.min(to, forcing.nextChange(time));
     const share = (until - time) / (to - from);
     const conditions = forcing.at(time);

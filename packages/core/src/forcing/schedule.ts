@@ -85,9 +85,15 @@ export class ScheduleLookup implements Forcing {
   }
 }
 
-function problemsOf({ time, species, trait, value }: Change, names: string[], period: number): string[] {
+function problemsOf(
+  { time, species, trait, value }: Change,
+  names: string[],
+  period: number,
+): string[] {
   if (!names.includes(species)) {
-    return [`The forcing names "${species}", which is not in the web.${didYouMean(species, names)}`];
+    return [
+      `The forcing names "${species}", which is not in the web.${didYouMean(species, names)}`,
+    ];
   }
   if (!(value >= 0 && value < Infinity)) {
     return [`The forced ${trait} of ${species} must be 0 or more, not ${value}.`];

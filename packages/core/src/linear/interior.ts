@@ -29,7 +29,6 @@ const ROUNDING = 2e-14;
  */
 export function findInterior(polytope: Polytope): Conflict | undefined {
   const { tableau, lower, upper, value, width, margin, slop } = polytope;
-  tableau.refresh();
   for (let variable = 0; variable < polytope.size; variable++) {
     const range = upper[variable] - lower[variable];
     if (range < 0) return crossedBounds(variable, -range);
@@ -86,7 +85,9 @@ function helpfulColumn(polytope: Polytope, row: number, need: number, bland: boo
     const variable = nonBasic[column];
     const room = polytope.room(variable, need * entries[at]);
     if (room <= 0 || polytope.isFixed(variable)) continue;
-    const score = bland ? -variable : Math.abs(entries[at]) * Math.min(room, polytope.width[variable]);
+    const score = bland
+      ? -variable
+      : Math.abs(entries[at]) * Math.min(room, polytope.width[variable]);
     if (score > bestScore) {
       best = column;
       bestScore = score;
@@ -149,7 +150,11 @@ function boundsOfRow({ tableau }: Polytope, row: number, need: number): Conflict
   for (let column = 0; column < columnCount; column++) {
     const rate = need * entries[column * rowCount + row];
     if (rate === 0) continue;
-    bounds.push({ variable: nonBasic[column], side: rate > 0 ? 'upper' : 'lower', weight: Math.abs(rate) });
+    bounds.push({
+      variable: nonBasic[column],
+      side: rate > 0 ? 'upper' : 'lower',
+      weight: Math.abs(rate),
+    });
   }
   return bounds;
 }

@@ -9,7 +9,6 @@ import { CANCELLATION } from './tableau.ts';
 export function minimise(polytope: Polytope, cost: Float64Array): number {
   const { tableau, width, value } = polytope;
   polytope.margin.fill(0);
-  tableau.refresh();
   for (let steps = stepLimit(polytope), stalls = 0; steps > 0; steps--) {
     let best = -1;
     let bestScore = -Infinity;
@@ -25,7 +24,12 @@ export function minimise(polytope: Polytope, cost: Float64Array): number {
       }
     }
     if (best < 0) return cost.reduce((sum, weight, variable) => sum + weight * value[variable], 0);
-    const moved = polytope.advance(best, -Math.sign(reducedCost(polytope, cost, best)), Infinity, 2);
+    const moved = polytope.advance(
+      best,
+      -Math.sign(reducedCost(polytope, cost, best)),
+      Infinity,
+      2,
+    );
     if (moved === Infinity) return -Infinity;
     stalls = moved > 0 ? 0 : stalls + 1;
   }

@@ -110,7 +110,8 @@ export class Polytope {
     this.move(column, direction * step);
     if (blocking >= 0) {
       const blocked = basic[blocking];
-      if (step > 0) this.value[blocked] = this.limit(blocked, direction * entries[start + blocking]);
+      if (step > 0)
+        this.value[blocked] = this.limit(blocked, direction * entries[start + blocking]);
       this.tableau.pivot(blocking, column);
     } else if (step === ownRoom) {
       this.value[moving] = this.limit(moving, direction);

@@ -1,3 +1,5 @@
+import { NoSolutionError } from '../errors.ts';
+
 export interface Term {
   readonly variable: number;
   readonly weight: number;
@@ -7,10 +9,14 @@ export interface Term {
 export type Sum = readonly Term[];
 
 /** A difference this much smaller than its operands is rounding error, and truly zero. */
-export const CANCELLATION = 1e-10;
+export const CANCELLATION = 1e-9;
 
-/** Pivots, per row, after which accumulated rounding is cleared by starting again from the sums. */
-const PIVOTS_BETWEEN_REBUILDS = 50;
+/**
+ * Rounding grows from pivot to pivot, and shows in what is left when entries cancel. Once that is
+ * this large, or after this many pivots per row, the entries are worked out afresh from the sums.
+ */
+const STALE_RESIDUE = 1e-13;
+const STALE_PIVOTS = 20;
 
 /** A tableau's basis and entries, stored sparsely. */
 export interface TableauState {
@@ -41,6 +47,7 @@ export class Tableau {
   readonly sizes: Int32Array;
   private readonly sums: readonly Sum[];
   private pivots: number = 0;
+  private stale: boolean = false;
 
   constructor(freeCount: number, sums: readonly Sum[]) {
     this.sums = sums;
@@ -56,6 +63,11 @@ export class Tableau {
 
   /** Exchanges the basic variable of `row` with the non-basic one of `column`. */
   pivot(row: number, column: number): void {
+    this.exchange(row, column);
+    if (++this.pivots > STALE_PIVOTS * this.rowCount || this.stale) this.rebuild();
+  }
+
+  private exchange(row: number, column: number): void {
     const { entries, rows, sizes, rowCount, columnCount } = this;
     const start = column * rowCount;
     const end = start + sizes[column];
@@ -75,26 +87,47 @@ export class Tableau {
     const entering = this.nonBasic[column];
     this.nonBasic[column] = this.basic[row];
     this.basic[row] = entering;
-    this.pivots++;
   }
 
-  /** Clears accumulated rounding, if there may be any. It keeps the basis, but not its order. */
-  refresh(): void {
-    if (this.pivots < PIVOTS_BETWEEN_REBUILDS * this.rowCount) return;
-    const { basic, entries, rows, sizes, rowCount, columnCount } = this;
-    const wanted = new Set(basic);
+  /** Pivots from the sums to the present basis, and puts rows and columns back in their order. */
+  private rebuild(): void {
+    const { entries, rows, sizes, rowCount, columnCount } = this;
+    const [basic, nonBasic] = [this.basic.slice(), this.nonBasic.slice()];
+    const wantedRow = new Int32Array(rowCount + columnCount).fill(-1);
+    basic.forEach((variable, row) => (wantedRow[variable] = row));
     this.loadSums();
-    for (let column = 0; column < columnCount; column++) {
-      if (!wanted.has(column)) continue;
-      const start = column * rowCount;
+    for (let column = 0, start = 0; column < columnCount; column++, start += rowCount) {
+      if (wantedRow[column] < 0) continue;
       let best = -1;
       for (let k = start; k < start + sizes[column]; k++) {
-        const larger = best < 0 || Math.abs(entries[start + rows[k]]) > Math.abs(entries[start + best]);
-        if (larger && !wanted.has(basic[rows[k]])) best = rows[k];
+        const larger =
+          best < 0 || Math.abs(entries[start + rows[k]]) > Math.abs(entries[start + best]);
+        if (larger && wantedRow[this.basic[rows[k]]] < 0) best = rows[k];
       }
-      if (best >= 0) this.pivot(best, column);
+      if (best < 0)
+        throw new NoSolutionError(
+          'The constraints are too nearly dependent to be solved accurately.',
+        );
+      this.exchange(best, column);
     }
+
+    const fresh = this.save();
+    const wantedColumn = new Int32Array(rowCount + columnCount);
+    nonBasic.forEach((variable, column) => (wantedColumn[variable] = column));
+    this.clear();
+    for (let column = 0, next = 0; column < columnCount; column++) {
+      for (let k = 0; k < fresh.sizes[column]; k++, next++) {
+        this.add(
+          wantedRow[fresh.basic[fresh.rows[next]]],
+          wantedColumn[fresh.nonBasic[column]],
+          fresh.entries[next],
+        );
+      }
+    }
+    this.basic.set(basic);
+    this.nonBasic.set(nonBasic);
     this.pivots = 0;
+    this.stale = false;
   }
 
   save(): TableauState {
@@ -108,7 +141,11 @@ export class Tableau {
         entries[next] = this.entries[start + this.rows[k]];
       }
     }
-    const [basic, nonBasic, sizes] = [this.basic.slice(), this.nonBasic.slice(), this.sizes.slice()];
+    const [basic, nonBasic, sizes] = [
+      this.basic.slice(),
+      this.nonBasic.slice(),
+      this.sizes.slice(),
+    ];
     return { basic, nonBasic, sizes, rows, entries, pivots: this.pivots };
   }
 
@@ -117,6 +154,7 @@ export class Tableau {
     this.basic.set(state.basic);
     this.nonBasic.set(state.nonBasic);
     this.pivots = state.pivots;
+    this.stale = false;
     for (let column = 0, next = 0; column < this.columnCount; column++) {
       for (let k = 0; k < state.sizes[column]; k++, next++) {
         this.add(state.rows[next], column, state.entries[next]);
@@ -133,6 +171,7 @@ export class Tableau {
       if (old === 0) rows[start + sizes[column]++] = row;
       entries[start + row] = sum;
     } else if (old !== 0) {
+      if (Math.abs(sum) > STALE_RESIDUE * Math.abs(old)) this.stale = true;
       entries[start + row] = 0;
       let k = start;
       while (rows[k] !== row) k++;
@@ -143,7 +182,8 @@ export class Tableau {
   private clear(): void {
     for (let column = 0; column < this.columnCount; column++) {
       const start = column * this.rowCount;
-      for (let k = start; k < start + this.sizes[column]; k++) this.entries[start + this.rows[k]] = 0;
+      for (let k = start; k < start + this.sizes[column]; k++)
+        this.entries[start + this.rows[k]] = 0;
     }
     this.sizes.fill(0);
   }

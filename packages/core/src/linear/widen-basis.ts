@@ -6,11 +6,11 @@ const MOST_PASSES = 100;
 
 /**
  * Pivots until the widest variables are basic. Each column is then a direction that runs along the
- * polytope's thin slabs, not into them. Returns the largest gain of any pivot, or 1 if none was made.
+ * polytope's thin slabs, not into them. Returns the largest gain of any pivot, or 0 if none was made.
  */
 export function widenBasis({ tableau, width }: Polytope): number {
   const { basic, nonBasic, entries, rows, sizes, rowCount, columnCount } = tableau;
-  let largestGain = 1;
+  let largestGain = 0;
   for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
     changed = false;
     for (let column = 0, start = 0; column < columnCount; column++, start += rowCount) {
@@ -27,7 +27,7 @@ export function widenBasis({ tableau, width }: Polytope): number {
       }
       if (bestRow < 0) continue;
       tableau.pivot(bestRow, column);
-      if (bestGain < Infinity) largestGain = Math.max(largestGain, bestGain);
+      largestGain = Math.max(largestGain, bestGain);
       changed = true;
     }
   }

@@ -17,6 +17,17 @@ export interface Model<Options = unknown> {
   /** The web with its derived traits written out, so that an experiment can perturb it. */
   calibrate?(web: FoodWeb, options: Options): FoodWeb;
   prepare(web: FoodWeb, options: Options): Simulator;
+  /** The options that a fit searches unless it is told otherwise. */
+  freeParameters?(options: Options): FreeParameter[];
+  /** A calibrated web in which life is easier for one species, by `factor`. By default, its losses fall. */
+  favour?(web: FoodWeb, species: number, factor: number, options: Options): FoodWeb;
+}
+
+export interface FreeParameter {
+  readonly name: string;
+  readonly lower: number;
+  readonly upper: number;
+  readonly scale: 'linear' | 'log';
 }
 
 export interface RunRequest {
@@ -30,6 +41,8 @@ export interface RunRequest {
 export interface Simulator {
   /** Every value that was derived or defaulted, for the user to read. */
   readonly assumptions: readonly string[];
+  /** How many numbers the model reads, the starting biomass aside. By default, those of its needs. */
+  readonly parameters?: number;
   /** The model's own unit of time, in words, if that is not the year. */
   readonly timeUnit?: string;
   /** The result must depend on the request alone, never on earlier runs. */
@@ -38,6 +51,27 @@ export interface Simulator {
   inspect?(request: RunRequest): Inspection;
   /** Evidence on how far a finished run can be trusted, and what its settings imply. */
   audit?(request: RunRequest, trajectory: Trajectory): Finding[];
+  /** Runs under constant conditions to where biomass settles. Throws `NoSolutionError` if it never does. */
+  settle?(request: RunRequest): Stationary;
+  /** The exact equilibrium that a settled biomass leads to, if one is found. */
+  equilibrium?(request: RunRequest, near: Float64Array): Equilibrium | undefined;
+}
+
+export interface Stationary {
+  /** The mean, where biomass oscillates. */
+  readonly biomass: Float64Array;
+  readonly flows?: Float64Array;
+  /** When the stopping rule was met, and which part of it. */
+  readonly time: number;
+  readonly rule: string;
+  readonly oscillates?: boolean;
+}
+
+export interface Equilibrium {
+  readonly biomass: Float64Array;
+  readonly flows: Float64Array;
+  /** The largest real part among the Jacobian's eigenvalues. The state is stable if it is negative. */
+  readonly leadingEigenvalue: number;
 }
 
 export interface Finding {

@@ -32,3 +32,21 @@ function ownersLacking(web: FoodWeb, trait: Trait): string[] {
     .filter((species, s) => (owners === 'species' || consumers.has(s)) && !hasTrait(species, name))
     .map((species) => species.name);
 }
+
+/** How many values of these traits a web states. The starting biomass and mere defaults do not count. */
+export function countParameters(web: FoodWeb, traits: readonly Trait[]): number {
+  const consumers = new Set(web.links.map((link) => link.predator));
+  const counts = traits
+    .map(traitName)
+    .filter((name) => name !== 'biomass')
+    .map((name) => {
+      const rule = KNOWN_TRAITS.get(name);
+      const owners = [
+        ...web.species.filter((_, s) => rule?.of !== 'consumers' || consumers.has(s)),
+        ...web.links,
+      ];
+      return owners.filter((owner) => hasTrait(owner, name) && owner.traits[name] !== rule?.default)
+        .length;
+    });
+  return counts.reduce((sum, count) => sum + count, 0);
+}

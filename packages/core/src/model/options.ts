@@ -25,7 +25,8 @@ export function describeOptions(model: Model): OptionDescription[] {
   const described = Object.entries(properties).flatMap(([name, whole]): OptionDescription[] => {
     if (typeof whole === 'boolean') return [];
     const { type, ...schema } = { ...whole.anyOf?.[0], ...whole };
-    if (type !== 'number' && type !== 'integer' && type !== 'boolean' && type !== 'string') return [];
+    if (type !== 'number' && type !== 'integer' && type !== 'boolean' && type !== 'string')
+      return [];
     const bound = (value: unknown): number | undefined =>
       typeof value === 'number' && Math.abs(value) < Number.MAX_SAFE_INTEGER ? value : undefined;
     return [
@@ -49,15 +50,23 @@ export function readOptions<Options>(model: Model<Options>, given: object = {}):
   const described = describeOptions(model);
   const typed = Object.entries(given).map(([name, value]: [string, unknown]): [string, unknown] => {
     const option = described.find((candidate) => candidate.name === name);
-    return [name, option !== undefined && typeof value === 'string' ? fromText(model, option, value) : value];
+    return [
+      name,
+      option !== undefined && typeof value === 'string' ? fromText(model, option, value) : value,
+    ];
   });
   const result = model.options.safeParse(Object.fromEntries(typed));
   const accepted = Object.keys(result.data ?? {});
   const names = described.map((option) => option.name);
   refuseProblems(
     Object.entries(given)
-      .filter(([name, value]) => value !== undefined && !names.includes(name) && !accepted.includes(name))
-      .map(([name]) => `${model.id} has no option "${name}".${didYouMean(name, names) || ' It takes none.'}`),
+      .filter(
+        ([name, value]) => value !== undefined && !names.includes(name) && !accepted.includes(name),
+      )
+      .map(
+        ([name]) =>
+          `${model.id} has no option "${name}".${didYouMean(name, names) || ' It takes none.'}`,
+      ),
   );
   if (result.success) return result.data;
   const issues = result.error.issues.map(({ path, message }) =>
@@ -74,6 +83,7 @@ function fromText(model: Model, { name, type, choices }: OptionDescription, text
     if (choices === undefined || choices.includes(text)) return text;
     return refuse(`one of ${choices.join(', ')}`, didYouMean(text, choices));
   }
-  if (type === 'boolean') return text === 'true' || (text === 'false' ? false : refuse('true or false'));
+  if (type === 'boolean')
+    return text === 'true' || (text === 'false' ? false : refuse('true or false'));
   return parseDecimal(text) ?? refuse('a number');
 }

@@ -9,8 +9,10 @@ import { parseModelSpec } from './spec.ts';
 /** What models are bound to. It is a global symbol, so that a plugin's own copy of core agrees. */
 export const MODEL: symbol = Symbol.for('foodweb.model');
 
-/** The module that a package or plugin exports, to offer its models. */
-export function modelModule(...models: readonly Model[]): ContainerModule {
+/** What a package or plugin exports to offer its models: an inversify module that binds them. */
+export type ModelModule = ContainerModule;
+
+export function modelModule(...models: readonly Model[]): ModelModule {
   return new ContainerModule(({ bind }) => {
     for (const model of models) bind<Model>(MODEL).toConstantValue(model);
   });
@@ -20,12 +22,12 @@ export function modelModule(...models: readonly Model[]): ContainerModule {
 export class ModelRegistry {
   private readonly container: Container = new Container();
 
-  constructor(...modules: readonly ContainerModule[]) {
+  constructor(...modules: readonly ModelModule[]) {
     for (const module of modules) this.load(module);
   }
 
   /** Adds a module's models. If one of them is unsound, none is added. */
-  load(module: ContainerModule): void {
+  load(module: ModelModule): void {
     this.container.load(module);
     const fault = firstFault(this.models());
     if (fault === undefined) return;

@@ -13,7 +13,9 @@ export function parseModelSpec(text: string): ModelSpec {
   for (const pair of colon < 0 ? [] : text.slice(colon + 1).split(',')) {
     const [key, value = '', ...surplus] = pair.split('=').map((part) => part.trim());
     if (key === '' || value === '' || surplus.length > 0) {
-      throw new InputError(`In the model "${text}", "${pair}" is not key=value. Write id:key=value,key=value.`);
+      throw new InputError(
+        `In the model "${text}", "${pair}" is not key=value. Write id:key=value,key=value.`,
+      );
     }
     if (options.has(key)) throw new InputError(`The model "${text}" sets ${key} twice.`);
     options.set(key, value);

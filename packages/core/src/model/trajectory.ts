@@ -53,7 +53,10 @@ export function stepCount({ years, step }: { years: number; step: number }): num
 }
 
 /** A trajectory of the right shape, with its times set and zeros elsewhere. */
-export function blankTrajectory(web: FoodWeb, span: { years: number; step: number }): TrajectoryDraft {
+export function blankTrajectory(
+  web: FoodWeb,
+  span: { years: number; step: number },
+): TrajectoryDraft {
   const steps = stepCount(span);
   const values = steps * (2 * web.species.length + web.links.length);
   if (values > MOST_VALUES) {
@@ -77,8 +80,37 @@ export function rowOf(table: Float64Array, width: number, row: number): Float64A
   return table.subarray(row * width, (row + 1) * width);
 }
 
+/** The mean of a flat table's rows, from `firstRow` to the last. */
+export function meanOfRows(table: Float64Array, width: number, firstRow: number = 0): Float64Array {
+  const sum = new Float64Array(width);
+  for (let at = firstRow * width; at < table.length; at++) sum[at % width] += table[at];
+  return sum.map((total) => total / (table.length / width - firstRow));
+}
+
+/** An extinction for each row at which a species is newly at zero. */
+export function zeroBiomassEvents(
+  web: FoodWeb,
+  { time, biomass }: Pick<Trajectory, 'time' | 'biomass'>,
+): SimulationEvent[] {
+  const count = web.species.length;
+  const events: SimulationEvent[] = [];
+  for (let at = 0; at < biomass.length; at++) {
+    if (biomass[at] > 0 || (at >= count && biomass[at - count] === 0)) continue;
+    events.push({
+      kind: 'extinction',
+      time: time[Math.floor(at / count)],
+      species: web.species[at % count].name,
+    });
+  }
+  return events;
+}
+
 /** What is wrong with a trajectory that a model returned, if anything. */
-export function trajectoryFault(web: FoodWeb, steps: number, trajectory: Trajectory): string | undefined {
+export function trajectoryFault(
+  web: FoodWeb,
+  steps: number,
+  trajectory: Trajectory,
+): string | undefined {
   if (!Array.isArray(trajectory?.events)) return 'something that is not a trajectory';
   const tables = [
     ['time', steps + 1, 1],

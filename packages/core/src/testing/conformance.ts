@@ -22,7 +22,10 @@ export interface ConformanceCheck {
 const ORDER_TOLERANCE = 1e-5;
 
 /** The properties that every model must have. */
-export function conformanceSuite(model: ConfiguredModel, settings: ConformanceSettings): ConformanceCheck[] {
+export function conformanceSuite(
+  model: ConfiguredModel,
+  settings: ConformanceSettings,
+): ConformanceCheck[] {
   const { unique, webs = feasibleWebs(), trials = 20 } = settings;
   const requests = fc.record({
     years: fc.integer({ min: 1, max: 4 }),
@@ -30,7 +33,10 @@ export function conformanceSuite(model: ConfiguredModel, settings: ConformanceSe
     noise: fc.constantFrom(0, 0.1),
     seed: fc.nat(1000),
   });
-  const property = (name: string, holds: (web: FoodWeb, request: RunSettings) => boolean): ConformanceCheck => ({
+  const property = (
+    name: string,
+    holds: (web: FoodWeb, request: RunSettings) => boolean,
+  ): ConformanceCheck => ({
     name,
     check: (): void => {
       const trial = (web: FoodWeb, request: RunSettings): boolean => {
@@ -42,7 +48,11 @@ export function conformanceSuite(model: ConfiguredModel, settings: ConformanceSe
           throw error;
         }
       };
-      fc.assert(fc.property(webs, requests, trial), { seed: 1, numRuns: trials, maxSkipsPerRun: 1 });
+      fc.assert(fc.property(webs, requests, trial), {
+        seed: 1,
+        numRuns: trials,
+        maxSkipsPerRun: 1,
+      });
     },
   });
 

@@ -1,2 +1,6 @@
-export { type ConformanceCheck, type ConformanceSettings, conformanceSuite } from './conformance.ts';
+export {
+  type ConformanceCheck,
+  type ConformanceSettings,
+  conformanceSuite,
+} from './conformance.ts';
 export { type WebShape, feasibleWeb, feasibleWebs, reordered } from './webs.ts';

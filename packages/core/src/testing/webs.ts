@@ -82,7 +82,10 @@ export function feasibleWeb(seed: number, { species: count, density, orders }: W
 }
 
 /** Feasible webs of up to the given size and spread, for property tests. */
-export function feasibleWebs({ species = 10, orders = 2 }: Partial<WebShape> = {}): fc.Arbitrary<FoodWeb> {
+export function feasibleWebs({
+  species = 10,
+  orders = 2,
+}: Partial<WebShape> = {}): fc.Arbitrary<FoodWeb> {
   const shape = fc.record({
     species: fc.integer({ min: 1, max: species }),
     density: fc.constantFrom(0.1, 0.3, 0.6),
@@ -95,5 +98,9 @@ export function feasibleWebs({ species = 10, orders = 2 }: Partial<WebShape> = {
 export function reordered(web: FoodWeb, seed: number): FoodWeb {
   const random = randomStream(seed, 'order');
   const file = toWebFile(web);
-  return createWeb({ ...file, species: shuffled(file.species, random), links: shuffled(file.links, random) });
+  return createWeb({
+    ...file,
+    species: shuffled(file.species, random),
+    links: shuffled(file.links, random),
+  });
 }

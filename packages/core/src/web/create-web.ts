@@ -1,6 +1,13 @@
 import { InputError, refuseProblems } from '../errors.ts';
 import { didYouMean } from '../text/nearest-name.ts';
-import { type FoodWeb, type Link, type Species, type Traits, type TraitValue, freezeWeb } from './food-web.ts';
+import {
+  type FoodWeb,
+  type Link,
+  type Species,
+  type Traits,
+  type TraitValue,
+  freezeWeb,
+} from './food-web.ts';
 import { KNOWN_TRAITS } from './traits.ts';
 
 export const WEB_FORMAT = 1;

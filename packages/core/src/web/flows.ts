@@ -7,7 +7,10 @@ import { speciesTrait } from './traits.ts';
 export function linkEfficiencies(web: FoodWeb): Float64Array {
   const assimilation = speciesTrait(web, 'assimilation');
   const digestibility = speciesTrait(web, 'digestibility');
-  return Float64Array.from(web.links, (link) => assimilation[link.predator] * digestibility[link.prey]);
+  return Float64Array.from(
+    web.links,
+    (link) => assimilation[link.predator] * digestibility[link.prey],
+  );
 }
 
 /** net_i = γ_i Σ_k κ_k F_ki − Σ_j F_ij, as a sum over links for each species. */

@@ -1,3 +1,6 @@
+import { InputError } from '../errors.ts';
+import { didYouMean } from '../text/nearest-name.ts';
+
 export type TraitValue = number | string | boolean;
 
 /** An open table: a plugin may need a trait that core has never heard of. */
@@ -56,6 +59,14 @@ export function withTraits(web: FoodWeb, changes: WebChanges): FoodWeb {
 
 export function speciesNames(web: FoodWeb): string[] {
   return web.species.map((species) => species.name);
+}
+
+/** The position of the species that a user has named. */
+export function speciesIndex(web: FoodWeb, name: string): number {
+  const index = web.species.findIndex((species) => species.name === name);
+  if (index < 0)
+    throw new InputError(`The web has no species "${name}".${didYouMean(name, speciesNames(web))}`);
+  return index;
 }
 
 /** "Prey → Predator". */

@@ -42,6 +42,9 @@ export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, Trai
   ['competition', { of: 'consumers', ...NOT_NEGATIVE }],
   ['referenceBiomass', { of: 'species', ...NOT_NEGATIVE }],
   ['bodyMass', { of: 'species', ...POSITIVE }],
+  ['growthMass', { of: 'species', ...POSITIVE }],
+  ['metabolismMass', { of: 'species', ...POSITIVE }],
+  ['ingestionMass', { of: 'species', ...POSITIVE }],
   [
     'category',
     {
