@@ -1,0 +1,46 @@
+import { type Conditions, type FoodWeb, figure, linkName, withTraits } from '@foodweb/core';
+import type { ConflictingBound, Polytope } from '@foodweb/core/linear';
+
+/** One bound of a polytope, in an ecologist's words. */
+export interface Clause {
+  readonly text: string;
+  readonly species?: number;
+  readonly link?: number;
+  /** For a bound on a species' balance: what it means to miss the bound by some rate. */
+  readonly missedBy?: (rate: string) => string;
+}
+
+/** One step of a null model from a web's stated biomass. The first variables are the flows. */
+export interface Constraints {
+  readonly polytope: Polytope;
+  /** Undefined for a bound that goes without saying. */
+  describe(bound: ConflictingBound): Clause | undefined;
+}
+
+export type ConstraintsOf = (web: FoodWeb) => Constraints;
+
+/** The web as it stands at some point of a run. */
+export function webAt(web: FoodWeb, biomass: Float64Array, conditions: Conditions): FoodWeb {
+  return withTraits(web, {
+    species: (_, s) => ({
+      biomass: biomass[s],
+      import: conditions.import[s],
+      export: conditions.export[s],
+      harvest: conditions.harvest[s],
+    }),
+  });
+}
+
+export function flowClause(
+  web: FoodWeb,
+  polytope: Polytope,
+  { variable: link, side }: ConflictingBound,
+): Clause | undefined {
+  const limit = polytope[side][link];
+  if (side === 'lower' && limit === 0) return undefined;
+  const words =
+    side === 'lower'
+      ? `at least ${figure(limit)} a year (minFlow)`
+      : `at most ${figure(limit)} a year (maxFlow)`;
+  return { link, text: `The flow ${linkName(web, link)} must be ${words}.` };
+}

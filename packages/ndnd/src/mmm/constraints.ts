@@ -1,0 +1,106 @@
+import {
+  type FoodWeb,
+  figure,
+  intakeSums,
+  linkTrait,
+  netSums,
+  speciesTrait,
+  statedConditions,
+} from '@foodweb/core';
+import { type ConflictingBound, Polytope } from '@foodweb/core/linear';
+import { type Clause, type ConstraintsOf, flowClause } from '../infeasibility/constraints.ts';
+
+/** The box that holds the next biomass: |B′ − B| ≤ (e^(ρΔ) − 1)·B, within refuge and ceiling. */
+export class BiomassBox {
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+  private readonly refuge: Float64Array;
+  private readonly ceiling: Float64Array;
+  private readonly change: Float64Array;
+
+  constructor(web: FoodWeb, step: number) {
+    this.refuge = speciesTrait(web, 'refuge');
+    this.ceiling = speciesTrait(web, 'ceiling');
+    this.change = speciesTrait(web, 'inertia').map((inertia) =>
+      Math.min(1e100, Math.expm1(inertia * step)),
+    );
+    this.least = new Float64Array(web.species.length);
+    this.most = new Float64Array(web.species.length);
+  }
+
+  around(biomass: Float64Array): void {
+    biomass.forEach((amount, s) => {
+      this.least[s] = Math.max(this.refuge[s], amount * (1 - this.change[s]));
+      this.most[s] = Math.min(this.ceiling[s], amount * (1 + this.change[s]));
+    });
+  }
+
+  /** The constraint that sets one side of the box. */
+  constraint(
+    species: number,
+    side: 'lower' | 'upper',
+  ): 'refuge' | 'ceiling' | 'inertia (fall)' | 'inertia (rise)' {
+    if (side === 'lower')
+      return this.least[species] === this.refuge[species] ? 'refuge' : 'inertia (fall)';
+    return this.most[species] === this.ceiling[species] ? 'ceiling' : 'inertia (rise)';
+  }
+}
+
+/** One mmm step: the flows, the next biomass, then each species' balance and its excess over satiation. */
+export function mmmConstraints(step: number): ConstraintsOf {
+  return (web) => {
+    const [links, count] = [web.links.length, web.species.length];
+    const conditions = statedConditions(web);
+    const biomass = speciesTrait(web, 'biomass');
+    const mortality = speciesTrait(web, 'losses').map(
+      (losses, s) => losses + conditions.harvest[s],
+    );
+    const satiation = speciesTrait(web, 'satiation', 0);
+    const box = new BiomassBox(web, step);
+    box.around(biomass);
+    const polytope = new Polytope(links + count, [
+      ...netSums(web).map((sum, s) => [...sum, { variable: links + s, weight: -mortality[s] }]),
+      ...intakeSums(web).map((sum, s) => [...sum, { variable: links + s, weight: -satiation[s] }]),
+    ]);
+    const outflow = [...conditions.export].map((rate, s) => rate - conditions.import[s]);
+    polytope.lower.set([
+      ...linkTrait(web, 'minFlow'),
+      ...box.least,
+      ...outflow,
+      ...outflow.map(() => -Infinity),
+    ]);
+    polytope.upper.set([
+      ...linkTrait(web, 'maxFlow'),
+      ...box.most,
+      ...outflow,
+      ...outflow.map(() => 0),
+    ]);
+
+    const describe = (bound: ConflictingBound): Clause | undefined => {
+      if (bound.variable < links) return flowClause(web, polytope, bound);
+      const species = (bound.variable - links) % count;
+      const { name } = web.species[species];
+      if (bound.variable < links + count) {
+        const limit = `${bound.side === 'lower' ? 'at least' : 'at most'} ${figure(polytope[bound.side][bound.variable])}`;
+        const why = box.constraint(species, bound.side).split(' ')[0];
+        return {
+          species,
+          text: `The biomass of ${name}, now ${figure(biomass[species])}, must become ${limit} (${why}).`,
+        };
+      }
+      if (bound.variable >= links + 2 * count) {
+        return {
+          species,
+          text: `${name} can eat at most ${figure(satiation[species])} times its biomass a year (satiation).`,
+        };
+      }
+      return {
+        species,
+        text: `${name} must be steady, though it loses ${figure(mortality[species])} times its biomass a year and its net import is ${figure(-outflow[species])}.`,
+        missedBy: (missed) =>
+          `The shortfall ${bound.side === 'lower' ? 'for' : 'in what leaves'} ${name} is ${missed} a year.`,
+      };
+    };
+    return { polytope, describe };
+  };
+}

@@ -1,0 +1,122 @@
+import {
+  type Conditions,
+  type FoodWeb,
+  type Random,
+  dietLinks,
+  linkTrait,
+  normal,
+  speciesTrait,
+} from '@foodweb/core';
+import {
+  type Conflict,
+  type Polytope,
+  type Sum,
+  type TableauState,
+  findInterior,
+  minimise,
+} from '@foodweb/core/linear';
+import { flowPolytope } from '../ndnd/constraints.ts';
+
+/** Σ weight × biomass ≥ least, which every state with steady flows satisfies. */
+export interface Cut {
+  readonly sum: Sum;
+  readonly least: number;
+}
+
+/** The flows that hold a biomass steady: net + I − E = m·B, and intake ≤ σ·B. */
+export class SteadyFlows {
+  readonly polytope: Polytope;
+  readonly minFlow: Float64Array;
+  readonly maxFlow: Float64Array;
+  /** Roughly how large each flow can be, at the biomass that was last tested. */
+  readonly span: Float64Array;
+  private readonly web: FoodWeb;
+  private readonly losses: Float64Array;
+  private readonly satiation: Float64Array;
+  private readonly fresh: TableauState;
+
+  constructor(web: FoodWeb) {
+    const diets = dietLinks(web);
+    this.web = web;
+    this.polytope = flowPolytope(web);
+    this.minFlow = linkTrait(web, 'minFlow');
+    this.maxFlow = linkTrait(web, 'maxFlow');
+    this.span = new Float64Array(web.links.length);
+    this.losses = speciesTrait(web, 'losses');
+    this.satiation = speciesTrait(web, 'satiation').map((rate, s) =>
+      diets[s].length > 0 ? rate : 0,
+    );
+    this.fresh = this.polytope.tableau.save();
+  }
+
+  /** Forgets earlier tests. */
+  reset(): void {
+    this.polytope.tableau.restore(this.fresh);
+    this.polytope.value.fill(0);
+  }
+
+  /** Returns the proof that the biomass has no steady flows, if it has none. */
+  test(biomass: Float64Array, conditions: Conditions): Conflict | undefined {
+    const { lower, upper, width } = this.polytope;
+    const linkCount = this.span.length;
+    lower.set(this.minFlow);
+    upper.set(this.maxFlow);
+    biomass.forEach((amount, s) => {
+      const net = linkCount + s;
+      lower[net] = upper[net] =
+        this.mortality(s, conditions) * amount + conditions.export[s] - conditions.import[s];
+      lower[net + biomass.length] = -Infinity;
+      upper[net + biomass.length] = this.satiation[s] * amount;
+    });
+    width.fill(0);
+    return findInterior(this.polytope);
+  }
+
+  /** A proof holds for any biomass and conditions, since only the bounds depend on them. */
+  cutOf({ bounds }: Conflict, conditions: Conditions): Cut {
+    const count = this.losses.length;
+    const sum: Sum[number][] = [];
+    let least = 0;
+    for (const { variable, side, weight } of bounds) {
+      const signed = side === 'upper' ? weight : -weight;
+      const position = variable - this.span.length;
+      const s = position % count;
+      if (position < 0) {
+        least -= signed * (side === 'upper' ? this.maxFlow : this.minFlow)[variable];
+      } else if (position < count) {
+        sum.push({ variable: s, weight: signed * this.mortality(s, conditions) });
+        least -= signed * (conditions.export[s] - conditions.import[s]);
+      } else if (side === 'upper') sum.push({ variable: s, weight: weight * this.satiation[s] });
+      else least = -Infinity;
+    }
+    return { sum, least };
+  }
+
+  /** The mean of some random vertices, for the biomass that has just passed the test. */
+  meanOfVertices(vertices: number, random: Random): Float64Array {
+    const { polytope, span, web } = this;
+    const intakes = span.length + web.species.length;
+    web.links.forEach(({ predator }, link) => {
+      span[link] = Math.max(
+        0,
+        Math.min(this.maxFlow[link], polytope.upper[intakes + predator]) - this.minFlow[link],
+      );
+    });
+    polytope.width.set(span);
+    polytope.width.set(polytope.upper.subarray(intakes), intakes);
+    const cost = new Float64Array(polytope.size);
+    const mean = new Float64Array(span.length);
+    for (let vertex = 0; vertex < vertices; vertex++) {
+      for (let link = 0; link < span.length; link++) cost[link] = normal(random);
+      minimise(polytope, cost);
+      polytope.recompute();
+      for (let link = 0; link < span.length; link++)
+        mean[link] += polytope.valueWithinBounds(link) / vertices;
+    }
+    return mean;
+  }
+
+  private mortality(species: number, conditions: Conditions): number {
+    return this.losses[species] + conditions.harvest[species];
+  }
+}

@@ -1,0 +1,165 @@
+import {
+  type Conditions,
+  type FoodWeb,
+  NoSolutionError,
+  type RunRequest,
+  type TrajectoryDraft,
+  flowTotals,
+  meanConditions,
+  rowOf,
+} from '@foodweb/core';
+import { type Conflict, Polytope } from '@foodweb/core/linear';
+import { BindingLog, CLOSE, flagOf } from '../bindings.ts';
+import type { Cause, Stepper } from '../dead-ends.ts';
+import { type ConstraintsOf, webAt } from '../infeasibility/constraints.ts';
+import { explainInfeasibility } from '../infeasibility/explain.ts';
+import { Sampler } from '../sampler/sampler.ts';
+import { BiomassBox, mmmConstraints } from './constraints.ts';
+import type { Cut, SteadyFlows } from './steady-flows.ts';
+
+const MOST_PROPOSALS = 5000;
+/** Old proofs are forgotten beyond this many for each species. They are found again if needed. */
+const PROOFS_PER_SPECIES = 4;
+
+/**
+ * The steps of one mmm run, by adaptive rejection. A biomass is proposed uniformly from the box, less
+ * what earlier proofs cut off. If it has no steady flows, the proof of that becomes another cut.
+ * Cuts never remove a valid state, so an accepted proposal is uniform among the valid ones.
+ */
+export class MmmStepper implements Stepper {
+  readonly log: BindingLog;
+  /** The sampler of the last proposal. */
+  sampler: Sampler | undefined;
+  private readonly web: FoodWeb;
+  private readonly steady: SteadyFlows;
+  private readonly request: RunRequest;
+  private readonly trajectory: TrajectoryDraft;
+  private readonly effort: { readonly sweeps: number; readonly vertices: number };
+  private readonly box: BiomassBox;
+  private proofs: Conflict[] = [];
+
+  constructor(
+    web: FoodWeb,
+    steady: SteadyFlows,
+    request: RunRequest,
+    trajectory: TrajectoryDraft,
+    effort: { sweeps: number; vertices: number },
+  ) {
+    this.web = web;
+    this.steady = steady;
+    this.request = request;
+    this.trajectory = trajectory;
+    this.effort = effort;
+    this.box = new BiomassBox(web, request.step);
+    this.log = new BindingLog(web, trajectory.time.length - 1, steady.minFlow, steady.maxFlow);
+    steady.reset();
+  }
+
+  advance(row: number): Cause | undefined {
+    const { web, box, steady } = this;
+    const conditions = this.conditionsAt(row);
+    box.around(rowOf(this.trajectory.biomass, web.species.length, row));
+    this.proofs = this.proofs.slice(-PROOFS_PER_SPECIES * web.species.length);
+    const cuts = this.proofs
+      .map((proof) => steady.cutOf(proof, conditions))
+      .filter((cut) => this.rangeOf(cut)[0] < cut.least);
+
+    for (let proposals = 0; proposals < MOST_PROPOSALS; proposals++) {
+      const polytope = new Polytope(
+        web.species.length,
+        cuts.map((cut) => cut.sum),
+      );
+      polytope.lower.set([...box.least, ...cuts.map((cut) => cut.least)]);
+      polytope.upper.set(box.most);
+      const reach = [...box.most, ...cuts.map((cut) => this.rangeOf(cut)[1])];
+      this.sampler = new Sampler(polytope);
+      const conflict = this.sampler.settle(
+        polytope.lower.map((least, v) => Math.max(0, reach[v] - least)),
+      );
+      if (conflict !== undefined) return this.causeOf(conflict);
+      this.sampler.walk(this.effort.sweeps, this.request.random);
+      polytope.recompute();
+
+      const proposal = box.least.map((_, s) => polytope.valueWithinBounds(s));
+      const proof = steady.test(proposal, conditions);
+      if (proof === undefined) {
+        this.record(row, proposal, conditions);
+        return undefined;
+      }
+      const cut = steady.cutOf(proof, conditions);
+      if (cut.least === -Infinity) continue;
+      this.proofs.push(proof);
+      cuts.push(cut);
+    }
+    throw new NoSolutionError(
+      `At time ${this.trajectory.time[row]}, none of ${MOST_PROPOSALS} proposed states had steady flows. Use ndnd, or a web with fewer groups.`,
+    );
+  }
+
+  explain(row: number): string {
+    return explainInfeasibility(...this.stepFrom(row));
+  }
+
+  /** The step from `row`, as a web and its constraints. */
+  stepFrom(row: number): [FoodWeb, ConstraintsOf] {
+    const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
+    return [webAt(this.web, biomass, this.conditionsAt(row)), mmmConstraints(this.request.step)];
+  }
+
+  private conditionsAt(row: number): Conditions {
+    return meanConditions(
+      this.request.forcing,
+      this.trajectory.time[row],
+      this.trajectory.time[row + 1],
+    );
+  }
+
+  /** The least and greatest that a cut's sum can be in the box, or a little wider. */
+  private rangeOf({ sum }: Cut): [number, number] {
+    const { least, most } = this.box;
+    const total = (ifPositive: Float64Array, ifNegative: Float64Array): number =>
+      sum.reduce(
+        (so, { variable, weight }) =>
+          so + weight * (weight > 0 ? ifPositive : ifNegative)[variable],
+        0,
+      );
+    return [total(least, most), total(most, least)];
+  }
+
+  private record(row: number, biomass: Float64Array, conditions: Conditions): void {
+    const { web, box, steady, trajectory } = this;
+    const count = biomass.length;
+    const flows = steady.meanOfVertices(this.effort.vertices, this.request.random);
+    trajectory.biomass.set(biomass, (row + 1) * count);
+    trajectory.flows.set(flows, row * flows.length);
+    this.log.recordFlows(
+      row,
+      { lower: steady.minFlow, upper: steady.maxFlow, value: flows },
+      steady.span,
+    );
+    const { intake } = flowTotals(web, flows);
+    biomass.forEach((amount, s) => {
+      trajectory.catches[row * count + s] = conditions.harvest[s] * amount;
+      const near = CLOSE * (box.most[s] - box.least[s]);
+      const appetite = steady.polytope.upper[flows.length + count + s];
+      this.log.flags[row * count + s] =
+        (amount - box.least[s] <= near ? flagOf(box.constraint(s, 'lower')) : 0) |
+        (box.most[s] - amount <= near ? flagOf(box.constraint(s, 'upper')) : 0) |
+        (intake[s] > (1 - CLOSE) * appetite ? flagOf('satiation') : 0);
+    });
+  }
+
+  /** The side of the box that weighs most in the conflict. */
+  private causeOf({ bounds }: Conflict): Cause {
+    const { box, web } = this;
+    const size = ({ variable, side, weight }: Conflict['bounds'][number]): number =>
+      weight * (side === 'lower' ? box.least : box.most)[variable];
+    const sides = bounds.filter(({ variable }) => variable < web.species.length);
+    const chief = sides.toSorted((a, b) => size(b) - size(a)).at(0);
+    if (chief === undefined) return { species: web.species[0].name, constraint: 'mass balance' };
+    return {
+      species: web.species[chief.variable].name,
+      constraint: box.constraint(chief.variable, chief.side),
+    };
+  }
+}

@@ -1,0 +1,122 @@
+import type { Random } from '@foodweb/core';
+import {
+  type Conflict,
+  type Polytope,
+  type TableauState,
+  findInterior,
+  widenBasis,
+} from '@foodweb/core/linear';
+import { Directions } from './directions.ts';
+import { type Workspace, sharedWorkspace } from './workspace.ts';
+
+/** What a sampler has learnt of the last polytope, which speeds the search in a similar one. */
+export interface SamplerState {
+  readonly tableau: TableauState;
+  readonly position: Float64Array;
+  readonly breadth: Float64Array;
+}
+
+const CENTRING_SWEEPS = 4;
+const CENTRING_TOLERANCE = 0.25;
+const MOST_ROUNDS = 200;
+/** After pivots that gain less than this, the centre found in the old basis is good enough. */
+const MILD_GAIN = 2;
+/** Spans below this are treated as 0, before their reciprocals overflow. */
+const LEAST_SPAN = 1e-280;
+
+/**
+ * Draws uniform points from a polytope whose bounds change between draws.
+ *
+ * `settle` finds the polytope's analytic centre, and a basis of its widest variables, without using
+ * chance. `walk` then sets out from there. So a draw owes nothing to the draw before it.
+ */
+export class Sampler {
+  readonly polytope: Polytope;
+  private readonly directions: Directions;
+  /** Each variable's place and width at the last centre, as shares of its span. */
+  private readonly position: Float64Array;
+  private readonly breadth: Float64Array;
+
+  constructor(polytope: Polytope, workspaceOf: (bytes: number) => Workspace = sharedWorkspace) {
+    this.polytope = polytope;
+    this.directions = new Directions(polytope, workspaceOf);
+    this.position = new Float64Array(polytope.size).fill(0.1);
+    this.breadth = new Float64Array(polytope.size).fill(0.1);
+  }
+
+  /**
+   * Takes up the polytope's present bounds, or returns those in conflict. `span` is at least how far
+   * each variable can get from its lower bound, or from its upper if it has none.
+   */
+  settle(span: Float64Array): Conflict | undefined {
+    const { polytope, directions, position, breadth } = this;
+    const { value, width, size } = polytope;
+    for (let variable = 0; variable < size; variable++) {
+      const anchor = this.anchor(variable);
+      value[variable] = anchor + position[variable] * span[variable];
+      width[variable] = breadth[variable] * span[variable];
+      if (span[variable] < LEAST_SPAN && polytope.lower[variable] < polytope.upper[variable]) {
+        polytope.fix(variable, anchor);
+      }
+    }
+    const conflict = findInterior(polytope);
+    if (conflict !== undefined) return conflict;
+
+    widenBasis(polytope);
+    directions.load();
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const centred = directions.centre(CENTRING_SWEEPS, CENTRING_TOLERANCE);
+      this.measureWidths();
+      const gain = widenBasis(polytope);
+      if (gain > 0) directions.load();
+      if (centred && gain < MILD_GAIN) break;
+    }
+
+    for (let variable = 0; variable < size; variable++) {
+      if (width[variable] === 0) continue;
+      position[variable] = (value[variable] - this.anchor(variable)) / span[variable];
+      breadth[variable] = Math.min(0.5, width[variable] / span[variable]);
+    }
+    return undefined;
+  }
+
+  /** Moves the point by `sweeps` sweeps. No other sampler may have run since `settle`. */
+  walk(sweeps: number, random: Random): void {
+    this.directions.walk(sweeps, random);
+  }
+
+  /** Puts the point somewhere else inside the settled polytope. */
+  moveTo(point: Float64Array): void {
+    this.polytope.value.set(point);
+    this.directions.load();
+  }
+
+  save(): SamplerState {
+    return {
+      tableau: this.polytope.tableau.save(),
+      position: this.position.slice(),
+      breadth: this.breadth.slice(),
+    };
+  }
+
+  restore({ tableau, position, breadth }: SamplerState): void {
+    this.polytope.tableau.restore(tableau);
+    this.position.set(position);
+    this.breadth.set(breadth);
+  }
+
+  private anchor(variable: number): number {
+    const { lower, upper } = this.polytope;
+    return lower[variable] > -Infinity ? lower[variable] : upper[variable];
+  }
+
+  /** At the centre, the distance to the bounds is close to a variable's spread under uniform draws. */
+  private measureWidths(): void {
+    const { value, lower, upper, width, size } = this.polytope;
+    for (let variable = 0; variable < size; variable++) {
+      const below = value[variable] - lower[variable];
+      const above = upper[variable] - value[variable];
+      width[variable] = below > 0 && above > 0 ? 1 / (1 / below + 1 / above) : 0;
+    }
+  }
+}
