@@ -1,0 +1,101 @@
+import {
+  BALANCE_NEEDS,
+  type Finding,
+  type FoodWeb,
+  type Model,
+  type RunRequest,
+  type Simulator,
+  figure,
+  linkTrait,
+  speciesTrait,
+  withTraits,
+} from '@foodweb/core';
+import { Community } from './community.ts';
+import { Equations } from './equations.ts';
+import { findEquilibrium, leadingEigenvalue } from './equilibrium.ts';
+import { type BioenergeticOptions, OPTIONS } from './options.ts';
+import { allometricParameters, allometricRates } from './rates/allometric.ts';
+import { balancedRates, calibrateBalanced } from './rates/balanced.ts';
+import type { Rates } from './rates/rates.ts';
+import { uniformRates } from './rates/uniform.ts';
+import { record } from './record.ts';
+import { settle } from './stopping-rule.ts';
+
+const RATES = { balanced: balancedRates, uniform: uniformRates, allometric: allometricRates };
+const NEEDS = {
+  balanced: [...BALANCE_NEEDS, 'satiation'],
+  uniform: [],
+  allometric: ['biomass', 'bodyMass', 'category'],
+};
+
+/** The work allowed, in derivatives: for each unit of time in a run, and in all for settling. */
+const WORK_PER_TIME = 2e5;
+const WORK_TO_SETTLE = 6e5;
+
+/** Yodzis–Innes bioenergetic dynamics. */
+export const bioenergetic: Model<BioenergeticOptions> = {
+  id: 'bioenergetic',
+  summary: 'Yodzis–Innes differential equations, with a choice of rates and functional response',
+  options: OPTIONS,
+  needs: (options) => [...NEEDS[options.rates]],
+  calibrate: (web, options) =>
+    options.rates === 'balanced' ? calibrateBalanced(web, options) : web,
+  freeParameters: (options) =>
+    options.rates === 'allometric' ? allometricParameters(options) : [],
+  favour,
+  prepare,
+};
+
+/** Every kind of rates reads an attack rate on each link, so that is the lever: to catch more, and be caught less. */
+function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
+  const attack = linkTrait(web, 'attack', 1);
+  return withTraits(web, {
+    links: ({ prey, predator }, link) => ({
+      attack: attack[link] * factor ** (Number(predator === species) - Number(prey === species)),
+    }),
+  });
+}
+
+function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
+  const rates = RATES[options.rates](web, options);
+  const { cost } = new Equations(web, rates);
+  const community = (
+    { random }: RunRequest,
+    usualTolerance: number,
+    derivatives: number,
+  ): Community => {
+    const { solver, tolerance = usualTolerance } = options;
+    return new Community(web, rates, rates.start(random), {
+      solver,
+      tolerance,
+      mostWork: derivatives * (cost + 500),
+    });
+  };
+  const findings = (): Finding[] =>
+    options.rates === 'balanced' ? stability(web, options, rates) : [];
+  return {
+    assumptions: rates.assumptions,
+    parameters: rates.parameters,
+    timeUnit: rates.timeUnit,
+    run: (request) =>
+      record(
+        web,
+        community(request, 1e-8, WORK_PER_TIME * (request.years + 100)),
+        request,
+        rates.yearsPerTimeUnit,
+      ),
+    settle: (request) => settle(community(request, 1e-6, WORK_TO_SETTLE), request.forcing.at(0)),
+    equilibrium: (_, near) => findEquilibrium(new Equations(web, rates), near),
+    inspect: () => ({ findings: findings() }),
+    audit: findings,
+  };
+}
+
+function stability(web: FoodWeb, options: BioenergeticOptions, rates: Rates): Finding[] {
+  const reference = speciesTrait(calibrateBalanced(web, options), 'referenceBiomass');
+  if (!reference.some((biomass) => biomass > 0)) return [];
+  const eigenvalue = leadingEigenvalue(new Equations(web, rates), reference);
+  const verdict = Math.abs(eigenvalue) < 1e-10 ? 'neutral' : eigenvalue < 0 ? 'stable' : 'unstable';
+  const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${figure(eigenvalue)} a year.`;
+  return [{ text, warning: verdict === 'unstable' }];
+}

@@ -1,0 +1,44 @@
+/** Logistic growth of the producers: r·B·(1 − crowding), with a capacity each or one for all. */
+export class LogisticGrowth {
+  private readonly producers: readonly number[];
+  private readonly rate: Float64Array;
+  /** a / K. */
+  private readonly crowding: number;
+  private readonly shared: boolean;
+
+  constructor(rate: Float64Array, crowding: number, capacity: 'shared' | 'separate') {
+    this.producers = [...rate.keys()].filter((species) => rate[species] > 0);
+    this.rate = rate;
+    this.crowding = crowding;
+    this.shared = capacity === 'shared';
+  }
+
+  /** Adds growth to `change`. The environment multiplies each rate by its `factor`. */
+  addChange(biomass: Float64Array, factor: Float64Array, change: Float64Array): void {
+    const total = this.total(biomass);
+    for (const s of this.producers) {
+      change[s] +=
+        factor[s] *
+        this.rate[s] *
+        biomass[s] *
+        (1 - this.crowding * (this.shared ? total : biomass[s]));
+    }
+  }
+
+  addJacobian(biomass: Float64Array, factor: Float64Array, jacobian: Float64Array): void {
+    const total = this.total(biomass);
+    for (const s of this.producers) {
+      const row = s * biomass.length;
+      const rate = factor[s] * this.rate[s];
+      jacobian[row + s] += rate * (1 - this.crowding * (this.shared ? total : biomass[s]));
+      for (const rival of this.shared ? this.producers : [s])
+        jacobian[row + rival] -= rate * biomass[s] * this.crowding;
+    }
+  }
+
+  private total(biomass: Float64Array): number {
+    let total = 0;
+    for (const s of this.producers) total += biomass[s];
+    return total;
+  }
+}
