@@ -1,0 +1,102 @@
+import {
+  BALANCE_TRAITS,
+  countParameters,
+  type Conditions,
+  type FoodWeb,
+  type Inspection,
+  type Model,
+  type RunRequest,
+  type Simulator,
+  type Trajectory,
+  blankTrajectory,
+  figure,
+  inContext,
+  linkTrait,
+  meanConditions,
+  statedConditions,
+  withTraits,
+  zeroBiomassEvents,
+} from '@foodweb/core';
+import { z } from 'zod';
+import { calibrateNeats } from './calibrate.ts';
+import { solveEquilibrium } from './equilibrium.ts';
+import { marketOf, residual } from './market.ts';
+import { TiedFlows } from './tied-flows.ts';
+import { uniqueness } from './uniqueness.ts';
+
+/** The network economics approach to trophic systems (Mullon, Shin & Cury 2009). */
+export const neats: Model<object> = {
+  id: 'neats',
+  summary: 'The equilibrium at which every link in use breaks even, under each step’s forcing',
+  options: z.object({}),
+  needs: () => ['losses', 'assimilation'],
+  calibrate: calibrateNeats,
+  favour,
+  prepare: (web) => prepare(calibrateNeats(web)),
+};
+
+/** Section 3.3.2 of the paper: catching the species costs more, and its own prey cost less. */
+function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
+  const cost = linkTrait(web, 'cost');
+  return withTraits(web, {
+    links: ({ prey, predator }, link) => {
+      // Scaling a negative cost would move it the wrong way.
+      const change = factor ** (Number(prey === species) - Number(predator === species)) - 1;
+      return { cost: cost[link] + Math.abs(cost[link]) * change };
+    },
+  });
+}
+
+function prepare(web: FoodWeb): Simulator {
+  return {
+    assumptions: [
+      ...web.assumptions,
+      uniqueness(web),
+      'Each step is at equilibrium under its own forcing. Where flows are not unique, they are those nearest to the reference flows.',
+    ],
+    parameters: countParameters(web, [...BALANCE_TRAITS, 'accessibility', 'competition', 'cost']),
+    run: (request) => run(web, request),
+    settle: ({ forcing }) => {
+      const { biomass, flows } = solveEquilibrium(web, forcing.at(0));
+      return { biomass, flows, time: 0, rule: 'the equilibrium' };
+    },
+    inspect: ({ forcing, step }) => inspect(web, meanConditions(forcing, 0, step)),
+  };
+}
+
+function run(web: FoodWeb, request: RunRequest): Trajectory {
+  const trajectory = blankTrajectory(web, request);
+  const { time, biomass, flows, catches } = trajectory;
+  let conditions = statedConditions(web);
+  let solution = solveEquilibrium(web, conditions);
+  biomass.set(solution.biomass);
+  for (let row = 0; row + 1 < time.length; row++) {
+    const next = meanConditions(request.forcing, time[row], time[row + 1]);
+    if (!areSame(next, conditions)) {
+      solution = inContext(`time ${figure(time[row], 6)}`, () => solveEquilibrium(web, next));
+    }
+    conditions = next;
+    biomass.set(solution.biomass, (row + 1) * web.species.length);
+    flows.set(solution.flows, row * web.links.length);
+    catches.set(
+      solution.biomass.map((amount, s) => next.harvest[s] * amount),
+      row * web.species.length,
+    );
+  }
+  return { ...trajectory, events: zeroBiomassEvents(web, trajectory) };
+}
+
+function areSame(a: Conditions, b: Conditions): boolean {
+  return (['import', 'export', 'harvest'] as const).every((term) =>
+    a[term].every((rate, s) => rate === b[term][s]),
+  );
+}
+
+function inspect(web: FoodWeb, conditions: Conditions): Inspection {
+  const market = marketOf(web, conditions);
+  const solution = solveEquilibrium(web, conditions);
+  const flowRanges = new TiedFlows(web, market, solution).ranges();
+  const loose = flowRanges.filter(([least, most]) => least < (1 - 1e-6) * most).length;
+  const text = `The equilibrium meets its conditions to ${figure(residual(market, solution), 1)}. ${loose} of ${flowRanges.length} flows are not unique.`;
+  return { findings: [{ text }], flowRanges };
+}
