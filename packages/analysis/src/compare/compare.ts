@@ -1,0 +1,271 @@
+import {
+  type ConfiguredModel,
+  type Finding,
+  type FoodWeb,
+  InputError,
+  type Simulation,
+  type Trajectory,
+  isNoSolutionError,
+  isUserError,
+  randomStream,
+  simulate,
+} from '@foodweb/core';
+import { Diagnosis, type RunDigest, digestRun, driftWarnings } from '../diagnostics.ts';
+import { type Job, once, runJob } from '../job.ts';
+import { GlobalTest } from '../null-test/global-test.ts';
+import { confront } from '../observed/confront.ts';
+import { cutLike, observedSeries, withError } from '../observed/observations.ts';
+import { type PatternMeasure, planMeasures } from '../patterns/catalogue.ts';
+import { type Series, yearlySeries } from '../patterns/series.ts';
+import { present } from '../statistics.ts';
+import { judge, spreadsOf } from './judge.ts';
+import { type ComparisonPlan, type ComparisonSettings, comparisonSettings } from './plan.ts';
+import { PORTRAYED_RUNS, portray } from './portrait.ts';
+import type { Comparison, ModelResult } from './result.ts';
+
+/** What is kept of one run. Trajectories are not, but for those that the figures need. */
+interface RunPart {
+  readonly vector: Float64Array;
+  /** The patterns of the run as it would have been observed. */
+  readonly asObserved?: Float64Array;
+  readonly digest: RunDigest;
+  readonly yearly?: readonly Float64Array[];
+  readonly first?: { readonly trajectory: Trajectory; readonly findings: readonly Finding[] };
+}
+
+export type ComparisonPart = RunPart | { readonly failure: string };
+
+interface Entrant {
+  readonly label: string;
+  readonly simulation: Simulation;
+  readonly runs: number;
+}
+
+export function measureAll(measures: readonly PatternMeasure[], series: Series): Float64Array {
+  return Float64Array.from(measures, (measure) => {
+    const value = measure.of(series);
+    return Number.isFinite(value) ? value : NaN;
+  });
+}
+
+/** Refuses a pattern of flows for a model that has none. */
+export function requireFlows(
+  label: string,
+  trajectory: Trajectory,
+  patterns: ComparisonPlan['patterns'] = [],
+): void {
+  const needy = patterns.find((pattern) => pattern.needsFlows === true);
+  if (needy !== undefined && trajectory.flows === undefined)
+    throw new InputError(`The pattern ${needy.id} needs flows, and ${label} has none.`);
+}
+
+/** Tests models against a null, and against observations if there are any. */
+export class ComparisonJob implements Job<ComparisonPart, Comparison> {
+  readonly size: number;
+  private readonly web: FoodWeb;
+  private readonly plan: ComparisonPlan;
+  private readonly settings: ComparisonSettings;
+  private readonly measures: PatternMeasure[];
+  private readonly notes: string[];
+  private readonly observed?: { series: Series; firstYear: number; measures: PatternMeasure[] };
+  /** The null, then the baselines that can run. */
+  private readonly entrants: Entrant[];
+  private readonly skipped: { model: string; reason: string }[] = [];
+
+  constructor(web: FoodWeb, plan: ComparisonPlan) {
+    const observed = plan.observed && observedSeries(web, plan.observed);
+    const settings = comparisonSettings(plan, observed?.series.biomass[0].length);
+    const { relative, runs, baselineRuns } = settings;
+    if (observed === undefined && settings.observationError > 0)
+      throw new InputError('An observation error applies only with observations.');
+    this.web = web;
+    this.plan = plan;
+    this.settings = settings;
+    ({ measures: this.measures, notes: this.notes } = planMeasures(
+      web,
+      { years: settings.years - settings.burnIn, flows: true, relative },
+      plan.patterns,
+    ));
+    if (observed !== undefined) {
+      const values = observed.series.biomass.map((years) => present(years).length);
+      const { measures, notes } = planMeasures(
+        web,
+        { years: observed.series.biomass[0].length, values, flows: false, relative },
+        plan.patterns,
+      );
+      this.observed = { ...observed, measures };
+      this.notes.push(...notes);
+    }
+    this.entrants = [
+      { label: plan.null.label, simulation: simulate(web, plan.null, settings), runs },
+      ...plan.baselines.flatMap((model) =>
+        this.enter(model, observed === undefined ? baselineRuns : Math.max(runs, baselineRuns)),
+      ),
+    ];
+    this.size = this.entrants.reduce((sum, entrant) => sum + entrant.runs, 0);
+  }
+
+  task(index: number): ComparisonPart {
+    let [entrant, run] = [0, index];
+    while (run >= this.entrants[entrant].runs) run -= this.entrants[entrant++].runs;
+    try {
+      // A baseline's runs are numbered after the null's, so that the two are independent.
+      return this.runPart(
+        this.entrants[entrant],
+        run,
+        entrant === 0 ? run : this.settings.runs + run,
+      );
+    } catch (error) {
+      if (entrant > 0 && this.plan.skipUnable === true && isNoSolutionError(error))
+        return { failure: error.message };
+      throw error;
+    }
+  }
+
+  finish(parts: readonly ComparisonPart[]): Comparison {
+    const { web, settings, observed } = this;
+    const skipped = [...this.skipped];
+    let next = 0;
+    const finished = this.entrants.flatMap((entrant) => {
+      const own = parts.slice(next, (next += entrant.runs));
+      const failure = own.find((part) => 'failure' in part);
+      if (failure !== undefined) skipped.push({ model: entrant.label, reason: failure.failure });
+      return failure === undefined
+        ? [{ ...entrant, parts: own.filter((part) => 'vector' in part) }]
+        : [];
+    });
+    const [nullRuns, ...baselineRuns] = finished;
+    const vectorsOf = (own: readonly RunPart[]): Float64Array[] => own.map((part) => part.vector);
+    const test = new GlobalTest(vectorsOf(nullRuns.parts));
+    const envelope = test.envelope();
+    const nullResult = {
+      ...this.describe(nullRuns, nullRuns.parts),
+      spreads: spreadsOf(vectorsOf(nullRuns.parts), envelope),
+    };
+    const portraits = once(() =>
+      finished.flatMap(({ label, parts: own }) => {
+        const yearly = own.flatMap((part) => (part.yearly === undefined ? [] : [part.yearly]));
+        return own[0].first === undefined
+          ? []
+          : [portray(web, label, own[0].first.trajectory, yearly, settings.burnIn)];
+      }),
+    );
+    const ensembles = finished.map(({ label, simulation, parts: own }) => ({
+      model: label,
+      parameters: simulation.parameters,
+      vectors: own
+        .slice(0, settings.runs)
+        .flatMap((part) => (part.asObserved === undefined ? [] : [part.asObserved])),
+    }));
+    return {
+      seed: settings.seed,
+      settings,
+      measures: this.measures.map(({ pattern, quantity, subject }) => ({
+        pattern,
+        quantity,
+        subject,
+      })),
+      null: nullResult,
+      baselines: baselineRuns.map((entrant) => {
+        const tested = entrant.parts.slice(0, settings.baselineRuns);
+        return {
+          ...this.describe(entrant, tested),
+          ...judge(test, envelope, vectorsOf(tested)),
+          spreads: spreadsOf(vectorsOf(tested)),
+        };
+      }),
+      skipped,
+      observed:
+        observed &&
+        confront(ensembles, observed.measures, measureAll(observed.measures, observed.series)),
+      warnings: [
+        ...new Set([
+          ...this.notes,
+          ...this.designWarnings(),
+          ...driftWarnings(web, nullResult.model, nullResult.diagnostics),
+        ]),
+      ],
+      portraits: {
+        get models() {
+          return portraits();
+        },
+        observed: observed && { firstYear: observed.firstYear, biomass: observed.series.biomass },
+      },
+    };
+  }
+
+  private enter(model: ConfiguredModel, runs: number): Entrant[] {
+    try {
+      return [{ label: model.label, simulation: simulate(this.web, model, this.settings), runs }];
+    } catch (error) {
+      if (this.plan.skipUnable !== true || !isUserError(error)) throw error;
+      this.skipped.push({ model: model.label, reason: error.message });
+      return [];
+    }
+  }
+
+  private runPart({ label, simulation }: Entrant, position: number, run: number): RunPart {
+    const { web, observed } = this;
+    const { burnIn, seed, observationError } = this.settings;
+    const trajectory = simulation.run(run);
+    requireFlows(label, trajectory, this.plan.patterns);
+    const series = yearlySeries(web, trajectory, burnIn + 1);
+    const blurred =
+      observed &&
+      withError(
+        cutLike(series, observed.series),
+        observationError,
+        randomStream(seed, 'observation', run),
+      );
+    return {
+      vector: measureAll(this.measures, series),
+      asObserved: observed && blurred && measureAll(observed.measures, blurred),
+      digest: digestRun(web, trajectory),
+      yearly: position < PORTRAYED_RUNS ? yearlySeries(web, trajectory, 0).biomass : undefined,
+      first:
+        position === 0 ? { trajectory, findings: simulation.audit(run, trajectory) } : undefined,
+    };
+  }
+
+  private describe(
+    { label, simulation }: Entrant,
+    parts: readonly RunPart[],
+  ): Omit<ModelResult, 'spreads'> {
+    return {
+      model: label,
+      runs: parts.length,
+      diagnostics: parts
+        .reduce((diagnosis, part) => diagnosis.add(part.digest), new Diagnosis(this.web))
+        .result(),
+      assumptions: simulation.assumptions,
+      findings: parts[0].first?.findings ?? [],
+    };
+  }
+
+  private designWarnings(): string[] {
+    const { runs, noise } = this.settings;
+    const count = this.measures.length;
+    const ownTime = this.entrants.filter(({ simulation }) => simulation.timeUnit !== undefined);
+    return [
+      ...(runs < Math.max(39, 2 * count)
+        ? [
+            `${runs} runs are few for ${count} patterns: the test will miss some real differences. Use ${Math.max(499, 2 * count)} or more, or fewer patterns.`,
+          ]
+        : []),
+      ...(noise === 0
+        ? [
+            'Without noise, the runs of a deterministic model may all be the same, and then count as one.',
+          ]
+        : []),
+      ...ownTime.map(
+        ({ label, simulation }) =>
+          `${label} counts time in ${simulation.timeUnit}. They are compared here as if they were years.`,
+      ),
+    ];
+  }
+}
+
+/** Compares models with a null, on this thread. */
+export function compare(web: FoodWeb, plan: ComparisonPlan): Comparison {
+  return runJob(new ComparisonJob(web, plan));
+}

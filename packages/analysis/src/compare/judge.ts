@@ -1,0 +1,53 @@
+import {
+  ALPHA,
+  type Departure,
+  type GlobalTest,
+  type Limits,
+  departure,
+} from '../null-test/global-test.ts';
+import { binomialTail, orNull, quantiles } from '../statistics.ts';
+import type { BaselineResult, MeasureDeparture, Spread } from './result.ts';
+
+/** Each measure's median over the runs, with the envelope if one is given, or else with their range. */
+export function spreadsOf(
+  vectors: readonly Float64Array[],
+  envelope?: readonly Limits[],
+): Spread[] {
+  return Array.from(vectors[0], (_, k) => {
+    const values = vectors.map((vector) => vector[k]);
+    const [least, median, most] = quantiles(values, [0, 0.5, 1]);
+    return {
+      median: orNull(median),
+      lower: orNull(envelope?.[k].lower ?? least),
+      upper: orNull(envelope?.[k].upper ?? most),
+      undefinedShare: values.filter(Number.isNaN).length / values.length,
+    };
+  });
+}
+
+/** Tests each of a baseline's runs, and counts where the rejected ones leave the null's envelope. */
+export function judge(
+  test: GlobalTest,
+  envelope: readonly Limits[],
+  vectors: readonly Float64Array[],
+): Pick<BaselineResult, 'rejectedShare' | 'differs' | 'p' | 'departures'> {
+  const p = vectors.map((vector) => test.p(vector));
+  const rejected = vectors.filter((_, run) => p[run] <= ALPHA);
+  const departures = envelope.flatMap((limits, measure): MeasureDeparture[] => {
+    const ways = rejected.flatMap(
+      (vector): Departure | [] => departure(vector[measure], limits) ?? [],
+    );
+    return [...new Set(ways)].map((direction) => ({
+      measure,
+      direction,
+      share: ways.filter((way) => way === direction).length / vectors.length,
+    }));
+  });
+  return {
+    rejectedShare: rejected.length / vectors.length,
+    // The slack lets one rejected run out of one count, whose chance is exactly 5%.
+    differs: binomialTail(rejected.length, vectors.length, ALPHA) <= ALPHA + 1e-12,
+    p,
+    departures,
+  };
+}

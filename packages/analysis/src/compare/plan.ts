@@ -1,0 +1,85 @@
+import { type ConfiguredModel, DEFAULT_SEED, InputError, type RunSettings } from '@foodweb/core';
+import { refuseTooFewRuns } from '../null-test/global-test.ts';
+import type { Observation, ObservationSettings } from '../observed/observations.ts';
+import type { Pattern } from '../patterns/pattern.ts';
+import { stepsPerYear } from '../patterns/series.ts';
+
+export interface ComparisonOptions extends Partial<RunSettings>, ObservationSettings {
+  /** Of the null; and of every model, if there are observations. */
+  readonly runs?: number;
+  readonly baselineRuns?: number;
+  /** The first years, which no pattern sees. */
+  readonly burnIn?: number;
+  readonly observed?: readonly Observation[];
+  /** Whether a baseline that cannot run is skipped, with the reason, and not an error. */
+  readonly skipUnable?: boolean;
+}
+
+export interface ComparisonPlan extends ComparisonOptions {
+  readonly null: ConfiguredModel;
+  readonly baselines: readonly ConfiguredModel[];
+  readonly patterns?: readonly Pattern[];
+}
+
+export type ComparisonSettings = Readonly<
+  Record<
+    | 'years'
+    | 'burnIn'
+    | 'step'
+    | 'runs'
+    | 'baselineRuns'
+    | 'seed'
+    | 'noise'
+    | 'noiseMemory'
+    | 'observationError',
+    number
+  >
+> &
+  Pick<RunSettings, 'schedule'> & { readonly relative: boolean };
+
+const USUAL_BURN_IN = 100;
+
+/** Fills in the defaults. `neededYears` is the length of the series that runs must cover, if that is set. */
+export function comparisonSettings(
+  options: ComparisonOptions,
+  neededYears?: number,
+): ComparisonSettings {
+  const {
+    step = 1,
+    runs = 499,
+    baselineRuns = 20,
+    seed = DEFAULT_SEED,
+    noise = 0.2,
+    noiseMemory = 0,
+  } = options;
+  const { observationError = 0, relative = false, schedule } = options;
+  const years =
+    options.years ??
+    (neededYears === undefined ? 200 : (options.burnIn ?? USUAL_BURN_IN) + neededYears);
+  const spare =
+    neededYears === undefined ? Math.floor(years / 2) : Math.max(0, years - neededYears);
+  const burnIn = options.burnIn ?? Math.min(USUAL_BURN_IN, spare);
+  stepsPerYear(step);
+  refuseTooFewRuns(runs);
+  if (!Number.isInteger(years) || !Number.isInteger(burnIn))
+    throw new InputError('The years and the burn-in must be whole numbers.');
+  if (years - burnIn < (neededYears ?? 1)) {
+    const need = neededYears === undefined ? '' : `, and ${neededYears} are needed`;
+    throw new InputError(
+      `A burn-in of ${burnIn} leaves ${Math.max(0, years - burnIn)} of the ${years} years${need}.`,
+    );
+  }
+  return {
+    years,
+    burnIn,
+    step,
+    runs,
+    baselineRuns,
+    seed,
+    noise,
+    noiseMemory,
+    observationError,
+    relative,
+    schedule,
+  };
+}

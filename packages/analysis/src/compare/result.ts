@@ -1,0 +1,62 @@
+import type { Finding } from '@foodweb/core';
+import type { Diagnostics } from '../diagnostics.ts';
+import type { Departure } from '../null-test/global-test.ts';
+import type { Confrontation } from '../observed/confront.ts';
+import type { ComparisonSettings } from './plan.ts';
+import type { Portrait } from './portrait.ts';
+
+/** One measure over a model's runs. The numbers are null where no run has the pattern. */
+export interface Spread {
+  readonly median: number | null;
+  /** For the null, its envelope. For a baseline, the least and greatest of its runs. */
+  readonly lower: number | null;
+  readonly upper: number | null;
+  readonly undefinedShare: number;
+}
+
+export interface ModelResult {
+  readonly model: string;
+  readonly runs: number;
+  /** In the order of the comparison's `measures`. */
+  readonly spreads: readonly Spread[];
+  readonly diagnostics: Diagnostics;
+  readonly assumptions: readonly string[];
+  readonly findings: readonly Finding[];
+}
+
+export interface MeasureDeparture {
+  readonly measure: number;
+  readonly direction: Departure;
+  /** Of the baseline's runs. */
+  readonly share: number;
+}
+
+export interface BaselineResult extends ModelResult {
+  /** The share of its runs with p ≤ 0.05. */
+  readonly rejectedShare: number;
+  /** Whether that is more than chance would give. */
+  readonly differs: boolean;
+  readonly p: readonly number[];
+  readonly departures: readonly MeasureDeparture[];
+}
+
+export interface Comparison {
+  readonly seed: number;
+  readonly settings: ComparisonSettings;
+  readonly measures: readonly {
+    readonly pattern: string;
+    readonly quantity: string;
+    readonly subject: string;
+  }[];
+  readonly null: ModelResult;
+  readonly baselines: readonly BaselineResult[];
+  readonly skipped: readonly { readonly model: string; readonly reason: string }[];
+  /** The null first, then each baseline. */
+  readonly observed?: readonly Confrontation[];
+  readonly warnings: readonly string[];
+  /** What figures are drawn from. It is bulky, and no part of the stored result. */
+  readonly portraits: {
+    readonly models: readonly Portrait[];
+    readonly observed?: { readonly firstYear: number; readonly biomass: readonly Float64Array[] };
+  };
+}

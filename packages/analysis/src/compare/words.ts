@@ -1,0 +1,142 @@
+import { type FoodWeb, counted, figure, listOf } from '@foodweb/core';
+import { diagnosticsInWords, extinctionsInWords } from '../diagnostics.ts';
+import { ALPHA, type Departure } from '../null-test/global-test.ts';
+import type { Confrontation } from '../observed/confront.ts';
+import { median } from '../statistics.ts';
+import { type Block, type Summary, attributed, statement, table } from '../summary.ts';
+import type { BaselineResult, Comparison } from './result.ts';
+
+const MOST_GROUPS = 4;
+const MOST_SUBJECTS = 4;
+
+interface Fault {
+  readonly quantity: string;
+  readonly subject: string;
+  readonly direction: Departure;
+}
+
+export function summariseComparison(web: FoodWeb, comparison: Comparison): Summary {
+  const { settings, baselines, skipped, observed, measures } = comparison;
+  const models = [comparison.null, ...baselines];
+  const findings = (warning: boolean): string[] =>
+    models.flatMap(({ model, findings: all }) =>
+      all
+        .filter((one) => (one.warning ?? false) === warning)
+        .map(({ text }) => `[${model}] ${text}`),
+    );
+  const memory = settings.noiseMemory === 0 ? '' : ` with memory ${settings.noiseMemory}`;
+  const nullNotes = [
+    ...diagnosticsInWords(comparison.null.diagnostics),
+    ...extinctionsInWords(comparison.null.diagnostics),
+  ];
+  return {
+    title: `${web.name ?? 'Food web'}: ${counted(baselines.length, 'model')} against chance`,
+    verdict: [
+      ...(observed === undefined ? [] : observedBlocks(observed)),
+      ...baselines.map((baseline) => baselineBlock(baseline, comparison)),
+      ...skipped.map(({ model, reason }) => statement(`${model} was skipped.`, [reason])),
+      statement(
+        `The null is ${comparison.null.model}: ${settings.runs} runs, ${counted(measures.length, 'pattern')} over years ${settings.burnIn + 1} to ${settings.years}, noise ${settings.noise}${memory}, seed ${settings.seed}.`,
+        nullNotes,
+        comparison.null.model,
+      ),
+      statement(
+        'To differ from the null is not to be right: it means only that chance within these limits would behave otherwise.',
+      ),
+    ],
+    assumptions: attributed(
+      models.map(({ model, assumptions }) => ({ model, texts: assumptions })),
+    ),
+    diagnostics: findings(false),
+    warnings: [...comparison.warnings, ...findings(true)],
+  };
+}
+
+function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Block {
+  const { model, runs, rejectedShare, differs, departures, diagnostics } = baseline;
+  const tally = `${Math.round(rejectedShare * runs)} of ${counted(runs, 'run')} (median p = ${figure(median(baseline.p), 2)})`;
+  if (!differs) {
+    return statement(
+      `${model} could not be told from the null: it was rejected in ${tally}, as chance allows. That is not evidence that the two agree.`,
+      extinctionsInWords(diagnostics),
+      model,
+    );
+  }
+  const usual = departures
+    .filter(({ share }) => share >= rejectedShare / 2)
+    .toSorted((a, b) => b.share - a.share);
+  const faults = faultsInWords(
+    usual.map(({ measure, direction }) => ({ ...measures[measure], direction })),
+  );
+  const scattered = ['No one pattern is outside the null’s envelope in most of them.'];
+  return statement(
+    `${model} differs from the null in ${tally}.`,
+    [...(faults.length > 0 ? faults : scattered), ...extinctionsInWords(diagnostics)],
+    model,
+  );
+}
+
+/** "Lower volatility: Hake and Birds.", for the commonest kinds of fault. */
+function faultsInWords(faults: readonly Fault[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { quantity, subject, direction } of faults) {
+    const heading = {
+      higher: `Higher ${quantity}`,
+      lower: `Lower ${quantity}`,
+      undefined: 'Patterns missing (constant or extinct)',
+      defined: 'Patterns that the null lacks',
+    }[direction];
+    groups.set(heading, [...new Set([...(groups.get(heading) ?? []), subject])]);
+  }
+  const ranked = [...groups].toSorted((a, b) => b[1].length - a[1].length);
+  const lines = ranked
+    .slice(0, MOST_GROUPS)
+    .map(([heading, subjects]) => `${heading}: ${listOf(subjects, MOST_SUBJECTS)}.`);
+  const rest = ranked
+    .slice(MOST_GROUPS)
+    .map(([heading, subjects]) => `${heading.toLowerCase()} (${listOf(subjects, 1)})`);
+  return rest.length > 0 ? [...lines, `Also ${listOf(rest, 3)}.`] : lines;
+}
+
+function observedBlocks(observed: readonly Confrontation[]): Block[] {
+  const possible = observed.filter(({ p }) => p > ALPHA).map(({ model }) => model);
+  const ranked = observed.toSorted((a, b) => a.energy.score - b.energy.score);
+  const [best, second = best] = ranked;
+  const close =
+    second !== best &&
+    second.energy.score - best.energy.score <
+      2 * Math.hypot(best.energy.standardError, second.energy.standardError);
+  const nearest = `${best.model} comes nearest by energy score${close ? `, but not clearly nearer than ${second.model}` : ''}.`;
+  return [
+    statement(
+      possible.length === 0
+        ? `No model fits: the observation is unlikely to have come from any of them. ${nearest}`
+        : `The observation could have come from ${listOf(possible)}, which is not proof that it did. ${nearest}`,
+    ),
+    table(
+      'Each model against the observation',
+      ['Model', 'p', 'Energy score ± se', 'Parameters'],
+      ranked.map(({ model, p, energy, parameters }) => [
+        model,
+        figure(p, 2),
+        `${energy.score.toFixed(2)} ± ${energy.standardError.toFixed(2)}`,
+        String(parameters),
+      ]),
+    ),
+    ...observed
+      .filter(({ p }) => p <= ALPHA)
+      .map(({ model, measures }) => {
+        const faults = measures.flatMap(({ quantity, subject, departure }) =>
+          departure === null ? [] : [{ quantity, subject, direction: departure }],
+        );
+        const lines = faultsInWords(faults).map((line) =>
+          line.replace('the null lacks', 'the model lacks'),
+        );
+        return statement(
+          `Beside ${model}, the observation has:`,
+          lines.length > 0 ? lines : ['many small departures, none outside the envelope.'],
+          model,
+        );
+      }),
+  ];
+}

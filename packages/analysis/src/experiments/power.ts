@@ -1,0 +1,202 @@
+import {
+  type ConfiguredModel,
+  type FoodWeb,
+  InputError,
+  counted,
+  listOf,
+  percent,
+  randomStream,
+  simulate,
+  speciesIndex,
+} from '@foodweb/core';
+import { measureAll, requireFlows } from '../compare/compare.ts';
+import {
+  type ComparisonOptions,
+  type ComparisonSettings,
+  comparisonSettings,
+} from '../compare/plan.ts';
+import type { Job } from '../job.ts';
+import { ALPHA, GlobalTest } from '../null-test/global-test.ts';
+import { withError } from '../observed/observations.ts';
+import { planMeasures } from '../patterns/catalogue.ts';
+import type { Pattern } from '../patterns/pattern.ts';
+import { Series, yearlySeries } from '../patterns/series.ts';
+import { type Summary, attributed, statement, table } from '../summary.ts';
+
+export interface PowerOptions extends Omit<
+  ComparisonOptions,
+  'observed' | 'skipUnable' | 'baselineRuns'
+> {
+  /** The lengths of series to try, in years. */
+  readonly lengths?: readonly number[];
+  /** The series tested at each length, from the model and from the null. */
+  readonly trials?: number;
+  /** A set of species to try together, besides all of them and each alone. */
+  readonly species?: readonly string[];
+}
+
+export interface PowerPlan extends PowerOptions {
+  readonly null: ConfiguredModel;
+  readonly model: ConfiguredModel;
+  readonly patterns?: readonly Pattern[];
+}
+
+/** The two kinds of error for one set of observed species, by length. */
+export interface PowerCurve {
+  readonly observed: string;
+  /** Type I: a series of the null is rejected. */
+  readonly falseAlarms: readonly number[];
+  /** Type II: a series of the model is not. */
+  readonly misses: readonly number[];
+  /** The shortest length from which on the model is detected at least 80% of the time. */
+  readonly yearsNeeded: number | null;
+}
+
+export interface Power {
+  readonly model: string;
+  readonly null: string;
+  readonly settings: ComparisonSettings;
+  readonly lengths: readonly number[];
+  readonly trials: number;
+  readonly curves: readonly PowerCurve[];
+  readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export const TOLERABLE_MISSES = 0.2;
+
+/** Each task is one run, measured at every length. The null's ensemble comes first, then both kinds of trial. */
+export function powerJob(web: FoodWeb, plan: PowerPlan): Job<Float64Array[], Power> {
+  const lengths = [...new Set(plan.lengths ?? [10, 20, 30, 50, 100])].toSorted((a, b) => a - b);
+  const { trials = 100, runs = 199, species = [] } = plan;
+  if (!lengths.every((length) => Number.isInteger(length) && length > 0))
+    throw new InputError('Each length must be a whole number of years.');
+  const settings = comparisonSettings(
+    { ...plan, runs, baselineRuns: trials },
+    lengths[lengths.length - 1],
+  );
+  const planned = lengths.map((years) =>
+    planMeasures(web, { years, flows: true, relative: settings.relative }, plan.patterns),
+  );
+  const [ofNull, ofModel] = [plan.null, plan.model].map((model) => ({
+    label: model.label,
+    simulation: simulate(web, model, settings),
+  }));
+  const sets = [
+    { observed: 'All species', members: [...web.species.keys()] },
+    ...(species.length > 1
+      ? [
+          {
+            observed: listOf(species, Infinity),
+            members: species.map((name) => speciesIndex(web, name)),
+          },
+        ]
+      : []),
+    ...(species.length > 0 ? species : web.species.map(({ name }) => name)).map((name) => ({
+      observed: name,
+      members: [speciesIndex(web, name)],
+    })),
+  ];
+
+  const curveOf = (
+    parts: readonly Float64Array[][],
+    { observed, members }: (typeof sets)[number],
+  ): PowerCurve[] => {
+    const kept = planned.map(({ measures }) =>
+      [...measures.keys()].filter(
+        (k) =>
+          members.length === web.species.length ||
+          (measures[k].species.length > 0 && measures[k].species.every((s) => members.includes(s))),
+      ),
+    );
+    if (kept.some((chosen) => chosen.length === 0)) return [];
+    const rates = kept.map((chosen, at) => {
+      const vectors = parts.map((part) => Float64Array.from(chosen, (k) => part[at][k]));
+      const test = new GlobalTest(vectors.slice(0, runs));
+      const rejected = (from: number): number =>
+        vectors.slice(from, from + trials).filter((vector) => test.p(vector) <= ALPHA).length;
+      return [rejected(runs) / trials, (trials - rejected(runs + trials)) / trials];
+    });
+    const misses = rates.map(([, rate]) => rate);
+    const yearsNeeded =
+      lengths.at(misses.findLastIndex((rate) => rate > TOLERABLE_MISSES) + 1) ?? null;
+    return [{ observed, falseAlarms: rates.map(([rate]) => rate), misses, yearsNeeded }];
+  };
+
+  return {
+    size: runs + 2 * trials,
+    task(run: number): Float64Array[] {
+      const { label, simulation } = run < runs + trials ? ofNull : ofModel;
+      const trajectory = simulation.run(run);
+      requireFlows(label, trajectory, plan.patterns);
+      const whole = withError(
+        yearlySeries(web, trajectory, settings.burnIn + 1),
+        settings.observationError,
+        randomStream(settings.seed, 'observation', run),
+      );
+      return lengths.map((length, at) => {
+        const cut = (years: Float64Array): Float64Array => years.subarray(0, length);
+        return measureAll(
+          planned[at].measures,
+          new Series(web, whole.biomass.map(cut), () => whole.flows()?.map(cut)),
+        );
+      });
+    },
+    finish: (parts) => ({
+      model: ofModel.label,
+      null: ofNull.label,
+      settings,
+      lengths,
+      trials,
+      curves: sets.flatMap((set) => curveOf(parts, set)),
+      assumptions: attributed(
+        [ofNull, ofModel].map(({ label, simulation }) => ({
+          model: label,
+          texts: simulation.assumptions,
+        })),
+      ),
+      warnings: planned.flatMap(({ notes }) => notes),
+    }),
+  };
+}
+
+export function summarisePower(power: Power): Summary {
+  const { model, lengths, curves, trials, settings } = power;
+  const needed = ({ yearsNeeded }: PowerCurve): string => {
+    if (yearsNeeded === null) return `over ${lengths[lengths.length - 1]}`;
+    return yearsNeeded === lengths[0] ? `${yearsNeeded} or fewer` : String(yearsNeeded);
+  };
+  const singles = curves.slice(1).filter(({ yearsNeeded }) => yearsNeeded !== null);
+  const shortest = Math.min(...singles.map(({ yearsNeeded }) => yearsNeeded ?? Infinity));
+  const best = singles.filter(({ yearsNeeded }) => yearsNeeded === shortest);
+  const years = lengths.map((length) => `${length} y`);
+  const row = (rates: readonly number[]): string[] => rates.map((rate) => percent(rate));
+  return {
+    title: `Years of data needed to tell ${model} from ${power.null}`,
+    verdict: [
+      statement(
+        `With all species observed, it takes ${needed(curves[0])} years to detect the model ${percent(1 - TOLERABLE_MISSES)} of the time.`,
+        [
+          best.length > 0
+            ? `The most telling on their own are ${listOf(best.map(({ observed }) => observed))}: ${needed(best[0])} years.`
+            : 'No smaller set that was tried is enough.',
+        ],
+      ),
+      table(
+        'Misses: the model’s series is not told from the null (type II)',
+        ['Observed', ...years, 'Years needed'],
+        curves.map((curve) => [curve.observed, ...row(curve.misses), needed(curve)]),
+      ),
+      table(
+        'False alarms: the null’s own series is rejected (type I)',
+        ['Observed', ...years],
+        curves.map((curve) => [curve.observed, ...row(curve.falseAlarms)]),
+      ),
+    ],
+    assumptions: power.assumptions,
+    diagnostics: [
+      `Each rate is from ${counted(trials, 'series', 'series')}, so its standard error is up to ${percent(0.5 / Math.sqrt(trials))}. The null has ${settings.runs} runs, the noise is ${settings.noise} and the observation error is ${settings.observationError}.`,
+    ],
+    warnings: power.warnings,
+  };
+}

@@ -1,0 +1,213 @@
+import {
+  type ConfiguredModel,
+  DEFAULT_SEED,
+  type FoodWeb,
+  type FreeParameter,
+  InputError,
+  NoSolutionError,
+  type RunSettings,
+  type Simulation,
+  calibrate,
+  configure,
+  isNoSolutionError,
+  listOf,
+  randomStream,
+  requireTraits,
+  simulate,
+  speciesTrait,
+} from '@foodweb/core';
+import { type Job, runJob } from '../job.ts';
+import { mean } from '../statistics.ts';
+import { nelderMead } from './nelder-mead.ts';
+import { type Regression, type Score, massAbundanceRegression, scoreOf } from './score.ts';
+import { type ParameterChoice, parametersAt, searchSpace } from './search-space.ts';
+import { type ShuffledRate, shuffleRate } from './shuffle.ts';
+import { sobolSequence } from './sobol.ts';
+
+export interface FitPlan extends RunSettings {
+  readonly free?: readonly ParameterChoice[];
+  /** Sobol points to screen, the best of them to climb from, and the evaluations for each climb. */
+  readonly screen?: number;
+  readonly starts?: number;
+  readonly evaluations?: number;
+  readonly shuffle?: ShuffledRate;
+}
+
+export const FIT_DEFAULTS = { screen: 512, starts: 8, evaluations: 400 } as const;
+
+/** Where one climb ended. Its score is the mean over the webs. */
+export interface Endpoint extends Score {
+  readonly parameters: Readonly<Record<string, number>>;
+  readonly byWeb: readonly Score[];
+  readonly evaluations: number;
+}
+
+/** The best parameters on one web. */
+export interface WebFit extends Score {
+  readonly name: string;
+  readonly biomass: readonly number[];
+  readonly time: number;
+  readonly rule: string;
+  readonly regression: Regression | null;
+  readonly modelRegression: Regression | null;
+  readonly equilibrium: (Score & { readonly leadingEigenvalue: number }) | null;
+}
+
+export interface Fit {
+  readonly model: string;
+  readonly best: Endpoint;
+  /** That of the line through log abundance and log mass, as a mean over the webs. */
+  readonly sseRegression: number | null;
+  readonly free: readonly FreeParameter[];
+  readonly endpoints: readonly Endpoint[];
+  readonly fits: readonly WebFit[];
+  readonly shuffle: ShuffledRate | null;
+  readonly screened: number;
+  readonly assumptions: readonly string[];
+}
+
+/** Parameters that blow up or never settle score worst. */
+const WORST: Score = { persisting: 0, sse: 0, score: 0 };
+
+/** A fit is two jobs: the screening finds the points from which the climbs start. */
+export class Fitting {
+  private readonly webs: readonly FoodWeb[];
+  private readonly data: readonly Float64Array[];
+  private readonly model: ConfiguredModel;
+  private readonly plan: FitPlan & Record<keyof typeof FIT_DEFAULTS, number>;
+  private readonly space: readonly FreeParameter[];
+
+  constructor(webs: readonly FoodWeb[], model: ConfiguredModel, plan: FitPlan) {
+    const {
+      screen = FIT_DEFAULTS.screen,
+      starts = FIT_DEFAULTS.starts,
+      evaluations = FIT_DEFAULTS.evaluations,
+      shuffle,
+      seed = DEFAULT_SEED,
+    } = plan;
+    if (starts > screen)
+      throw new InputError(
+        `There cannot be more starts (${starts}) than screened points (${screen}).`,
+      );
+    this.data = webs.map(observedBiomass);
+    this.webs = webs.map((web) =>
+      calibrate(shuffle === undefined ? web : shuffleRate(web, shuffle, seed), model),
+    );
+    this.model = model;
+    this.plan = { ...plan, screen: starts === 0 ? 0 : screen, starts, evaluations };
+    this.space = starts === 0 ? [] : searchSpace(model, plan.free);
+  }
+
+  screening(): Job<number, number[][]> {
+    const pointAt = sobolSequence(
+      this.space.length,
+      randomStream(this.plan.seed ?? DEFAULT_SEED, 'sobol'),
+    );
+    return {
+      size: this.plan.screen,
+      task: (index) => this.endpoint(pointAt(index), 1).score,
+      finish: (scores) =>
+        [...scores.keys()]
+          .toSorted((a, b) => scores[b] - scores[a])
+          .slice(0, this.plan.starts)
+          .map(pointAt),
+    };
+  }
+
+  climbing(starts: readonly (readonly number[])[]): Job<Endpoint, Fit> {
+    return {
+      size: Math.max(1, starts.length),
+      task: (index) => {
+        if (starts.length === 0) return this.endpoint([], 1);
+        const { point, evaluations } = nelderMead(
+          (at) => this.endpoint(at, 1).score,
+          starts[index],
+          this.plan.evaluations,
+        );
+        return this.endpoint(point, evaluations);
+      },
+      finish: (endpoints) => this.result(endpoints.toSorted((a, b) => b.score - a.score)),
+    };
+  }
+
+  private simulations(parameters: Endpoint['parameters']): Simulation[] {
+    const model = configure(this.model.model, { ...this.model.given, ...parameters });
+    return this.webs.map((web) => simulate(web, model, this.plan));
+  }
+
+  private endpoint(point: readonly number[], evaluations: number): Endpoint {
+    const parameters = parametersAt(this.space, point);
+    const byWeb = this.simulations(parameters).map((simulation, k) => {
+      try {
+        return scoreOf(this.data[k], simulation.settle().biomass);
+      } catch (error) {
+        if (isNoSolutionError(error)) return WORST;
+        throw error;
+      }
+    });
+    const [persisting, sse, score] = (['persisting', 'sse', 'score'] as const).map((field) =>
+      mean(byWeb.map((one) => one[field])),
+    );
+    return { persisting, sse, score, parameters, byWeb, evaluations };
+  }
+
+  private result(endpoints: readonly Endpoint[]): Fit {
+    const [best] = endpoints;
+    if (best.score === 0 && this.space.length > 0) {
+      throw new NoSolutionError(
+        'No parameters that were tried let any species persist. Try other bounds.',
+      );
+    }
+    const simulations = this.simulations(best.parameters);
+    const fits = simulations.map((simulation, k): WebFit => {
+      const { biomass, time, rule } = simulation.settle();
+      const exact = simulation.equilibrium(biomass);
+      return {
+        name: this.webs[k].name ?? `Web ${k + 1}`,
+        ...scoreOf(this.data[k], biomass),
+        biomass: [...biomass],
+        time,
+        rule,
+        regression: massAbundanceRegression(this.webs[k], this.data[k]),
+        modelRegression: massAbundanceRegression(this.webs[k], biomass),
+        equilibrium:
+          exact === undefined
+            ? null
+            : {
+                ...scoreOf(this.data[k], exact.biomass),
+                leadingEigenvalue: exact.leadingEigenvalue,
+              },
+      };
+    });
+    const regressions = fits.flatMap(({ regression }) => regression?.sse ?? []);
+    const given = Object.entries(this.model.options ?? {}).filter(
+      (entry): entry is [string, number] => typeof entry[1] === 'number',
+    );
+    return {
+      model: this.model.label,
+      best: { ...best, parameters: { ...Object.fromEntries(given), ...best.parameters } },
+      sseRegression: regressions.length === fits.length ? mean(regressions) : null,
+      free: this.space,
+      endpoints,
+      fits,
+      shuffle: this.plan.shuffle ?? null,
+      screened: this.plan.screen,
+      assumptions: [...new Set(simulations.flatMap((simulation) => simulation.assumptions))],
+    };
+  }
+}
+
+function observedBiomass(web: FoodWeb): Float64Array {
+  requireTraits(web, ['biomass'], 'A fit');
+  const biomass = speciesTrait(web, 'biomass');
+  const absent = web.species.filter((_, s) => biomass[s] === 0).map(({ name }) => name);
+  if (absent.length > 0)
+    throw new InputError(`A fit compares log biomass, which is 0 for ${listOf(absent)}.`);
+  return biomass;
+}
+
+/** Fits a model's options to the biomass of some webs, on this thread. */
+export function fit(webs: readonly FoodWeb[], model: ConfiguredModel, plan: FitPlan): Fit {
+  const fitting = new Fitting(webs, model, plan);
+  return runJob(fitting.climbing(runJob(fitting.screening())));
+}

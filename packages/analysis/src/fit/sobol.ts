@@ -1,0 +1,56 @@
+import { InputError, type Random } from '@foodweb/core';
+
+/** Joe & Kuo (2008), for dimensions 2 to 20: the polynomial's inner bits, then the first direction numbers. */
+const SEEDS = [
+  [0, 1],
+  [1, 1, 3],
+  [1, 1, 3, 1],
+  [2, 1, 1, 1],
+  [1, 1, 1, 3, 3],
+  [4, 1, 3, 5, 13],
+  [2, 1, 1, 5, 5, 17],
+  [4, 1, 1, 5, 5, 5],
+  [7, 1, 1, 7, 11, 19],
+  [11, 1, 1, 5, 1, 1],
+  [13, 1, 1, 1, 3, 11],
+  [14, 1, 3, 5, 5, 31],
+  [1, 1, 3, 3, 9, 7, 49],
+  [13, 1, 1, 1, 15, 21, 21],
+  [16, 1, 3, 1, 13, 27, 49],
+  [19, 1, 1, 1, 15, 7, 5],
+  [22, 1, 3, 1, 15, 13, 25],
+  [25, 1, 1, 5, 5, 19, 61],
+  [1, 1, 3, 7, 11, 23, 15, 103],
+];
+const BITS = 32;
+
+function directionNumbers(dimension: number): Uint32Array {
+  const numbers = new Uint32Array(BITS);
+  const [polynomial, ...first] =
+    dimension === 0 ? [0, ...Array.from(numbers, () => 1)] : SEEDS[dimension - 1];
+  const degree = first.length;
+  first.forEach((seed, bit) => (numbers[bit] = seed << (BITS - 1 - bit)));
+  for (let bit = degree; bit < BITS; bit++) {
+    numbers[bit] = numbers[bit - degree] ^ (numbers[bit - degree] >>> degree);
+    for (let k = 1; k < degree; k++)
+      numbers[bit] ^= ((polynomial >> (degree - 1 - k)) & 1) * numbers[bit - k];
+  }
+  return numbers;
+}
+
+/** Sobol's sequence in the unit cube, with a random digital shift. Returns the point for each index. */
+export function sobolSequence(dimensions: number, random: Random): (index: number) => number[] {
+  if (dimensions > SEEDS.length + 1)
+    throw new InputError(`At most ${SEEDS.length + 1} parameters can be free.`);
+  const axes = Array.from({ length: dimensions }, (_, dimension) => ({
+    numbers: directionNumbers(dimension),
+    shift: random() * 2 ** BITS,
+  }));
+  return (index) =>
+    axes.map(
+      ({ numbers, shift }) =>
+        (numbers.reduce((bits, number, bit) => bits ^ (((index >>> bit) & 1) * number), shift) >>>
+          0) /
+        2 ** BITS,
+    );
+}

@@ -1,0 +1,87 @@
+import { counted, figure, listOf } from '@foodweb/core';
+import { type Block, type Summary, statement, table } from '../summary.ts';
+import type { Fit, WebFit } from './fit.ts';
+
+/** Endpoints whose SSE is within this factor of the best fit about as well. */
+const AS_GOOD = 1.05;
+/** A parameter is poorly determined if such endpoints spread over this share of its range. */
+const LOOSE = 0.25;
+
+export function summariseFit(fit: Fit): Summary {
+  const { model, fits, shuffle, endpoints, screened, free } = fit;
+  const evaluations = endpoints.reduce((sum, endpoint) => sum + endpoint.evaluations, screened);
+  return {
+    title: `${free.length > 0 ? 'Fit' : 'Score'} of ${model}${shuffle === null ? '' : `, with ${shuffle} shuffled`}`,
+    verdict: [...fits.map(webBlock), ...(free.length > 0 ? parameterBlocks(fit) : [])],
+    assumptions: fit.assumptions,
+    diagnostics:
+      free.length > 0
+        ? [
+            `${screened} Sobol points and ${counted(endpoints.length, 'climb')} took ${evaluations} evaluations in all.`,
+          ]
+        : [],
+    warnings: [],
+  };
+}
+
+function webBlock({
+  name,
+  persisting,
+  sse,
+  biomass,
+  regression,
+  time,
+  rule,
+  equilibrium,
+}: WebFit): Block {
+  const details = [`Biomass is that of ${rule}, at time ${figure(time, 5)}.`];
+  if (regression !== null) {
+    const caveat =
+      persisting < biomass.length ? ' It covers all species, so the two cannot be compared.' : '';
+    details.unshift(
+      `The regression of log abundance on log mass has an SSE of ${regression.sse.toFixed(2)}.${caveat}`,
+    );
+  }
+  if (equilibrium !== null) {
+    const stability = `${equilibrium.leadingEigenvalue < 0 ? 'stable' : 'unstable'} (leading eigenvalue ${figure(equilibrium.leadingEigenvalue)})`;
+    details.push(
+      `At the true equilibrium, ${equilibrium.persisting} persist and the SSE is ${equilibrium.sse.toFixed(2)}. It is ${stability}.`,
+    );
+  }
+  return statement(
+    `${name}: ${persisting} of ${biomass.length} species persist, with an SSE of ${sse.toFixed(2)}.`,
+    details,
+  );
+}
+
+function parameterBlocks({ best, endpoints, free }: Fit): Block[] {
+  const good = endpoints.filter(
+    ({ persisting, sse }) => persisting === best.persisting && sse <= AS_GOOD * best.sse,
+  );
+  const loose: string[] = [];
+  const rows = free.map(({ name, lower, upper, scale }) => {
+    const values = good.map(({ parameters }) => parameters[name]);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    const spread =
+      scale === 'log'
+        ? Math.log(most / least) / Math.log(upper / lower)
+        : (most - least) / (upper - lower);
+    if (spread > LOOSE) loose.push(name);
+    return [
+      name,
+      figure(best.parameters[name], 6),
+      `${figure(least)} to ${figure(most)}`,
+      `${figure(lower)} to ${figure(upper)}`,
+    ];
+  });
+  return [
+    table(
+      'Parameters',
+      ['Name', 'Best', `In the ${counted(good.length, 'climb')} within 5% of its SSE`, 'Bounds'],
+      rows,
+    ),
+    ...(loose.length > 0
+      ? [statement(`Poorly determined: ${listOf(loose)}. Very different values fit about as well.`)]
+      : []),
+  ];
+}

@@ -1,0 +1,20 @@
+/**
+ * Work in independent, numbered tasks. Each task's part is plain data, so tasks can run in any order,
+ * on any thread or machine, and the result is always the same.
+ */
+export interface Job<Part = unknown, Result = unknown> {
+  readonly size: number;
+  task(index: number): Part;
+  finish(parts: readonly Part[]): Result;
+}
+
+/** Does a whole job on this thread. */
+export function runJob<Part, Result>(job: Job<Part, Result>): Result {
+  return job.finish(Array.from({ length: job.size }, (_, index) => job.task(index)));
+}
+
+/** Calls `make` on first use only, since a worker may never get a task that needs it. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

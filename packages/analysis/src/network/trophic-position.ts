@@ -1,0 +1,28 @@
+import { type FoodWeb, dietLinks, reachedFrom } from '@foodweb/core';
+import { Matrix, solve } from 'ml-matrix';
+
+/**
+ * 1 + the mean position of a species' prey, with a cannibal counted among its own. `weights` are the
+ * links' flows, and are equal by default. A species that no chain joins to a basal one has no such
+ * position, and is counted as basal itself.
+ */
+export function trophicPositions(
+  web: FoodWeb,
+  weights: ArrayLike<number> = web.links.map(() => 1),
+): number[] {
+  const diets = dietLinks(web).map((diet) => diet.filter((link) => weights[link] > 0));
+  const grounded = reachedFrom(
+    web,
+    diets.map((diet) => diet.length === 0),
+    (link) => weights[link] > 0,
+  );
+  const matrix = Matrix.eye(web.species.length);
+  diets.forEach((diet, s) => {
+    const intake = diet.reduce((sum, link) => sum + weights[link], 0);
+    for (const link of grounded[s] ? diet : []) {
+      const { prey } = web.links[link];
+      matrix.set(s, prey, matrix.get(s, prey) - weights[link] / intake);
+    }
+  });
+  return solve(matrix, Matrix.ones(web.species.length, 1)).getColumn(0);
+}

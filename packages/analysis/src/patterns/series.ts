@@ -1,0 +1,61 @@
+import { type FoodWeb, InputError, type Trajectory, figure } from '@foodweb/core';
+import { once } from '../job.ts';
+import { deviations } from '../statistics.ts';
+
+/** What patterns are measured on: a value for each year, and NaN for a gap. */
+export class Series {
+  readonly web: FoodWeb;
+  /** By species. */
+  readonly biomass: readonly Float64Array[];
+  /** By link: the mean flow over the year that ends at each biomass. Undefined if there are none. */
+  readonly flows: () => readonly Float64Array[] | undefined;
+  /** Each species' deviations from its mean, or undefined if it is constant. */
+  readonly deviations: () => readonly (Float64Array | undefined)[];
+
+  constructor(
+    web: FoodWeb,
+    biomass: readonly Float64Array[],
+    flows: () => readonly Float64Array[] | undefined = () => undefined,
+  ) {
+    this.web = web;
+    this.biomass = biomass;
+    this.flows = once(flows);
+    this.deviations = once(() => biomass.map(deviations));
+  }
+}
+
+export function stepsPerYear(step: number): number {
+  const steps = Math.round(1 / step);
+  if (Math.abs(steps * step - 1) <= 1e-9) return steps;
+  throw new InputError(
+    `Patterns are measured on yearly biomass, so the step (${figure(step)}) must divide a year.`,
+  );
+}
+
+/** The years of a trajectory from `firstYear` on. Year 0 is the starting state. */
+export function yearlySeries(
+  web: FoodWeb,
+  { time, biomass, flows }: Trajectory,
+  firstYear: number,
+): Series {
+  const stride = stepsPerYear(time[1]);
+  const length = Math.floor((time.length - 1) / stride) - firstYear + 1;
+  const bySpecies = web.species.map((_, s) => {
+    const values = new Float64Array(length);
+    for (let k = 0; k < length; k++)
+      values[k] = biomass[(firstYear + k) * stride * web.species.length + s];
+    return values;
+  });
+  const byLink = (): Float64Array[] | undefined =>
+    flows &&
+    web.links.map((_, link) => {
+      const values = new Float64Array(length);
+      for (let k = 0; k < length * stride; k++) {
+        const row = (firstYear - 1) * stride + k;
+        values[Math.floor(k / stride)] +=
+          row < 0 ? NaN : flows[row * web.links.length + link] / stride;
+      }
+      return values;
+    });
+  return new Series(web, bySpecies, byLink);
+}
