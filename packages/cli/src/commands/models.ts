@@ -1,0 +1,80 @@
+import { ALL_PATTERNS, DEFAULT_PATTERNS, statement, table } from '@foodweb/analysis';
+import {
+  type Model,
+  type OptionDescription,
+  describeOptions,
+  listOf,
+  traitName,
+} from '@foodweb/core';
+import { Flags } from '../input/flags.ts';
+import { loadRegistry } from '../input/plugins.ts';
+import { RESULT_FORMAT } from '../output/output.ts';
+import { printBlocks } from '../output/terminal.ts';
+import type { Invocation } from '../program.ts';
+import { VERSION } from '../version.ts';
+
+export async function execute(invocation: Invocation): Promise<void> {
+  const flags = new Flags(invocation);
+  const models = (await loadRegistry(flags.all('plugin'))).models().map(describe);
+  const patterns = ALL_PATTERNS.map((pattern) => ({
+    id: pattern.id,
+    summary: pattern.summary,
+    default: DEFAULT_PATTERNS.includes(pattern),
+  }));
+  if (flags.has('json')) {
+    console.log(JSON.stringify({ format: RESULT_FORMAT, version: VERSION, models, patterns }));
+    return;
+  }
+  printBlocks([
+    ...models.map(({ id, summary, needs, otherNeeds, options }) =>
+      statement(`${id}: ${summary}`, [
+        `Needs ${listOf(needs) || 'only links'}.`,
+        ...otherNeeds.map(
+          (other) => `With ${other.when}, needs ${listOf(other.needs) || 'only links'}.`,
+        ),
+        ...options.map(optionLine),
+      ]),
+    ),
+    table(
+      'Patterns, for --patterns (* by default)',
+      ['Id', 'What it measures'],
+      patterns.map((one) => [`${one.id}${one.default ? ' *' : ''}`, one.summary]),
+    ),
+  ]);
+}
+
+interface ModelDescription {
+  readonly id: string;
+  readonly summary: string;
+  readonly needs: readonly string[];
+  /** For each choice of an option that changes them. */
+  readonly otherNeeds: readonly { readonly when: string; readonly needs: readonly string[] }[];
+  readonly options: readonly OptionDescription[];
+}
+
+function describe(model: Model): ModelDescription {
+  const needsWith = (given: object): string[] => {
+    const parsed = model.options.safeParse(given);
+    return parsed.success ? model.needs(parsed.data).map(traitName) : [];
+  };
+  const [options, needs] = [describeOptions(model), needsWith({})];
+  const otherNeeds = options
+    .flatMap(({ name, choices = [] }) =>
+      choices.map((choice) => ({
+        when: `${name}=${choice}`,
+        needs: needsWith({ [name]: choice }),
+      })),
+    )
+    .filter((other) => other.needs.join() !== needs.join());
+  return { id: model.id, summary: model.summary, needs, otherNeeds, options };
+}
+
+function optionLine({
+  name,
+  type,
+  choices,
+  description,
+  default: usual,
+}: OptionDescription): string {
+  return `${name}=${choices?.join('|') ?? `<${type}>`}  ${description}${usual === undefined ? '' : ` (${JSON.stringify(usual).replaceAll('"', '')})`}`;
+}

@@ -1,0 +1,31 @@
+import { INDEX_NAMES, analyseNetwork, summariseNetwork } from '@foodweb/analysis';
+import { essentialArguments } from '../input/command-line.ts';
+import { openContext, runSettings } from '../input/context.ts';
+import { Output } from '../output/output.ts';
+import type { Invocation } from '../program.ts';
+
+export async function execute(invocation: Invocation): Promise<void> {
+  const context = await openContext(invocation);
+  const { flags, webs, registry } = context;
+  flags.needs('model', ['runs', 'years', 'step', 'noise', 'forcing']);
+  const model = flags.text('model');
+  const settings = { ...runSettings(context), runs: flags.whole('runs', 1, 1e5) };
+  const output = new Output(flags, { command: essentialArguments(), webs, settings });
+  const network = analyseNetwork(
+    webs[0],
+    model === undefined ? undefined : { ...settings, model: registry.resolve(model) },
+  );
+  await output.deliver({
+    summary: summariseNetwork(webs[0], network),
+    json: network,
+    table: () => [
+      ['time', ...INDEX_NAMES, ...Object.keys(network.motifs)],
+      ...(network.throughTime ?? [{ ...network, time: 0 }]).map((state) => [
+        state.time,
+        ...INDEX_NAMES.map((name) => state[name]),
+        ...Object.values(state.motifs),
+      ]),
+    ],
+    evidence: (report) => report.networkEvidence(webs[0], network),
+  });
+}

@@ -1,0 +1,109 @@
+import { type SweepPlan, summariseSweep } from '@foodweb/analysis';
+import { InputError, speciesNames } from '@foodweb/core';
+import { BUILDERS, type JobSpec } from '../execution/job-spec.ts';
+import { type Stage, launch } from '../execution/launch.ts';
+import { finish } from '../execution/pool.ts';
+import { essentialArguments } from '../input/command-line.ts';
+import { openContext, runSettings } from '../input/context.ts';
+import { type Flags, readNumber } from '../input/flags.ts';
+import { Output } from '../output/output.ts';
+import type { Invocation } from '../program.ts';
+
+const RANGE = ['from', 'to', 'points'];
+
+export async function execute(invocation: Invocation): Promise<void> {
+  const context = await openContext(invocation);
+  const { flags, webs } = context;
+  flags.needs('jitter', ['jitterWebs']);
+  const target = targetOf(flags, speciesNames(webs[0]));
+  const settings: SweepPlan = {
+    ...runSettings(context),
+    runs: flags.whole('runs', 1),
+    target,
+    values: target && valuesOf(flags),
+    jitter: flags.has('jitter')
+      ? { spread: flags.number('jitter', 0) ?? 0.05, webs: flags.whole('jitterWebs', 1, 1e5) ?? 50 }
+      : undefined,
+  };
+  await launch(
+    {
+      kind: 'sweep',
+      command: essentialArguments(),
+      webs,
+      models: [flags.text('model') ?? 'neats'],
+      settings,
+    },
+    context,
+    present,
+  );
+}
+
+function targetOf(flags: Flags, names: readonly string[]): SweepPlan['target'] {
+  flags.excludes('option', ['trait']);
+  const [trait, option] = [flags.text('trait'), flags.text('option')];
+  flags.needs('trait', [
+    'species',
+    'prey',
+    'predator',
+    'link',
+    ...(option === undefined ? [...RANGE, 'values'] : []),
+  ]);
+  if (option !== undefined) return { option };
+  if (trait === undefined) return undefined;
+  const [species, prey, predators] = ['species', 'prey', 'predator'].map((flag) =>
+    flags.list(flag, names),
+  );
+  return {
+    trait,
+    species,
+    prey,
+    predators,
+    links: flags.all('link').map((text) => readLink(text, names)),
+  };
+}
+
+/** A name may itself hold a colon, so the split that gives two known names comes first. */
+function readLink(text: string, names: readonly string[]): [string, string] {
+  const splits = [...text.matchAll(/:/g)].map(({ index }): [string, string] => [
+    text.slice(0, index).trim(),
+    text.slice(index + 1).trim(),
+  ]);
+  if (splits.length === 0) throw new InputError(`--link takes prey:predator, not "${text}".`);
+  return splits.find((pair) => pair.every((name) => names.includes(name))) ?? splits[0];
+}
+
+function valuesOf(flags: Flags): number[] {
+  flags.excludes('values', RANGE);
+  if (flags.has('values')) return flags.list('values').map((text) => readNumber(text, 'values'));
+  if (flags.has('option') && !(flags.has('from') && flags.has('to')))
+    throw new InputError('--option needs --values, or --from and --to.');
+  const [from, to, points] = [
+    flags.number('from') ?? 0.5,
+    flags.number('to') ?? 2,
+    flags.whole('points', 2, 1e5) ?? 16,
+  ];
+  return Array.from({ length: points }, (_, k) =>
+    Number((from + ((to - from) * k) / (points - 1)).toPrecision(12)),
+  );
+}
+
+export async function present(spec: JobSpec<'sweep'>, stage: Stage): Promise<void> {
+  const output = new Output(stage.flags, spec);
+  const job = BUILDERS.sweep(spec, stage.registry);
+  const sweep = await finish(job, stage.parts(job));
+  await output.deliver({
+    summary: summariseSweep(sweep),
+    json: sweep,
+    table: () => [
+      ['value', 'species', 'biomass'],
+      ...sweep.points.flatMap((point) =>
+        sweep.species.map((name, s) => [
+          point.value,
+          name,
+          point.failure === undefined ? point.biomass[s] : null,
+        ]),
+      ),
+    ],
+    evidence: (report) => report.sweepEvidence(sweep),
+  });
+}

@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
+import { InputError } from '@foodweb/core';
+import { fileError } from '../input/files.ts';
+import { writeWhole } from '../output/whole-file.ts';
+import { VERSION } from '../version.ts';
+import type { JobSpec } from './job-spec.ts';
+
+/**
+ * A shard is lines of text: this header as JSON, then each part in base64, then a SHA-256 of all that.
+ * Shard k of n holds tasks k − 1, k − 1 + n, and so on.
+ */
+export interface ShardHeader {
+  readonly foodwebShard: number;
+  readonly version: string;
+  readonly job: string;
+  readonly shard: number;
+  readonly of: number;
+  readonly spec: JobSpec;
+}
+
+const SHARD_FORMAT = 1;
+
+/** The same for the same work, wherever its files lie and however its flags were ordered. */
+export function jobId({ kind, models, webs, settings }: JobSpec): string {
+  return createHash('sha256')
+    .update(JSON.stringify([VERSION, kind, models, webs, settings]))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+export async function writeShard(
+  path: string,
+  spec: JobSpec,
+  shard: number,
+  of: number,
+  parts: AsyncIterable<unknown>,
+): Promise<void> {
+  const header: ShardHeader = {
+    foodwebShard: SHARD_FORMAT,
+    version: VERSION,
+    job: jobId(spec),
+    shard,
+    of,
+    spec,
+  };
+  const hash = createHash('sha256');
+  const line = (text: string): string => (hash.update(text), `${text}\n`);
+  async function* lines(): AsyncGenerator<string> {
+    yield line(JSON.stringify(header));
+    for await (const part of parts) yield line(serialize(part).toString('base64'));
+    yield `${hash.digest('hex')}\n`;
+  }
+  await writeWhole(path, lines());
+}
+
+async function* linesOf(path: string): AsyncGenerator<string, void> {
+  let rest = '';
+  try {
+    for await (const chunk of createReadStream(path, 'utf8')) {
+      const lines = String(chunk).split('\n');
+      lines[0] = rest + lines[0];
+      rest = lines.pop() ?? '';
+      yield* lines;
+    }
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+  if (rest !== '') yield rest;
+}
+
+/** Reads a shard through, and returns its header if it is whole. */
+export async function verifyShard(path: string): Promise<ShardHeader> {
+  const hash = createHash('sha256');
+  let first = '';
+  let last = '';
+  for await (const line of linesOf(path)) {
+    hash.update(last);
+    first ||= line;
+    last = line;
+    if (!first.startsWith('{"foodwebShard":')) throw new InputError(`${path} is not a shard.`);
+  }
+  if (last !== hash.digest('hex'))
+    throw new InputError(`${path} is truncated or damaged. Run that shard again.`);
+  const header: ShardHeader = JSON.parse(first);
+  if (header.foodwebShard !== SHARD_FORMAT || header.version !== VERSION) {
+    throw new InputError(
+      `${path} was written by foodweb ${header.version}, and must be merged by that version, not ${VERSION}.`,
+    );
+  }
+  return header;
+}
+
+/** The parts of a job, in order, from its verified shards, in theirs. */
+export async function* readParts<Part>(
+  paths: readonly string[],
+  size: number,
+): AsyncGenerator<Part> {
+  const readers = paths.slice(0, size).map(linesOf);
+  try {
+    await Promise.all(readers.map(async (reader) => reader.next()));
+    for (let index = 0; index < size; index++) {
+      const line = await readers[index % paths.length].next();
+      if (line.done === true)
+        throw new InputError(`${paths[index % paths.length]} changed while it was read.`);
+      const part: Part = deserialize(Buffer.from(line.value, 'base64'));
+      yield part;
+    }
+  } finally {
+    await Promise.all(readers.map(async (reader) => reader.return()));
+  }
+}

@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  EXAMPLE_NAMES,
+  type FoodWeb,
+  InputError,
+  didYouMean,
+  exampleWeb,
+  messageOf,
+} from '@foodweb/core';
+import { type ReadOptions, type SourceFile, readWeb, refuseOversize } from '@foodweb/formats';
+
+const REASONS = new Map([
+  ['ENOENT', 'there is no such file or folder'],
+  ['EACCES', 'permission is denied'],
+  ['EISDIR', 'it is a folder'],
+  ['ENOTDIR', 'a part of its path is not a folder'],
+  ['ENOSPC', 'the disk is full'],
+]);
+
+/** Turns a refusal by the operating system into a message for the user. Any other error passes. */
+export function fileError(error: unknown, action: string, path: string): unknown {
+  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
+  return new InputError(
+    `Cannot ${action} ${path}: ${REASONS.get(String(error.code)) ?? messageOf(error)}.`,
+  );
+}
+
+export function readSource(path: string): SourceFile {
+  try {
+    refuseOversize(path, statSync(path).size);
+    return { name: path, bytes: readFileSync(path) };
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+/** A file, a folder, or the name of a built-in web. A file of that name comes first. */
+export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
+  const isExample = EXAMPLE_NAMES.includes(operand);
+  if (!existsSync(operand)) {
+    if (isExample) return exampleWeb(operand);
+    const hint = /[./\\]/.test(operand) ? '' : didYouMean(operand, EXAMPLE_NAMES);
+    throw new InputError(`There is no file, folder or built-in web "${operand}".${hint}`);
+  }
+  if (isExample) options.warn?.(`Reading ./${operand}, and not the built-in web of that name.`);
+  if (!statSync(operand).isDirectory()) return readWeb([readSource(operand)], options);
+  const tables = readdirSync(operand)
+    .filter((name) => /^[^.~].*\.(?:csv|tsv|txt|json|xlsx)$/i.test(name))
+    .toSorted();
+  return readWeb(
+    tables.map((name) => readSource(join(operand, name))),
+    options,
+  );
+}

@@ -1,0 +1,115 @@
+import { extname, resolve } from 'node:path';
+import type { Summary } from '@foodweb/analysis';
+import { type Cell, type FoodWeb, InputError, csvText, toWebFile } from '@foodweb/core';
+import type * as Report from '@foodweb/report';
+import { shellWords } from '../input/command-line.ts';
+import type { Flags } from '../input/flags.ts';
+import { VERSION } from '../version.ts';
+import { printSummary, printable, warn } from './terminal.ts';
+import { requireWritable, writeWhole } from './whole-file.ts';
+
+export const RESULT_FORMAT = 1;
+const KINDS = ['html', 'json', 'csv'] as const;
+
+/** What a result was made from. */
+export interface Origin {
+  readonly command: readonly string[];
+  readonly webs: readonly FoodWeb[];
+  readonly settings: { readonly seed?: number };
+}
+
+/** A result in each of the forms that a user can ask for. */
+export interface Presentation {
+  readonly summary: Summary;
+  readonly json: object;
+  table(): readonly (readonly Cell[])[];
+  /** The report package is slow to load, so it is passed in only when it is needed. */
+  evidence(report: typeof Report): Report.Evidence;
+}
+
+/** Refuses to put a result in the place of one of the command's inputs. */
+export function refuseOverwritingInput(path: string, command: readonly string[]): void {
+  if (command.slice(1).some((word) => resolve(word.replace(/^--[\w-]+=/, '')) === resolve(path))) {
+    throw new InputError(
+      `${path} is an input of this command, and would be lost. Choose another --out.`,
+    );
+  }
+}
+
+/** Where a result goes: standard output, and perhaps a file. */
+export class Output {
+  readonly path: string | undefined;
+  readonly kind: (typeof KINDS)[number] | undefined;
+  readonly printsJson: boolean;
+  private readonly origin: Origin;
+
+  /** Fails at once if the output could not be made. */
+  static check(flags: Flags, origin: Origin): Output {
+    return new Output(flags, origin);
+  }
+
+  constructor(flags: Flags, origin: Origin, defaultPath?: string) {
+    this.origin = origin;
+    this.path = flags.text('out') ?? defaultPath;
+    this.printsJson = flags.has('json');
+    if (this.path === undefined) return;
+    const extension = extname(this.path).slice(1).toLowerCase().replace(/^htm$/, 'html');
+    this.kind = KINDS.find((kind) => kind === extension);
+    if (this.kind === undefined)
+      throw new InputError(`--out must end in .html, .json or .csv, and ${this.path} does not.`);
+    requireWritable(this.path);
+    refuseOverwritingInput(this.path, origin.command);
+  }
+
+  /** What every result records, so that it can be made again. */
+  provenance(): object {
+    const { command, webs, settings } = this.origin;
+    const files = webs.map(toWebFile);
+    return {
+      format: RESULT_FORMAT,
+      version: VERSION,
+      command: shellWords(['foodweb', ...command]),
+      seed: settings.seed,
+      settings,
+      ...(files.length === 1 ? { web: files[0] } : { webs: files }),
+    };
+  }
+
+  async deliver(presentation: Presentation): Promise<void> {
+    const { summary } = presentation;
+    const json = (): string =>
+      `${JSON.stringify({ ...this.provenance(), warnings: summary.warnings, ...presentation.json })}\n`;
+    if (this.kind === 'html') await this.writeReport(presentation);
+    else if (this.kind === 'csv') await this.writeCsv([csvText(presentation.table())]);
+    else if (this.path !== undefined) await writeWhole(this.path, [json()]);
+    this.announce(summary, this.printsJson ? [json()] : []);
+  }
+
+  async writeReport(presentation: Pick<Presentation, 'summary' | 'evidence'>): Promise<void> {
+    if (this.path === undefined) return;
+    const report = await import('@foodweb/report');
+    const provenance = {
+      version: VERSION,
+      command: shellWords(['foodweb', ...this.origin.command]),
+      inputs: JSON.stringify(this.provenance()),
+    };
+    await writeWhole(this.path, [
+      report.renderReport(presentation.summary, presentation.evidence(report), provenance),
+    ]);
+  }
+
+  /** CSV has no place for provenance, so that goes in a file beside it. */
+  async writeCsv(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+    if (this.path === undefined) return;
+    await writeWhole(this.path, pieces);
+    await writeWhole(`${this.path}.about.json`, [`${JSON.stringify(this.provenance())}\n`]);
+  }
+
+  /** Prints the summary, or the JSON if that was asked for. */
+  announce(summary: Summary, json: readonly string[]): void {
+    for (const warning of summary.warnings) warn(warning);
+    if (this.printsJson) for (const piece of json) process.stdout.write(piece);
+    else printSummary(summary);
+    if (this.path !== undefined && !this.printsJson) console.log(`\nWrote ${printable(this.path)}`);
+  }
+}

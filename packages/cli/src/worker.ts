@@ -1,0 +1,26 @@
+import { workerData } from 'node:worker_threads';
+import type { Job } from '@foodweb/analysis';
+import { isUserError } from '@foodweb/core';
+import { buildJob } from './execution/job-spec.ts';
+import type { Batch, WorkerSetup } from './execution/pool.ts';
+import { loadRegistry } from './input/plugins.ts';
+
+let job: Job | undefined;
+
+export default async function doTasks(indices: readonly number[]): Promise<Batch<unknown>> {
+  // tinypool puts its own data first.
+  const { spec, plugins }: WorkerSetup = workerData[1];
+  try {
+    const built = (job ??= buildJob(spec, await loadRegistry(plugins)));
+    const started = performance.now();
+    return {
+      parts: indices.map((index) => built.task(index)),
+      milliseconds: performance.now() - started,
+    };
+  } catch (error) {
+    // An error's name does not survive the way between threads, and it decides the exit status.
+    if (isUserError(error))
+      return { parts: [], milliseconds: 0, failure: { name: error.name, message: error.message } };
+    throw error;
+  }
+}

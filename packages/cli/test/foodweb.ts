@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
+export const COMMAND = join(ROOT, 'dist/foodweb.js');
+
+/** An empty folder for one test, in which the built command can be run. */
+export function workspace() {
+  const folder = mkdtempSync(join(tmpdir(), 'foodweb-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  /** Words are split at spaces, except for those in `more`. */
+  const run = (words, ...more) => {
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [COMMAND, ...words.split(' '), ...more],
+      { cwd: folder, encoding: 'utf8', maxBuffer: 1e9, timeout: 110_000 },
+    );
+    return { status, stdout, stderr };
+  };
+  return {
+    folder,
+    run,
+    json: (words, ...more) => {
+      const { status, stdout, stderr } = run(words, ...more, '--json');
+      if (status !== 0) throw new Error(`Exit ${status}: ${stderr}`);
+      return JSON.parse(stdout);
+    },
+    write: (name, content) =>
+      writeFileSync(
+        join(folder, name),
+        typeof content === 'string' || content instanceof Uint8Array
+          ? content
+          : JSON.stringify(content),
+      ),
+    read: (name) => readFileSync(join(folder, name), 'utf8'),
+    files: () => readdirSync(folder),
+  };
+}

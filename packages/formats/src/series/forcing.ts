@@ -1,0 +1,100 @@
+import {
+  type Change,
+  FORCED_TRAITS,
+  type FoodWeb,
+  type ForcedTrait,
+  InputError,
+  didYouMean,
+} from '@foodweb/core';
+import type { ReadOptions, SourceFile } from '../source.ts';
+import { type Row, readSheet } from '../table/sheet.ts';
+import { Table, keyOf, withoutUnits } from '../table/table.ts';
+import { SPECIES_KEYS, SpeciesMatcher, TIME_KEYS } from './species-names.ts';
+
+/** Times from this on are calendar years. */
+const FIRST_CALENDAR_YEAR = 1000;
+const TRAITS = FORCED_TRAITS.join('|');
+const SPECIES_THEN_TRAIT = new RegExp(`^(?<species>.+?)[\\s:._-]+(?<trait>${TRAITS})$`, 'i');
+const TRAIT_THEN_SPECIES = new RegExp(`^(?<trait>${TRAITS})[\\s:._-]+(?<species>.+)$`, 'i');
+
+/** One column of values, and where the species and trait of each are written. */
+interface ValueColumn {
+  readonly column: number;
+  species(row: Row): string;
+  trait(row: Row): string;
+}
+
+/**
+ * Reads forcing from a table with a time column, and either a species column (with a column per
+ * trait, or trait and value columns) or columns such as "Sardine harvest". A blank cell changes nothing.
+ */
+export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions = {}): Change[] {
+  const table = Table.require(readSheet(file, options), [TIME_KEYS], options);
+  const timeColumn = table.column(TIME_KEYS);
+  const columns = valueColumns(table, timeColumn);
+  const matcher = new SpeciesMatcher(web);
+  const seen = new Set<string>();
+  const changes = table.rows.flatMap((row) => {
+    const time = table.number(row, timeColumn);
+    if (table.text(row, timeColumn) === '' || (time ?? 0) < 0)
+      table.complain(row, timeColumn, 'it needs a time of 0 or more.');
+    return columns.flatMap((source): Change[] => {
+      const value = table.number(row, source.column);
+      if (value === undefined || time === undefined) return [];
+      const species = matcher.find(source.species(row));
+      const trait = forcedTrait(source.trait(row));
+      const refuse = (problem: string): [] => (table.complain(row, source.column, problem), []);
+      if (species === undefined) return refuse(matcher.problem(source.species(row)));
+      if (trait === undefined)
+        return refuse(
+          `"${source.trait(row)}" cannot be forced.${didYouMean(source.trait(row), FORCED_TRAITS)}`,
+        );
+      if (value < 0) return refuse(`the ${trait} of ${species} must be 0 or more, not ${value}.`);
+      if (seen.size === seen.add(`${time} ${trait} ${species}`).size)
+        return refuse(`the ${trait} of ${species} is set twice at time ${time}.`);
+      return [{ time, species, trait, value }];
+    });
+  });
+  Table.refuseProblems(table);
+  if (changes.length === 0) throw new InputError(`${file.name} sets no import, export or harvest.`);
+
+  const start = changes.reduce((least, { time }) => Math.min(least, time), Infinity);
+  if (start >= FIRST_CALENDAR_YEAR) {
+    options.warn?.(
+      `The times in ${file.name} were read as calendar years: the run starts in ${Math.floor(start)}.`,
+    );
+    return changes.map((change) => ({ ...change, time: change.time - Math.floor(start) }));
+  }
+  if (start > 0)
+    options.warn?.(
+      `${file.name} starts at time ${start}. The run starts at 0, with the web's own values until then.`,
+    );
+  return changes;
+}
+
+function forcedTrait(text: string): ForcedTrait | undefined {
+  return FORCED_TRAITS.find((trait) => trait === keyOf(text));
+}
+
+function valueColumns(table: Table, timeColumn: number): ValueColumn[] {
+  const [speciesColumn, traitColumn, valueColumn] = [
+    SPECIES_KEYS,
+    ['trait', 'variable'],
+    ['value'],
+  ].map((keys) => table.column(keys));
+  const species = (row: Row): string => table.text(row, speciesColumn);
+  if (Math.min(speciesColumn, traitColumn, valueColumn) >= 0)
+    return [{ column: valueColumn, species, trait: (row) => table.text(row, traitColumn) }];
+  return table.otherColumns(timeColumn, speciesColumn).map((column) => {
+    const title = table.header[column];
+    if (speciesColumn >= 0) return { column, species, trait: () => title };
+    const parts = (SPECIES_THEN_TRAIT.exec(withoutUnits(title)) ?? TRAIT_THEN_SPECIES.exec(title))
+      ?.groups;
+    if (parts === undefined) {
+      throw new InputError(
+        `${table.name}: the column "${title}" must name a species and one of import, export or harvest, as in "${title} import".`,
+      );
+    }
+    return { column, species: () => parts.species, trait: () => parts.trait };
+  });
+}

@@ -1,0 +1,45 @@
+import { parseDecimal } from '@foodweb/core';
+
+export type DecimalMark = 'point' | 'comma';
+
+const MISSING = /^(?:|na|n\/a|#n\/a|nan|null)$/i;
+const FORMS: Record<DecimalMark, RegExp> = {
+  point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
+  comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
+};
+
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+/** Reads a number as a spreadsheet may show it: with grouped thousands, a true minus sign or a per cent sign. */
+export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
+  const percentage = cell.endsWith('%');
+  const text = (percentage ? cell.slice(0, -1).trim() : cell)
+    .replace(/^−/, '-')
+    .replaceAll(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
+  if (!FORMS[mark].test(text)) return undefined;
+  const plain =
+    mark === 'point' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.');
+  const value = parseDecimal(plain);
+  return value !== undefined && percentage ? Number((value / 100).toPrecision(15)) : value;
+}
+
+/**
+ * The decimal mark that some cells show, or undefined if they leave it open. Most cells that can be
+ * read in only one way decide it. Without any, a point is taken for granted unless the delimiter is
+ * the semicolon, which spreadsheets use where the comma is the decimal mark.
+ */
+export function decimalMarkOf(cells: Iterable<string>, delimiter: string): DecimalMark | undefined {
+  let lead = 0;
+  let doubtful = false;
+  for (const cell of cells) {
+    const hasComma = cell.includes(',');
+    if (!hasComma && !cell.includes('.')) continue;
+    const [asPoint, asComma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')];
+    if (asPoint !== undefined && asComma !== undefined) doubtful ||= hasComma || delimiter === ';';
+    else lead += Number(asPoint !== undefined) - Number(asComma !== undefined);
+  }
+  if (lead !== 0) return lead > 0 ? 'point' : 'comma';
+  return doubtful ? undefined : 'point';
+}

@@ -1,0 +1,268 @@
+import type { Comparison, Spread } from '@foodweb/analysis';
+import { type FoodWeb, linkName, speciesNames } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import {
+  type Figure,
+  NULL_COLOUR,
+  OBSERVED_COLOUR,
+  datum,
+  legendOf,
+  panel,
+  rowsOf,
+  shorten,
+} from './figure.ts';
+
+const MOST_ROWS = 70;
+const DIRECTIONS = new Map([
+  ['lower', '#5e3c99'],
+  ['higher', '#b8860b'],
+  ['undefined', '#333333'],
+  ['defined', '#333333'],
+]);
+
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+function axisOf(quantity: string): Plot.ScaleOptions {
+  if (quantity.startsWith('level')) return { label: 'Mean log10 (unit of the web)' };
+  if (quantity === 'cycle length') return { label: 'Years' };
+  return quantity.startsWith('variation')
+    ? { label: 'Ratio (square-root scale)', type: 'sqrt' }
+    : { label: 'No unit' };
+}
+
+/** Each pattern against the null's envelope. */
+export function envelopeFigure(
+  { measures, null: ofNull, baselines, observed }: Comparison,
+  colours: ReadonlyMap<string, string>,
+): Figure {
+  const departing = new Set(
+    baselines.flatMap(({ departures }) =>
+      departures.filter(({ share }) => share >= 0.5).map(({ measure }) => measure),
+    ),
+  );
+  const panels = [...new Set(measures.map(({ quantity }) => quantity))].map((quantity) => {
+    const all = [...measures.keys()].filter((k) => measures[k].quantity === quantity);
+    const shown = all
+      .toSorted((a, b) => Number(departing.has(b)) - Number(departing.has(a)))
+      .slice(0, MOST_ROWS)
+      .toSorted((a, b) => a - b);
+    const y = shown.map((k) => measures[k].subject);
+    const channel = (
+      spreads: readonly Spread[],
+      field: 'lower' | 'median' | 'upper',
+    ): (number | null)[] => shown.map((k) => spreads[k][field]);
+    const extent = (spreads: readonly Spread[]): Plot.RuleYOptions => ({
+      y,
+      x1: channel(spreads, 'lower'),
+      x2: channel(spreads, 'upper'),
+    });
+    const [lane, rowHeight] = [4, Math.max(16, 6 + 4 * baselines.length)];
+    return panel(
+      `${capitalised(quantity)}${shown.length < all.length ? ` (${shown.length} of ${all.length})` : ''}`,
+      {
+        width: 350,
+        ...rowsOf(y, rowHeight),
+        marginRight: 16 + 7 * baselines.length,
+        x: { ...axisOf(quantity), grid: true, inset: 4 },
+        marks: [
+          Plot.ruleY(y, {
+            ...extent(ofNull.spreads),
+            stroke: NULL_COLOUR,
+            strokeOpacity: 0.25,
+            strokeWidth: rowHeight - 4,
+          }),
+          Plot.tickX(y, { y, x: channel(ofNull.spreads, 'median'), stroke: NULL_COLOUR }),
+          ...baselines.flatMap(({ model, spreads }, m) => {
+            const [colour, dy] = [colours.get(model), lane * (m - (baselines.length - 1) / 2)];
+            const lacking = y.filter((_, row) => spreads[shown[row]].undefinedShare >= 0.5);
+            return [
+              Plot.ruleY(y, { ...extent(spreads), stroke: colour, dy }),
+              Plot.dot(y, { y, x: channel(spreads, 'median'), fill: colour, r: 2.4, dy }),
+              Plot.dotY(lacking, {
+                frameAnchor: 'right',
+                dx: 8 + 7 * m,
+                symbol: 'times',
+                stroke: colour,
+                r: 2.5,
+              }),
+            ];
+          }),
+        ],
+      },
+    );
+  });
+  return {
+    id: 'envelopes',
+    title: 'Each pattern against the null’s envelope',
+    caption: `A grey bar spans the least extreme 95% of the null's runs, and its tick is their median. A dot is a model's median, and its line spans all its runs. A dot beyond the bar is a departure. A cross at the right means that most of that model's runs lack the pattern, because a series is constant or extinct.${observed === undefined ? '' : ' The observation is shorter than these runs, and has a figure of its own.'}`,
+    legend: legendOf(colours),
+    panels,
+    data: [
+      ['quantity', 'subject', 'model', 'median', 'lower', 'upper', 'share undefined'],
+      ...[ofNull, ...baselines].flatMap(({ model, spreads }) =>
+        spreads.map(({ median, lower, upper, undefinedShare }, k) => [
+          measures[k].quantity,
+          measures[k].subject,
+          model,
+          ...[median, lower, upper, undefinedShare].map(datum),
+        ]),
+      ),
+    ],
+  };
+}
+
+/** The observation against each model's envelope, for runs cut like it. */
+export function observedFigure(
+  { observed = [] }: Comparison,
+  colours: ReadonlyMap<string, string>,
+): Figure {
+  const measures = observed.at(0)?.measures ?? [];
+  const panels = [...new Set(measures.map(({ quantity }) => quantity))].map((quantity) => {
+    const shown = [...measures.keys()]
+      .filter((k) => measures[k].quantity === quantity)
+      .slice(0, MOST_ROWS);
+    const y = shown.map((k) => measures[k].subject);
+    return panel(capitalised(quantity), {
+      width: 350,
+      ...rowsOf(y, 10 + 5 * observed.length),
+      x: { ...axisOf(quantity), grid: true, inset: 4 },
+      marks: [
+        ...observed.map(({ model, measures: own }, m) =>
+          Plot.ruleY(y, {
+            y,
+            x1: shown.map((k) => own[k].lower),
+            x2: shown.map((k) => own[k].upper),
+            stroke: colours.get(model),
+            strokeWidth: 3.5,
+            strokeLinecap: 'round',
+            dy: 5 * (m - (observed.length - 1) / 2),
+          }),
+        ),
+        Plot.tickX(y, {
+          y,
+          x: shown.map((k) => measures[k].observed),
+          stroke: OBSERVED_COLOUR,
+          strokeWidth: 2,
+        }),
+      ],
+    });
+  });
+  return {
+    id: 'observed',
+    title: 'The observation against each model',
+    caption:
+      "The black tick is the observation. Each bar spans the least extreme 95% of a model's runs, cut to the observed years, species and gaps. A model whose bar misses the tick does not produce that pattern.",
+    legend: [...legendOf(colours), { label: 'observed', colour: OBSERVED_COLOUR }],
+    panels,
+    data: [
+      ['quantity', 'subject', 'model', 'observed', 'lower', 'upper'],
+      ...observed.flatMap(({ model, measures: own }) =>
+        own.map((one) => [
+          one.quantity,
+          one.subject,
+          model,
+          ...[one.observed, one.lower, one.upper].map(datum),
+        ]),
+      ),
+    ],
+  };
+}
+
+/** A species × pattern map of where each model leaves the null. */
+export function departureMap(web: FoodWeb, { measures, baselines, observed }: Comparison): Figure {
+  const predatorOf = new Map(
+    web.links.map(({ predator }, link) => [linkName(web, link), web.species[predator].name]),
+  );
+  const rowOf = (subject: string): string => predatorOf.get(subject) ?? subject;
+  const rows = [
+    ...speciesNames(web),
+    ...(measures.some(({ subject }) => subject === 'the web') ? ['the web'] : []),
+  ];
+  const quantities = [
+    ...new Set(
+      measures
+        .filter(({ subject }) => rows.includes(rowOf(subject)))
+        .map(({ quantity }) => quantity),
+    ),
+  ];
+  const marks = (observed?.at(0)?.measures ?? []).filter(
+    ({ departure, subject }) => departure !== null && rows.includes(rowOf(subject)),
+  );
+  const layout = rowsOf(rows, 15);
+  const panels = baselines.map(({ model, departures }) => {
+    const cells = departures
+      .map((one) => ({ ...one, ...measures[one.measure] }))
+      .filter(({ subject }) => rows.includes(rowOf(subject)));
+    const strongest = [
+      ...new Map(
+        cells
+          .toSorted((a, b) => a.share - b.share)
+          .map((cell) => [`${cell.quantity}/${rowOf(cell.subject)}`, cell]),
+      ).values(),
+    ];
+    const place = (
+      items: readonly { quantity: string; subject: string }[],
+    ): { x: string[]; y: string[] } => ({
+      x: items.map(({ quantity }) => quantity),
+      y: items.map(({ subject }) => rowOf(subject)),
+    });
+    return panel(model, {
+      ...layout,
+      width: Math.max(340, 150 + 20 * quantities.length),
+      height: 135 + 15 * rows.length,
+      marginBottom: 110,
+      x: {
+        type: 'band',
+        domain: quantities,
+        ticks: quantities,
+        tickRotate: -55,
+        tickFormat: (name: string) => shorten(name, 26),
+        label: null,
+      },
+      color: { type: 'identity' },
+      opacity: { type: 'identity' },
+      marks: [
+        Plot.cell(
+          rows.flatMap((row) => quantities.map((quantity) => [quantity, row])),
+          { fill: '#f0f2f4' },
+        ),
+        Plot.cell(strongest, {
+          ...place(strongest),
+          fill: strongest.map(({ direction }) => DIRECTIONS.get(direction)),
+          fillOpacity: strongest.map(({ share }) => share),
+        }),
+        Plot.text(marks, {
+          ...place(marks),
+          text: marks.map(({ departure }) =>
+            departure === 'higher' ? '▲' : departure === 'lower' ? '▼' : '×',
+          ),
+          fill: 'black',
+          stroke: 'white',
+        }),
+      ],
+    });
+  });
+  return {
+    id: 'departures',
+    title: 'Where each model leaves the null',
+    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${observed === undefined ? '' : ' Triangles show where the observation is above or below the null.'}`,
+    legend: [
+      { label: 'lower than the null', colour: DIRECTIONS.get('lower') },
+      { label: 'higher', colour: DIRECTIONS.get('higher') },
+      { label: 'missing: constant or extinct', colour: DIRECTIONS.get('undefined') },
+    ],
+    panels: quantities.length > 0 ? panels : [],
+    data: [
+      ['model', 'quantity', 'subject', 'direction', 'share of runs'],
+      ...baselines.flatMap(({ model, departures }) =>
+        departures.map(({ measure, direction, share }) => [
+          model,
+          measures[measure].quantity,
+          measures[measure].subject,
+          direction,
+          share,
+        ]),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,94 @@
+import type { Band } from '@foodweb/analysis';
+import type { FoodWeb } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import { type Figure, NULL_COLOUR, OBSERVED_COLOUR, datum, logAxis, panel } from './figure.ts';
+import type { Film } from './web.ts';
+
+export const BIOMASS_LABEL = 'Biomass (unit of the web)';
+
+export interface TrajectoryExtras {
+  readonly timeUnit?: string;
+  /** By species, then by time: the null's range. */
+  readonly band?: readonly (readonly Band[])[];
+  readonly burnIn?: number;
+  /** By species, from the year after the burn-in. */
+  readonly observed?: readonly Float64Array[];
+}
+
+/** A line may fall this far below the null's range before it leaves the panel. */
+const DEPTH = 30;
+
+/** A panel for each species, with a line for each film. */
+export function trajectoryPanels(
+  web: FoodWeb,
+  films: readonly Film[],
+  extras: TrajectoryExtras,
+): Pick<Figure, 'panels' | 'data'> {
+  const { band, burnIn = 0, timeUnit = 'years' } = extras;
+  const { times } = films[0];
+  const panels = web.species.map(({ name }, s) => {
+    const [lower, upper] = [0, 2].map((end) => band?.[s].map((point) => point[end]) ?? []);
+    const observed = Array.from(extras.observed?.[s] ?? []);
+    const lines = films.map((film) => Array.from(film.biomass[s]));
+    const floor =
+      lower.reduce(
+        (least, value) => (value > 0 ? Math.min(least, value) : least),
+        lower.at(0) ?? 0,
+      ) / DEPTH;
+    const y = logAxis(
+      [
+        ...lower,
+        ...upper,
+        ...observed,
+        ...lines.flat().map((value) => value && Math.max(floor, value)),
+      ],
+      BIOMASS_LABEL,
+    );
+    const drawable = (values: readonly number[]): number[] =>
+      values.map((value) => (value > 0 ? Math.max(value, floor) : NaN));
+    return panel(name, {
+      x: { label: `Time (${timeUnit})`, domain: [times[0], times[times.length - 1]] },
+      y,
+      marks: [
+        band &&
+          Plot.areaY(times, {
+            x: times,
+            y1: drawable(lower),
+            y2: drawable(upper),
+            fill: NULL_COLOUR,
+            fillOpacity: 0.2,
+          }),
+        burnIn > 0 ? Plot.ruleX([burnIn], { strokeDasharray: '2 3', strokeOpacity: 0.5 }) : null,
+        ...films.flatMap(({ colour }, k) => [
+          Plot.line(times, { x: times, y: drawable(lines[k]), stroke: colour, strokeWidth: 1.1 }),
+          Plot.dotX(
+            times.filter((_, row) => lines[k][row] === 0 && lines[k][row - 1] !== 0),
+            { frameAnchor: 'bottom', symbol: 'times', stroke: colour, r: 3.5 },
+          ),
+        ]),
+        Plot.dot(observed, {
+          x: observed.map((_, year) => burnIn + 1 + year),
+          y: drawable(observed),
+          fill: OBSERVED_COLOUR,
+          r: 1.6,
+        }),
+      ],
+    });
+  });
+  const header = [
+    'species',
+    'time',
+    ...films.map(({ model }) => model),
+    ...(band === undefined ? [] : ['null 2.5%', 'null 97.5%', 'observed']),
+  ];
+  const rows = web.species.flatMap(({ name }, s) =>
+    times.map((time, row) => {
+      const range =
+        band === undefined
+          ? []
+          : [band[s][row][0], band[s][row][2], extras.observed?.[s][row - burnIn - 1]];
+      return [name, time, ...[...films.map((film) => film.biomass[s][row]), ...range].map(datum)];
+    }),
+  );
+  return { panels, data: [header, ...rows] };
+}

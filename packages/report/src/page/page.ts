@@ -1,0 +1,134 @@
+import type { Block, Summary } from '@foodweb/analysis';
+import { csvText } from '@foodweb/core';
+import type { Figure } from '../figures/figure.ts';
+import { bringToLife } from './behaviour.ts';
+import { Markup, markup } from './html.ts';
+import { STYLE } from './style.ts';
+
+/** What a page shows beside the summary of a result. */
+export interface Evidence {
+  readonly figures: readonly Figure[];
+  /** Each model's colour, by label. */
+  readonly colours?: ReadonlyMap<string, string>;
+  readonly methods: string;
+}
+
+/** How to make the result again. */
+export interface Provenance {
+  readonly version: string;
+  readonly command: string;
+  /** The webs and settings, as JSON. */
+  readonly inputs: string;
+}
+
+function list(items: readonly string[]): Markup {
+  return items.length === 0
+    ? markup``
+    : markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`;
+}
+
+function blockMarkup(block: Block, colours: Evidence['colours']): Markup {
+  if (block.kind === 'list') return markup`<h3>${block.title}</h3>${list(block.items)}`;
+  if (block.kind === 'statement') {
+    const colour = colours?.get(block.model ?? '') ?? 'var(--rule)';
+    return markup`<div class="statement" style="border-color:${colour}"><p>${block.text}</p>${list(block.details ?? [])}</div>`;
+  }
+  const rows = block.rows.map(
+    (row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`,
+  );
+  const header = block.header.map((title) => markup`<th scope="col">${title}</th>`);
+  return markup`<h3>${block.title}</h3><div class="scroll"><table><thead><tr>${header}</tr></thead><tbody>${rows}</tbody></table></div>`;
+}
+
+function figureMarkup({
+  id,
+  title,
+  caption,
+  legend = [],
+  panels,
+  data,
+  animations,
+}: Figure): Markup {
+  const keys = legend.map(
+    ({ label, colour }) =>
+      markup`<li>${colour === undefined ? '' : markup`<i style="background:${colour}"></i>`}${label}</li>`,
+  );
+  const player =
+    animations === undefined
+      ? ''
+      : markup`<div class="tools"><button type="button" data-action="play">Play</button>
+<select aria-label="Model">${animations.map(({ model }) => markup`<option>${model}</option>`)}</select>
+<input type="range" aria-label="Time" min="0" max="${animations[0].times.length - 1}" value="0"><output>${animations[0].times[0]}</output></div>`;
+  return markup`<figure id="${id}"${animations === undefined ? '' : markup` data-animations="${JSON.stringify(animations)}"`}>
+<h3>${title}</h3><figcaption>${caption}</figcaption><ul class="legend">${keys}</ul>${player}
+<div class="panels" style="--panel:${Math.max(...panels.map(({ width }) => width))}px">${panels.map(({ svg }) => markup`<div class="panel">${new Markup(svg)}</div>`)}</div>
+<div class="tools"><button type="button" data-action="svg">Save as SVG</button><button type="button" data-action="csv">Save data as CSV</button></div>
+<template>${csvText(data)}</template></figure>`;
+}
+
+/** The verdict, the evidence, the assumptions and the diagnostics, as a part of a page. */
+export function renderSections(
+  summary: Summary,
+  { figures, colours }: Omit<Evidence, 'methods'>,
+): string {
+  const section = (title: string, items: readonly string[]): Markup =>
+    items.length === 0 ? markup`` : markup`<h2>${title}</h2>${list(items)}`;
+  const shown = figures.filter(({ panels }) => panels.length > 0);
+  return markup`${summary.verdict.map((block) => blockMarkup(block, colours))}
+${summary.warnings.map((warning) => markup`<p class="warning">${warning}</p>`)}
+${shown.length === 0 ? '' : markup`<h2>Evidence</h2>`}${shown.map(figureMarkup)}
+${section('Assumptions', summary.assumptions)}${section('Diagnostics', summary.diagnostics)}`.text;
+}
+
+/** One HTML file that needs no network. Its figures show without its script. */
+export function renderReport(
+  summary: Summary,
+  evidence: Evidence,
+  { version, command, inputs }: Provenance,
+): string {
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="foodweb ${version}"><link rel="icon" href="data:,">
+<title>${summary.title}</title><style>${new Markup(STYLE)}</style></head>
+<body><main><h1>${summary.title}</h1>
+${new Markup(renderSections(summary, evidence))}
+<h2>To reproduce this</h2><p>With foodweb ${version}:</p><pre>${command}</pre>
+<details><summary>The web and the settings</summary><pre>${inputs}</pre></details>
+<h2>Methods</h2><p>${evidence.methods}</p>${list(referencesIn(evidence.methods))}
+</main><script>(${new Markup(bringToLife.toString())})(document)</script></body></html>
+`.text;
+}
+
+const REFERENCES = new Map([
+  ['Borrelli', 'Borrelli JJ. rend: an R package for ecological network dynamics. Manuscript.'],
+  [
+    'Hudson & Reuman 2013',
+    'Hudson LN, Reuman DC (2013). A cure for the plague of parameters: constraining models of complex population dynamics with allometries. Proceedings of the Royal Society B 280: 20131901.',
+  ],
+  [
+    'Mullon et al. 2009',
+    'Mullon C, Fréon P, Cury P, Shannon L, Roy C (2009). A minimal model of the variability of marine ecosystems. Fish and Fisheries 10: 115–131.',
+  ],
+  [
+    'Mullon, Shin & Cury 2009',
+    'Mullon C, Shin Y, Cury P (2009). NEATS: a network economics approach to trophic systems. Ecological Modelling, doi:10.1016/j.ecolmodel.2009.02.008.',
+  ],
+  [
+    'Myllymäki et al. 2017',
+    'Myllymäki M, Mrkvička T, Grabarnik P, Seijo H, Hahn U (2017). Global envelope tests for spatial processes. Journal of the Royal Statistical Society B 79: 381–404.',
+  ],
+  [
+    'Planque et al. 2014',
+    'Planque B, Lindstrøm U, Subbey S (2014). Non-deterministic modelling of food-web dynamics. PLoS ONE 9: e108243.',
+  ],
+  [
+    'Yodzis & Innes 1992',
+    'Yodzis P, Innes S (1992). Body size and consumer-resource dynamics. American Naturalist 139: 1151–1175.',
+  ],
+]);
+
+function referencesIn(methods: string): string[] {
+  return [...REFERENCES]
+    .filter(([citation]) => methods.includes(citation))
+    .map(([, reference]) => reference);
+}

@@ -1,0 +1,114 @@
+import type { Comparison } from '@foodweb/analysis';
+import { type FoodWeb, listOf } from '@foodweb/core';
+import {
+  autocorrelationFigure,
+  circleFigure,
+  recruitmentFigure,
+  variabilityFigure,
+} from '../figures/dynamics.ts';
+import { departureMap, envelopeFigure, observedFigure } from '../figures/envelopes.ts';
+import { dietFigure, dietResponseFigure, slidingFigure } from '../figures/feeding.ts';
+import {
+  type Figure,
+  NULL_COLOUR,
+  OBSERVED_COLOUR,
+  legendOf,
+  modelColours,
+} from '../figures/figure.ts';
+import { trajectoryPanels } from '../figures/trajectories.ts';
+import { type Film, webFigure } from '../figures/web.ts';
+import type { Evidence } from '../page/page.ts';
+import { GLOBAL_TEST, modelsInWords } from './methods.ts';
+
+export function comparisonEvidence(web: FoodWeb, result: Comparison): Evidence {
+  const comparison = withDistinctLabels(result);
+  const { burnIn, relative } = comparison.settings;
+  const { models: portraits, observed } = comparison.portraits;
+  const colours = modelColours(portraits.map(({ model }) => model));
+  const films = portraits.map(({ model, example }): Film => ({
+    model,
+    colour: colours.get(model) ?? NULL_COLOUR,
+    times: [...example.biomass[0].keys()],
+    biomass: example.biomass,
+    flows: example.flows(),
+  }));
+  const drawn = relative ? undefined : observed;
+  const trajectories: Figure = {
+    id: 'trajectories',
+    title: 'Trajectories over the null’s range',
+    caption: `The band holds 95% of the null's ${portraits[0].runs < comparison.null.runs ? `first ${portraits[0].runs} ` : ''}runs in each year, and each line is a model's first run. Patterns are measured after the dotted line. A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
+    legend: [
+      ...legendOf(colours),
+      ...(drawn === undefined ? [] : [{ label: 'observed', colour: OBSERVED_COLOUR }]),
+    ],
+    ...trajectoryPanels(web, films, {
+      band: portraits[0].biomass,
+      burnIn,
+      observed: drawn?.biomass,
+    }),
+  };
+  return {
+    colours,
+    figures: [
+      observedFigure(comparison, colours),
+      departureMap(web, comparison),
+      trajectories,
+      envelopeFigure(comparison, colours),
+      webFigure(web, films),
+      autocorrelationFigure(web, portraits, colours),
+      variabilityFigure(web, portraits, colours),
+      dietFigure(web, portraits, burnIn + 1),
+      dietResponseFigure(web, portraits, colours),
+      recruitmentFigure(web, portraits, colours),
+      slidingFigure(web, portraits, colours, burnIn + 1),
+      circleFigure(web, portraits, colours),
+    ],
+    methods: methodsOf(web, result),
+  };
+}
+
+/** The null may be tested against itself, and the two then need a colour each. */
+function withDistinctLabels(comparison: Comparison): Comparison {
+  const again = <Entry extends { model: string }>(entry: Entry, k: number): Entry =>
+    k > 0 && entry.model === comparison.null.model
+      ? { ...entry, model: `${entry.model} (fresh runs)` }
+      : entry;
+  return {
+    ...comparison,
+    baselines: comparison.baselines.map((baseline) => again(baseline, 1)),
+    observed: comparison.observed?.map(again),
+    portraits: {
+      observed: comparison.portraits.observed,
+      models: comparison.portraits.models.map(again),
+    },
+  };
+}
+
+function methodsOf(
+  web: FoodWeb,
+  { settings, null: ofNull, baselines, measures, observed }: Comparison,
+): string {
+  const { runs, baselineRuns, years, burnIn, noise, noiseMemory, seed, observationError } =
+    settings;
+  const patterns = listOf([...new Set(measures.map(({ quantity }) => quantity))], Infinity);
+  return [
+    `We modelled a food web of ${web.species.length} species and ${web.links.length} links with foodweb (seed ${seed}).`,
+    `We made ${runs} runs of the null model, ${modelsInWords([ofNull.model])}.`,
+    ofNull.diagnostics.deadEnds > 0
+      ? 'A run that reached a state with no way on went back and drew again, so the null is conditioned on survival.'
+      : '',
+    baselines.length > 0
+      ? `We made ${baselineRuns} independent runs each of ${modelsInWords(baselines.map(({ model }) => model))}.`
+      : '',
+    `Runs lasted ${years} years, of which the first ${burnIn} were discarded.`,
+    noise > 0
+      ? `Each import was multiplied every year by a lognormal factor of mean 1, log-sd ${noise} and lag-1 autocorrelation ${noiseMemory}.`
+      : '',
+    `From each run we took ${measures.length} patterns: ${patterns}. Each model's runs were tested one by one against the null's with ${GLOBAL_TEST}.`,
+    observed === undefined
+      ? ''
+      : `The observed series were tested in the same way against ${runs} runs of each model, cut to the observed years and species, with a lognormal observation error of log-sd ${observationError}. Models were ranked by their energy score on the standardised patterns.`,
+  ]
+    .filter((sentence) => sentence !== '')
+    .join(' ');
+}
