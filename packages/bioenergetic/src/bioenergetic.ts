@@ -5,6 +5,7 @@ import {
   type Model,
   type RunRequest,
   type Simulator,
+  type Stationary,
   figure,
   linkTrait,
   speciesTrait,
@@ -31,6 +32,8 @@ const NEEDS = {
 /** The work allowed, in derivatives: for each unit of time in a run, and in all for settling. */
 const WORK_PER_TIME = 2e5;
 const WORK_TO_SETTLE = 6e5;
+/** An unstable equilibrium is no place to settle, so biomass that starts on one is moved by up to this share. */
+const NUDGE = 0.05;
 
 /** Yodzis–Innes bioenergetic dynamics. */
 export const bioenergetic: Model<BioenergeticOptions> = {
@@ -84,7 +87,23 @@ function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
         request,
         rates.yearsPerTimeUnit,
       ),
-    settle: (request) => settle(community(request, 1e-6, WORK_TO_SETTLE), request.forcing.at(0)),
+    settle(request: RunRequest): Stationary {
+      // Yearly rates can cycle many times in each unit of time, and so need more work.
+      const moving = community(
+        request,
+        1e-6,
+        WORK_TO_SETTLE * (options.rates === 'balanced' ? 20 : 1),
+      );
+      const { equations, biomass } = moving;
+      const poised =
+        biomass.some((amount) => amount > 0) &&
+        equations.isSteady(biomass) &&
+        leadingEigenvalue(equations, biomass) > 1e-10;
+      if (!poised) return settle(moving, request.forcing.at(0));
+      biomass.set(biomass.map((amount) => amount * (1 + NUDGE * (2 * request.random() - 1))));
+      const settled = settle(moving, request.forcing.at(0));
+      return { ...settled, rule: `${settled.rule} after a nudge off an unstable equilibrium` };
+    },
     equilibrium: (_, near) => findEquilibrium(new Equations(web, rates), near),
     inspect: () => ({ findings: findings() }),
     audit: findings,

@@ -1,3 +1,5 @@
+// Models define their options with this, and so a plugin needs no dependency of its own.
+export { z } from 'zod';
 export { BALANCE_NEEDS, BALANCE_TRAITS, type ReferenceState, balance } from './balance/balance.ts';
 export { statedImbalance } from './balance/imbalance.ts';
 export {
@@ -47,7 +49,6 @@ export {
   type Trajectory,
   type TrajectoryDraft,
   blankTrajectory,
-  meanOfRows,
   rowOf,
   stepCount,
   zeroBiomassEvents,

@@ -79,6 +79,6 @@ function dominated(events: readonly SimulationEvent[], reached: number, years: n
   return [
     `Dead ends dominate: after ${counted(events.length, 'dead end')}, the run had reached year ${figure(reached)} of ${years}.`,
     `Their commonest causes were ${listOf(commonest.map(([cause, count]) => `${cause} (${count})`))}.`,
-    'Try fewer years, less noise, looser limits for those species, or a web with fewer groups. The option patience=10 tries ten times as long.',
+    'Try fewer years, less noise, looser limits for those species, or fewer groups (foodweb aggregate WEB --groups 10). The option patience=10 tries ten times as long.',
   ].join('\n');
 }

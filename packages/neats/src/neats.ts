@@ -95,8 +95,6 @@ function areSame(a: Conditions, b: Conditions): boolean {
 function inspect(web: FoodWeb, conditions: Conditions): Inspection {
   const market = marketOf(web, conditions);
   const solution = solveEquilibrium(web, conditions);
-  const flowRanges = new TiedFlows(web, market, solution).ranges();
-  const loose = flowRanges.filter(([least, most]) => least < (1 - 1e-6) * most).length;
-  const text = `The equilibrium meets its conditions to ${figure(residual(market, solution), 1)}. ${loose} of ${flowRanges.length} flows are not unique.`;
-  return { findings: [{ text }], flowRanges };
+  const text = `The equilibrium meets its conditions to ${figure(residual(market, solution), 1)}.`;
+  return { findings: [{ text }], flowRanges: () => new TiedFlows(web, market, solution).ranges() };
 }

@@ -47,7 +47,7 @@ export class TiedFlows {
         k < this.usual.length ? 1 / this.usual[k] : 0,
       ),
     );
-    polytope.recompute();
+    polytope.refine();
     const flows = new Float64Array(this.solution.flows.length);
     this.tied.forEach((link, k) => {
       const flow = polytope.valueWithinBounds(k);

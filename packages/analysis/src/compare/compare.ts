@@ -19,7 +19,12 @@ import { type PatternMeasure, planMeasures } from '../patterns/catalogue.ts';
 import { type Series, yearlySeries } from '../patterns/series.ts';
 import { present } from '../statistics.ts';
 import { judge, spreadsOf } from './judge.ts';
-import { type ComparisonPlan, type ComparisonSettings, comparisonSettings } from './plan.ts';
+import {
+  type ComparisonPlan,
+  type ComparisonSettings,
+  alignedWith,
+  comparisonSettings,
+} from './plan.ts';
 import { PORTRAYED_RUNS, portray } from './portrait.ts';
 import type { Comparison, ModelResult } from './result.ts';
 
@@ -74,7 +79,11 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
 
   constructor(web: FoodWeb, plan: ComparisonPlan) {
     const observed = plan.observed && observedSeries(web, plan.observed);
-    const settings = comparisonSettings(plan, observed?.series.biomass[0].length);
+    const stated = comparisonSettings(plan, observed?.series.biomass[0].length);
+    const settings =
+      observed === undefined
+        ? stated
+        : { ...stated, schedule: alignedWith(observed.firstYear, stated) };
     const { relative, runs, baselineRuns } = settings;
     if (observed === undefined && settings.observationError > 0)
       throw new InputError('An observation error applies only with observations.');
@@ -243,8 +252,13 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
   }
 
   private designWarnings(): string[] {
-    const { runs, noise } = this.settings;
+    const { runs, noise, schedule, burnIn } = this.settings;
     const count = this.measures.length;
+    const unaligned =
+      this.observed !== undefined &&
+      schedule !== undefined &&
+      schedule.startYear === undefined &&
+      schedule.period === undefined;
     const ownTime = this.entrants.filter(({ simulation }) => simulation.timeUnit !== undefined);
     return [
       ...(runs < Math.max(39, 2 * count)
@@ -255,6 +269,11 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       ...(noise === 0
         ? [
             'Without noise, the runs of a deterministic model may all be the same, and then count as one.',
+          ]
+        : []),
+      ...(unaligned
+        ? [
+            `The first observed year is the forcing's time ${burnIn}, after the burn-in. Give the forcing in calendar years to line the two up.`,
           ]
         : []),
       ...ownTime.map(

@@ -83,3 +83,22 @@ export function comparisonSettings(
     schedule,
   };
 }
+
+/** A forcing in calendar years, moved so that the first observed year is the one after the burn-in. */
+export function alignedWith(
+  firstYear: number,
+  { schedule, burnIn }: ComparisonSettings,
+): ComparisonSettings['schedule'] {
+  if (schedule?.startYear === undefined) return schedule;
+  if (schedule.period !== undefined)
+    throw new InputError(
+      'With observations, a repeating forcing must count its times from 0, not in calendar years.',
+    );
+  const startYear = firstYear - burnIn;
+  const delay = schedule.startYear - startYear;
+  // Changes from before the run all fall on its start, where the latest holds.
+  const changes = schedule.changes
+    .toSorted((a, b) => a.time - b.time)
+    .map((change) => ({ ...change, time: Math.max(0, change.time + delay) }));
+  return { changes, startYear };
+}

@@ -11,7 +11,13 @@ import {
   withTraits,
 } from '@foodweb/core';
 import type { Job } from '../job.ts';
-import { type ExperimentSettings, type Outcome, longRun, rulesInWords } from './long-run.ts';
+import {
+  type ExperimentSettings,
+  type Outcome,
+  clearlyDiffers,
+  longRun,
+  rulesInWords,
+} from './long-run.ts';
 
 export interface KeystonePlan extends ExperimentSettings {
   /** Each species is favoured by this factor, and hindered by its inverse. The paper's is 1.25. */
@@ -75,7 +81,7 @@ export function keystoneJob(
               const effect =
                 (up.biomass[k] - down.biomass[k]) /
                 Math.max(amount, up.biomass[k], down.biomass[k]);
-              return Math.abs(effect) > 1e-8 ? effect : 0;
+              return Math.abs(effect) > 1e-8 && clearlyDiffers(up, down, k) ? effect : 0;
             })
           : null,
       );
@@ -95,7 +101,7 @@ export function keystoneJob(
         ),
         assumptions: [
           ...simulate(web, configured, plan).assumptions,
-          rulesInWords(outcomes),
+          ...rulesInWords(outcomes),
           model.favour === undefined
             ? 'To favour a species, its losses are divided by the factor.'
             : 'To favour a species, it is made harder to catch, and its own prey easier, by the factor.',

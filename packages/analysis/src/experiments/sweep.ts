@@ -13,7 +13,13 @@ import {
 } from '@foodweb/core';
 import type { Job } from '../job.ts';
 import { quantiles } from '../statistics.ts';
-import { type ExperimentSettings, type Outcome, longRun, rulesInWords } from './long-run.ts';
+import {
+  type ExperimentSettings,
+  type Outcome,
+  clearlyDiffers,
+  longRun,
+  rulesInWords,
+} from './long-run.ts';
 import { type TraitTarget, jittered, scalingOf } from './perturb.ts';
 
 export interface SweepPlan extends ExperimentSettings {
@@ -70,6 +76,7 @@ export function sweepJob(
     throw new InputError('A sweep needs a trait or an option to vary, or a jitter.');
   const web = calibrate(uncalibrated, model);
   const scaling = target !== undefined && 'trait' in target ? scalingOf(web, target) : undefined;
+  if (target !== undefined && 'trait' in target) refuseForced(target, plan);
   const option = target !== undefined && 'option' in target ? target.option : undefined;
   const models = values.map((value) =>
     option === undefined ? model : configure(model.model, { ...model.given, [option]: value }),
@@ -111,10 +118,25 @@ export function sweepJob(
           ...conclude(plain, solved, s),
         })),
         jitter: jitter && { ...jitter, unsolved: copies.length - solved.length },
-        assumptions: [...simulate(web, model, plan).assumptions, rulesInWords(plain)],
+        assumptions: [
+          ...simulate(web, model, plan).assumptions,
+          ...(option === undefined ? [] : [`In the sweep, ${option} takes each value in turn.`]),
+          ...rulesInWords(plain),
+        ],
       };
     },
   };
+}
+
+function refuseForced({ trait, species = [] }: TraitTarget, { schedule }: SweepPlan): void {
+  const forced = schedule?.changes.find(
+    (change) =>
+      change.trait === trait && (species.length === 0 || species.includes(change.species)),
+  );
+  if (forced !== undefined)
+    throw new InputError(
+      `The forcing sets the ${trait} of ${forced.species}, and would undo the sweep.`,
+    );
 }
 
 function marksOf(
@@ -156,7 +178,10 @@ function conclude(
   const judge = (outcomes: readonly Outcome[]): Pick<Conclusion, 'trend' | 'persists'> => {
     const biomass = biomassOf(outcomes).filter((_, k) => plain[k].failure === undefined);
     const [first, last] = [biomass[0], biomass[biomass.length - 1]];
-    const moved = Math.abs(last - first) > LEAST_TREND * Math.max(first, last);
+    const solved = outcomes.filter((_, k) => plain[k].failure === undefined);
+    const moved =
+      clearlyDiffers(solved[0], solved[solved.length - 1], s) &&
+      Math.abs(last - first) > LEAST_TREND * Math.max(first, last);
     return {
       trend: moved ? (last > first ? 'rises' : 'falls') : 'holds',
       persists: !biomass.includes(0),

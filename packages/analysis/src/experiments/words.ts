@@ -44,6 +44,16 @@ export function summariseSweep(sweep: Sweep): Summary {
     assumptions: sweep.assumptions,
     diagnostics: [],
     warnings: [
+      ...(points.length > 1 &&
+      new Set(
+        points.map(
+          (point) => point.failure ?? point.biomass.map((amount) => amount.toPrecision(8)).join(),
+        ),
+      ).size === 1
+        ? [
+            `Biomass is the same at every value. Once calibrated, ${model} may not use ${varied} at all.`,
+          ]
+        : []),
       ...points.flatMap(({ value, failure }) =>
         failure === undefined ? [] : [`No solution at ${label(value)}. ${failure}`],
       ),

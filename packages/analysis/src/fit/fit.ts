@@ -15,6 +15,7 @@ import {
   requireTraits,
   simulate,
   speciesTrait,
+  traitName,
 } from '@foodweb/core';
 import { type Job, runJob } from '../job.ts';
 import { mean } from '../statistics.ts';
@@ -89,6 +90,14 @@ export class Fitting {
       throw new InputError(
         `There cannot be more starts (${starts}) than screened points (${screen}).`,
       );
+    if (
+      shuffle !== undefined &&
+      !model.model.needs(model.options).map(traitName).includes('bodyMass')
+    ) {
+      throw new InputError(
+        `${model.label} takes no rate from body mass, so there is nothing to shuffle.`,
+      );
+    }
     this.data = webs.map(observedBiomass);
     this.webs = webs.map((web) =>
       calibrate(shuffle === undefined ? web : shuffleRate(web, shuffle, seed), model),

@@ -25,7 +25,12 @@ import { openContext, runSettings } from '../input/context.ts';
 import { Output } from '../output/output.ts';
 import type { Invocation } from '../program.ts';
 
-interface ModelCheck extends Partial<Inspection> {
+/** Above this many links, ranges take long, and are worked out only for models that are named. */
+const MOST_LINKS_RANGED = 600;
+
+interface ModelCheck {
+  readonly findings?: Inspection['findings'];
+  readonly flowRanges?: readonly (readonly [number, number])[];
   readonly model: string;
   readonly status: 'can run' | 'lacks input' | 'no solution';
   readonly reason?: string;
@@ -43,8 +48,9 @@ export async function execute(invocation: Invocation): Promise<void> {
     .flatMap(({ id }) =>
       id === 'bioenergetic' ? [id, `${id}:rates=uniform`, `${id}:rates=allometric`] : [id],
     );
+  const withRanges = flags.has('model') || web.links.length <= MOST_LINKS_RANGED;
   const checks = (flags.has('model') ? flags.all('model') : usual).map((model) =>
-    checkModel(web, registry, model, settings),
+    checkModel(web, registry, model, settings, withRanges),
   );
   const { reference, blocks } = balanceOf(web);
   const ranged = checks.filter(({ flowRanges }) => flowRanges !== undefined);
@@ -80,7 +86,14 @@ export async function execute(invocation: Invocation): Promise<void> {
         ),
       ],
       assumptions: web.assumptions,
-      diagnostics: findings(false),
+      diagnostics: [
+        ...findings(false),
+        ...(withRanges
+          ? []
+          : [
+              'On a web this large, the range of each flow takes minutes. Ask for it with --model ndnd.',
+            ]),
+      ],
       warnings: findings(true),
     },
     json: {
@@ -122,13 +135,16 @@ function checkModel(
   registry: ModelRegistry,
   spec: string,
   settings: RunSettings,
+  withRanges: boolean,
 ): ModelCheck {
   const configured = registry.resolve(spec);
   try {
+    const { findings, flowRanges } = simulate(web, configured, settings).inspect();
     return {
       model: configured.label,
       status: 'can run',
-      ...simulate(web, configured, settings).inspect(),
+      findings,
+      flowRanges: withRanges ? flowRanges?.() : undefined,
     };
   } catch (error) {
     if (!isUserError(error)) throw error;

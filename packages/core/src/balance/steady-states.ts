@@ -170,7 +170,7 @@ export class SteadyStates {
   }
 
   private stateOf(polytope: Polytope): SteadyState {
-    polytope.recompute();
+    polytope.refine();
     const read = (variable: number): number => polytope.valueWithinBounds(variable);
     return {
       biomass: this.budget.biomass.map((stated, s) =>

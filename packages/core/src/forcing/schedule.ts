@@ -19,6 +19,8 @@ export interface Schedule {
   readonly changes: readonly Change[];
   /** If given, the changes repeat with this period, in years. */
   readonly period?: number;
+  /** The calendar year of time 0, if the times came from one. It lines the forcing up with observations. */
+  readonly startYear?: number;
 }
 
 /** Times closer than this are the same: twelve steps of 1/12 make a year. */

@@ -1,5 +1,5 @@
 import { NoSolutionError } from '../errors.ts';
-import { type Polytope, STALLS_BEFORE_BLAND, stepLimit } from './polytope.ts';
+import { type Polytope, CLEARLY_MORE, STALLS_BEFORE_BLAND, stepLimit } from './polytope.ts';
 
 /** One bound's part in a conflict. Relaxing it by shortfall / weight would end that conflict. */
 export interface ConflictingBound {
@@ -88,7 +88,7 @@ function helpfulColumn(polytope: Polytope, row: number, need: number, bland: boo
     const score = bland
       ? -variable
       : Math.abs(entries[at]) * Math.min(room, polytope.width[variable]);
-    if (score > bestScore) {
+    if (score > (bland ? bestScore : bestScore * CLEARLY_MORE)) {
       best = column;
       bestScore = score;
     }

@@ -55,6 +55,24 @@ export class Polytope {
     }
   }
 
+  /** `recompute`, then one correction from the sums themselves, for small variables that hang on large ones. */
+  refine(): void {
+    const { nonBasic, columnCount, sums } = this.tableau;
+    this.recompute();
+    const gaps = sums.map((sum, k) =>
+      sum.reduce(
+        (gap, { variable, weight }) => gap - weight * this.value[variable],
+        this.value[columnCount + k],
+      ),
+    );
+    nonBasic.forEach((variable, column) => {
+      if (variable < columnCount) return;
+      const held = this.value[variable];
+      this.move(column, gaps[variable - columnCount]);
+      this.value[variable] = held;
+    });
+  }
+
   /** Adds `amount` to a column's variable, and lets the basic variables follow. */
   move(column: number, amount: number): void {
     const { basic, nonBasic, entries, rows, sizes, rowCount } = this.tableau;
@@ -124,6 +142,9 @@ export class Polytope {
 export function stepLimit(polytope: Polytope): number {
   return 1000 + 200 * polytope.size;
 }
+
+/** Choices that tie go to the first, and not to rounding, which would change with the unit of biomass. */
+export const CLEARLY_MORE = 1 + 1e-9;
 
 /** Steps without movement after which the choice of column follows Bland's rule. */
 export const STALLS_BEFORE_BLAND = 30;

@@ -45,7 +45,7 @@ export class Tableau {
   /** A column's non-zero rows start at column × rowCount, and `sizes` counts them. */
   readonly rows: Uint16Array;
   readonly sizes: Int32Array;
-  private readonly sums: readonly Sum[];
+  readonly sums: readonly Sum[];
   private pivots: number = 0;
   private stale: boolean = false;
 

@@ -1,4 +1,4 @@
-import type { Polytope } from './polytope.ts';
+import { CLEARLY_MORE, type Polytope } from './polytope.ts';
 
 /** Each pivot multiplies the basis's volume by at least this, so the search ends. */
 const CLEAR_GAIN = 1.3;
@@ -22,7 +22,7 @@ export function widenBasis({ tableau, width }: Polytope): number {
         const reach = Math.abs(entries[start + rows[k]]) * own;
         if (reach > bestGain * width[basic[rows[k]]]) {
           bestRow = rows[k];
-          bestGain = reach / width[basic[bestRow]];
+          bestGain = (CLEARLY_MORE * reach) / width[basic[bestRow]];
         }
       }
       if (bestRow < 0) continue;

@@ -82,6 +82,6 @@ export interface Finding {
 
 export interface Inspection {
   readonly findings: readonly Finding[];
-  /** The least and greatest flow that each link can have at the start. */
-  readonly flowRanges?: readonly (readonly [number, number])[];
+  /** The least and greatest flow that each link can have at the start. It takes two linear programmes a link. */
+  readonly flowRanges?: () => readonly (readonly [number, number])[];
 }

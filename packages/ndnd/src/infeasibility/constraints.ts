@@ -1,4 +1,13 @@
-import { type Conditions, type FoodWeb, figure, linkName, withTraits } from '@foodweb/core';
+import {
+  type Conditions,
+  type FoodWeb,
+  figure,
+  linkName,
+  listOf,
+  statedConditions,
+  withTraits,
+  FORCED_TRAITS,
+} from '@foodweb/core';
 import type { ConflictingBound, Polytope } from '@foodweb/core/linear';
 
 /** One bound of a polytope, in an ecologist's words. */
@@ -19,16 +28,31 @@ export interface Constraints {
 
 export type ConstraintsOf = (web: FoodWeb) => Constraints;
 
-/** The web as it stands at some point of a run. */
+/** The web as it stands at some point of a run. Its assumptions say what is not as the user stated it. */
 export function webAt(web: FoodWeb, biomass: Float64Array, conditions: Conditions): FoodWeb {
-  return withTraits(web, {
-    species: (_, s) => ({
-      biomass: biomass[s],
-      import: conditions.import[s],
-      export: conditions.export[s],
-      harvest: conditions.harvest[s],
-    }),
-  });
+  const stated = statedConditions(web);
+  const forced = FORCED_TRAITS.flatMap((trait) =>
+    web.species.flatMap(({ name }, s) =>
+      conditions[trait][s] === stated[trait][s]
+        ? []
+        : [`the ${trait} of ${name} is ${figure(conditions[trait][s])}`],
+    ),
+  );
+  return withTraits(
+    { ...web, assumptions: [] },
+    {
+      assumptions:
+        forced.length > 0
+          ? [`In this step, noise or forcing means that ${listOf(forced, 4)}.`]
+          : [],
+      species: (_, s) => ({
+        biomass: biomass[s],
+        import: conditions.import[s],
+        export: conditions.export[s],
+        harvest: conditions.harvest[s],
+      }),
+    },
+  );
 }
 
 export function flowClause(

@@ -40,7 +40,7 @@ export function explainInfeasibility(web: FoodWeb, constraintsOf: ConstraintsOf)
   else if (partial !== undefined)
     advice = `To end this clash, ${partial}. Other clashes then remain.`;
   const opening = lines.length === 1 ? 'This cannot hold:' : 'These constraints cannot all hold:';
-  return [opening, ...lines, shortfall, advice].join('\n');
+  return [opening, ...lines, shortfall, ...web.assumptions, advice].join('\n');
 }
 
 /** Lifts every bound but those of the conflict, and those that keep flows from being negative. */

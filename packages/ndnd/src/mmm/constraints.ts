@@ -28,10 +28,17 @@ export class BiomassBox {
     this.most = new Float64Array(web.species.length);
   }
 
-  around(biomass: Float64Array): void {
+  /** Inertia limits what the web does to a species, so the box widens by any `shift` that forcing makes. */
+  around(biomass: Float64Array, shift: Float64Array): void {
     biomass.forEach((amount, s) => {
-      this.least[s] = Math.max(this.refuge[s], amount * (1 - this.change[s]));
-      this.most[s] = Math.min(this.ceiling[s], amount * (1 + this.change[s]));
+      this.least[s] = Math.max(
+        this.refuge[s],
+        amount * (1 - this.change[s]) + Math.min(0, shift[s]),
+      );
+      this.most[s] = Math.min(
+        this.ceiling[s],
+        amount * (1 + this.change[s]) + Math.max(0, shift[s]),
+      );
     });
   }
 
@@ -47,7 +54,7 @@ export class BiomassBox {
 }
 
 /** One mmm step: the flows, the next biomass, then each species' balance and its excess over satiation. */
-export function mmmConstraints(step: number): ConstraintsOf {
+export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf {
   return (web) => {
     const [links, count] = [web.links.length, web.species.length];
     const conditions = statedConditions(web);
@@ -57,7 +64,7 @@ export function mmmConstraints(step: number): ConstraintsOf {
     );
     const satiation = speciesTrait(web, 'satiation', 0);
     const box = new BiomassBox(web, step);
-    box.around(biomass);
+    box.around(biomass, shift);
     const polytope = new Polytope(links + count, [
       ...netSums(web).map((sum, s) => [...sum, { variable: links + s, weight: -mortality[s] }]),
       ...intakeSums(web).map((sum, s) => [...sum, { variable: links + s, weight: -satiation[s] }]),

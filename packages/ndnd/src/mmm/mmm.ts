@@ -68,6 +68,7 @@ function prepare(web: FoodWeb, options: MmmOptions): Simulator {
   return {
     assumptions: [
       ...nullAssumptions(web, options),
+      'Inertia limits what the web does to a species: its range widens by what a change in forcing would do.',
       `The flows of each step hold its final biomass steady, and are the mean of ${options.vertices} random vertices.`,
     ],
     parameters: nullParameters(web),
@@ -84,7 +85,7 @@ function prepare(web: FoodWeb, options: MmmOptions): Simulator {
         throw new NoSolutionError(`The first year has no solution. ${stepper.explain(0)}`);
       return {
         findings: [mixingFinding('mmm', sweeps, 'In the first year', measured)],
-        flowRanges: flowRanges(...stepper.stepFrom(0)),
+        flowRanges: () => flowRanges(...stepper.stepFrom(0)),
       };
     },
     audit(request, { biomass, time }) {

@@ -63,8 +63,11 @@ export class SteadyFlows {
     upper.set(this.maxFlow);
     biomass.forEach((amount, s) => {
       const net = linkCount + s;
-      lower[net] = upper[net] =
-        this.mortality(s, conditions) * amount + conditions.export[s] - conditions.import[s];
+      const costs = this.mortality(s, conditions) * amount + conditions.export[s];
+      // Where the valid states are flat, as for an unlinked species, a proposal meets them only to rounding.
+      const rounding = 1e-12 * (costs + conditions.import[s]);
+      lower[net] = costs - conditions.import[s] - rounding;
+      upper[net] = costs - conditions.import[s] + rounding;
       lower[net + biomass.length] = -Infinity;
       upper[net + biomass.length] = this.satiation[s] * amount;
     });
@@ -114,6 +117,17 @@ export class SteadyFlows {
         mean[link] += polytope.valueWithinBounds(link) / vertices;
     }
     return mean;
+  }
+
+  /** How much the change in conditions would move each species' steady biomass, if its flows held. */
+  forcedShift(biomass: Float64Array, before: Conditions, now: Conditions): Float64Array {
+    const surplus = (s: number, conditions: Conditions): number =>
+      conditions.import[s] - conditions.export[s] - conditions.harvest[s] * biomass[s];
+    return biomass.map((_, s) =>
+      this.mortality(s, now) > 0
+        ? (surplus(s, now) - surplus(s, before)) / this.mortality(s, now)
+        : 0,
+    );
   }
 
   private mortality(species: number, conditions: Conditions): number {

@@ -7,6 +7,7 @@ import {
   flowTotals,
   meanConditions,
   rowOf,
+  statedConditions,
 } from '@foodweb/core';
 import { type Conflict, Polytope } from '@foodweb/core/linear';
 import { BindingLog, CLOSE, flagOf } from '../bindings.ts';
@@ -17,7 +18,7 @@ import { Sampler } from '../sampler/sampler.ts';
 import { BiomassBox, mmmConstraints } from './constraints.ts';
 import type { Cut, SteadyFlows } from './steady-flows.ts';
 
-const MOST_PROPOSALS = 5000;
+const MOST_PROPOSALS = 1000;
 /** Old proofs are forgotten beyond this many for each species. They are found again if needed. */
 const PROOFS_PER_SPECIES = 4;
 
@@ -58,7 +59,7 @@ export class MmmStepper implements Stepper {
   advance(row: number): Cause | undefined {
     const { web, box, steady } = this;
     const conditions = this.conditionsAt(row);
-    box.around(rowOf(this.trajectory.biomass, web.species.length, row));
+    box.around(rowOf(this.trajectory.biomass, web.species.length, row), this.shiftAt(row));
     this.proofs = this.proofs.slice(-PROOFS_PER_SPECIES * web.species.length);
     const cuts = this.proofs
       .map((proof) => steady.cutOf(proof, conditions))
@@ -87,7 +88,12 @@ export class MmmStepper implements Stepper {
         return undefined;
       }
       const cut = steady.cutOf(proof, conditions);
-      if (cut.least === -Infinity) continue;
+      // A cut that does not exclude the proposal is only rounding, and would slow every later try.
+      if (
+        cut.sum.reduce((sum, { variable, weight }) => sum + weight * proposal[variable], 0) >=
+        cut.least - 1e-13 * Math.abs(cut.least)
+      )
+        continue;
       this.proofs.push(proof);
       cuts.push(cut);
     }
@@ -103,7 +109,19 @@ export class MmmStepper implements Stepper {
   /** The step from `row`, as a web and its constraints. */
   stepFrom(row: number): [FoodWeb, ConstraintsOf] {
     const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
-    return [webAt(this.web, biomass, this.conditionsAt(row)), mmmConstraints(this.request.step)];
+    return [
+      webAt(this.web, biomass, this.conditionsAt(row)),
+      mmmConstraints(this.request.step, this.shiftAt(row)),
+    ];
+  }
+
+  private shiftAt(row: number): Float64Array {
+    const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
+    return this.steady.forcedShift(
+      biomass,
+      row === 0 ? statedConditions(this.web) : this.conditionsAt(row - 1),
+      this.conditionsAt(row),
+    );
   }
 
   private conditionsAt(row: number): Conditions {

@@ -87,7 +87,7 @@ class NdndSimulator implements Simulator {
       findings: [
         mixingFinding('ndnd', this.training().sweeps, 'In the first year', [this.measure()]),
       ],
-      flowRanges: flowRanges(...stepper.settledStep(0)),
+      flowRanges: () => flowRanges(...stepper.settledStep(0)),
     };
   }
 

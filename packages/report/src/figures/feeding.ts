@@ -79,7 +79,7 @@ export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: nu
       fy: { axis: null, padding: 0.04 },
       color: { type: 'identity' },
       marks: [
-        Plot.areaY(points, { fy: 'm', x: 'year', y: 'share', fill: 'colour' }),
+        Plot.areaY(points, { fy: 'm', x: 'year', y: 'share', z: 'colour', fill: 'colour' }),
         Plot.text(portraits, {
           fy: [...portraits.keys()],
           text: portraits.map(({ model }) => shorten(model, 38)),

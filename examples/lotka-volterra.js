@@ -1,0 +1,80 @@
+// A model of one's own. Try: foodweb compare benguela --plugin examples/lotka-volterra.js --model lotka-volterra
+import {
+  balance,
+  blankTrajectory,
+  linkEfficiencies,
+  linkTrait,
+  meanConditions,
+  modelModule,
+  speciesTrait,
+  withTraits,
+  z,
+} from 'foodweb/core';
+
+const SUBSTEPS_PER_YEAR = 500;
+
+/** Generalised Lotka–Volterra: each flow is attack × prey × predator, and every species limits itself. */
+export const lotkaVolterra = {
+  id: 'lotka-volterra',
+  summary: 'Mass-action feeding with self-limitation, steady at the reference state',
+  options: z.object({
+    crowding: z.number().min(0).max(1).default(0.5).describe('Share of losses due to crowding'),
+  }),
+  needs: () => ['biomass', 'losses', 'assimilation'],
+  freeParameters: () => [{ name: 'crowding', lower: 0, upper: 1, scale: 'linear' }],
+
+  calibrate(web) {
+    // A web that is already calibrated may have been perturbed since, and must stay so.
+    if (web.species.every(({ traits }) => 'referenceBiomass' in traits)) return web;
+    const { biomass, flows, assumptions } = balance(web);
+    return withTraits(web, {
+      species: (_, s) => ({ biomass: biomass[s], referenceBiomass: biomass[s] }),
+      links: ({ prey, predator }, k) => ({
+        attack: flows[k] / (biomass[prey] * biomass[predator]) || 0,
+      }),
+      assumptions,
+    });
+  },
+
+  prepare: (web, { crowding }) => ({
+    assumptions: [`Crowding makes ${crowding} of each species' losses at the reference state.`],
+    run: (request) => run(web, crowding, request),
+  }),
+};
+
+function run(web, crowding, request) {
+  const [now, reference, losses] = ['biomass', 'referenceBiomass', 'losses'].map((trait) =>
+    speciesTrait(web, trait),
+  );
+  const [attack, efficiency] = [linkTrait(web, 'attack'), linkEfficiencies(web)];
+  const { time, biomass, flows } = blankTrajectory(web, request);
+  const substeps = Math.ceil(SUBSTEPS_PER_YEAR * request.step);
+  const dt = request.step / substeps;
+  biomass.set(now);
+  for (let row = 0; row + 1 < time.length; row++) {
+    const forced = meanConditions(request.forcing, time[row], time[row + 1]);
+    for (let k = 0; k < substeps; k++) {
+      const gain = forced.import.slice();
+      const loss = now.map(
+        (amount, s) =>
+          forced.export[s] +
+          amount *
+            (forced.harvest[s] + losses[s] * (1 - crowding + (crowding * amount) / reference[s])),
+      );
+      web.links.forEach(({ prey, predator }, link) => {
+        const flow = attack[link] * now[prey] * now[predator];
+        loss[prey] += flow;
+        gain[predator] += efficiency[link] * flow;
+        flows[row * web.links.length + link] += flow / substeps;
+      });
+      // Losses are taken implicitly, so biomass cannot turn negative.
+      now.set(
+        now.map((amount, s) => amount && (amount + dt * gain[s]) / (1 + (dt * loss[s]) / amount)),
+      );
+    }
+    biomass.set(now, (row + 1) * now.length);
+  }
+  return { time, biomass, flows, events: [] };
+}
+
+export default modelModule(lotkaVolterra);

@@ -1,0 +1,189 @@
+import { configure, exampleWeb, randomStream, speciesTrait, withTraits } from '@foodweb/core';
+import { describe, expect, it } from 'vitest';
+import { expectClose } from '../../../test/assertions.ts';
+import { grazing, webOf } from '../../../test/small-webs.ts';
+import { bioenergetic } from '../../bioenergetic/src/index.ts';
+import { ndnd } from '../../ndnd/src/index.ts';
+import { neats } from '../../neats/src/index.ts';
+import { nelderMead } from '../src/fit/nelder-mead.ts';
+import { shuffleRate } from '../src/fit/shuffle.ts';
+import { sobolSequence } from '../src/fit/sobol.ts';
+import { fit, keystoneJob, runJob, sweepJob } from '../src/index.ts';
+
+const sweep = (web, model, plan) => runJob(sweepJob(web, model, { years: 100, ...plan }));
+const plant = { import: 10, losses: 1, accessibility: 1 };
+const eater = { losses: 1, assimilation: 0.5, competition: 0 };
+const pair = webOf({ Plant: { biomass: 0.3 }, Grazer: { biomass: 0.1 } }, [['Plant', 'Grazer']]);
+
+describe('a sweep', () => {
+  it('calibrates once, so the calibration does not cancel the change', () => {
+    // With one prey, the grazer holds it at its reference and takes all the extra import.
+    const { points } = sweep(grazing(), configure(bioenergetic), {
+      target: { trait: 'import' },
+      values: [1, 2],
+    });
+    expectClose(
+      points.flatMap(({ biomass }) => biomass),
+      [10, 5, 10, 12.5],
+      1e-8,
+    );
+  });
+
+  it('marks where a diet switches and where a species vanishes', () => {
+    const web = webOf({ A: plant, B: plant, Fish: eater }, [
+      ['A', 'Fish', { cost: 1 }],
+      ['B', 'Fish', { cost: 2.5 }],
+    ]);
+    expect(
+      sweep(web, configure(neats), { target: { trait: 'cost', prey: ['A'] }, values: [1, 2, 3] })
+        .marks,
+    ).toEqual([{ kind: 'diet-switch', species: 'Fish', between: [2, 3], prey: ['A', 'B'] }]);
+    expect(
+      sweep(web, configure(neats), { target: { trait: 'cost' }, values: [5, 9, 11] }).marks,
+    ).toEqual([{ kind: 'vanishes', species: 'Fish', between: [9, 11] }]);
+  });
+
+  it('sets a model option, as in Borrelli’s scan of q', () => {
+    const { points } = sweep(pair, configure(bioenergetic, { rates: 'uniform' }), {
+      target: { option: 'q' },
+      values: [0.2, 1, 5],
+    });
+    expectClose(
+      points.map(({ biomass }) => biomass[0]),
+      [0.2, 1, 5].map((q) => 0.5 / 5 ** (1 / (1 + q))),
+      1e-8,
+    );
+  });
+
+  it('does not take an unstable equilibrium for the long run', () => {
+    const { points } = sweep(exampleWeb('benguela'), configure(bioenergetic), {
+      target: { option: 'q' },
+      values: [0, 1],
+      runs: 1,
+    });
+    expect(points.map(({ biomass }) => biomass.includes(0))).toEqual([true, false]);
+  });
+
+  it('shows under jitter that a narrow survival is fragile, and a wide one is not', () => {
+    const survives = (cost) =>
+      sweep(webOf({ A: plant, Fish: eater }, [['A', 'Fish', { cost }]]), configure(neats), {
+        jitter: { spread: 0.05, webs: 200 },
+      }).conclusions[1].persistenceSurvives;
+    expect(survives(2)).toBe(1);
+    expectClose(survives(9.99), 0.5, 0, 0.12);
+  });
+
+  it.each([
+    [{ trait: 'assimilation' }, 'assimilation must be a share'],
+    [{ trait: 'loses' }, 'Did you mean "losses"'],
+    [{ trait: 'losses', species: ['Grazr'] }, 'Did you mean "Grazer"'],
+    [{ trait: 'import', species: ['Grazer'] }, 'no import to scale for Grazer'],
+  ])('refuses %o', (target, message) => {
+    expect(() => sweep(grazing(), configure(neats), { target, values: [1, 3] })).toThrow(message);
+  });
+});
+
+describe('keystones', () => {
+  it('have the effects of the closed form', () => {
+    const { effects, ranking } = runJob(
+      keystoneJob(
+        webOf({ A: plant, Fish: eater }, [['A', 'Fish', { cost: 4 }]]),
+        configure(neats),
+        { years: 1 },
+      ),
+    );
+    // The prey stands at its cost, 5 or 3.2, and the fish at half of what is left of 10.
+    expectClose(effects.flat(), [1.8 / 5, -0.9 / 3.4, -1.8 / 5, 0.9 / 3.4], 1e-9);
+    expect(ranking.map(({ species }) => species)).toEqual(['Fish', 'A']);
+  });
+
+  it('are not found in the chance differences of a null model', () => {
+    const { effects } = runJob(
+      keystoneJob(grazing(), configure(ndnd), { years: 40, factor: 1.0001 }),
+    );
+    expect(effects.flat()).toEqual([0, 0, 0, 0]);
+  });
+
+  it('in Chile include the paper’s rivalry of anchovy and sardine', () => {
+    const { effects, species } = runJob(
+      keystoneJob(exampleWeb('chile'), configure(neats), { years: 1 }),
+    );
+    const [anchovy, sardine] = ['Anchovy', 'Common sardine'].map((name) => species.indexOf(name));
+    expect(Math.max(effects[anchovy][sardine], effects[sardine][anchovy])).toBeLessThan(0);
+  });
+});
+
+describe('fitting', () => {
+  it('screens points that put one in each slice of every axis, and of the first plane', () => {
+    const pointAt = sobolSequence(20, randomStream(1, 'test'));
+    const points = Array.from({ length: 256 }, (_, k) => pointAt(k));
+    expect(
+      points[0].map(
+        (_, axis) => new Set(points.map((point) => Math.floor(256 * point[axis]))).size,
+      ),
+    ).toEqual(points[0].map(() => 256));
+    expect(
+      new Set(points.map(([x, y]) => `${Math.floor(16 * x)} ${Math.floor(16 * y)}`)).size,
+    ).toBe(256);
+  });
+
+  it('climbs to an optimum inside the box or on its edge, within its budget', () => {
+    const best = nelderMead(
+      ([x, y, z]) => -((x - 0.3) ** 2) - 10 * (y - x) ** 2 + z,
+      [0.9, 0.1, 0.5],
+      400,
+    );
+    expectClose(best.point, [0.3, 0.3, 1], 0, 1e-3);
+    let calls = 0;
+    nelderMead(() => calls++, [0.5, 0.5], 7);
+    expect(calls).toBe(7);
+  });
+
+  it('recovers the parameters that made the data, from two webs jointly', () => {
+    const prey = 0.4 / Math.sqrt(5);
+    const data = withTraits(pair, {
+      species: (_, s) => ({ biomass: [prey, 2 * prey * (0.5 - prey / 2)][s] }),
+    });
+    const free = [
+      { name: 'B0', lower: 0.05, upper: 5, scale: 'log' },
+      { name: 'K', lower: 0.5, upper: 4 },
+    ];
+    const { best } = fit([data, data], configure(bioenergetic, { rates: 'uniform', q: 1 }), {
+      years: 1,
+      free,
+      screen: 16,
+      starts: 2,
+      evaluations: 120,
+    });
+    expect(best.persisting).toBe(2);
+    expectClose([best.parameters.B0, best.parameters.K], [0.4, 2], 0.01);
+  });
+
+  it('scores worst where a model has no solution, and goes on', () => {
+    const response = { fullness: (food) => (food > 3 ? NaN : food / (1 + food)) };
+    const { endpoints } = fit([pair], configure(bioenergetic, { rates: 'uniform', response }), {
+      years: 1,
+      free: [{ name: 'B0', lower: 1e-3, upper: 1, scale: 'log' }],
+      screen: 8,
+      starts: 8,
+      evaluations: 3,
+    });
+    expect([endpoints[0].persisting, endpoints.at(-1).score]).toEqual([2, 0]);
+  });
+
+  it('shuffles a rate only within categories', () => {
+    const web = webOf(
+      Object.fromEntries(
+        Array.from({ length: 12 }, (_, s) => [
+          `S${s}`,
+          { bodyMass: s + 1, category: s < 6 ? 'producer' : 'invertebrate' },
+        ]),
+      ),
+    );
+    const borrowed = speciesTrait(shuffleRate(web, 'growth', 1), 'growthMass');
+    expect(borrowed).not.toEqual(speciesTrait(web, 'bodyMass'));
+    expect([...borrowed.slice(0, 6).sort(), ...borrowed.slice(6).sort()]).toEqual([
+      ...speciesTrait(web, 'bodyMass'),
+    ]);
+  });
+});

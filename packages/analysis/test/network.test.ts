@@ -1,0 +1,178 @@
+import {
+  balance,
+  configure,
+  createWeb,
+  dietLinks,
+  randomStream,
+  reachedFrom,
+  simulate,
+} from '@foodweb/core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { expectClose } from '../../../test/assertions.ts';
+import { expected, hasShared } from '../../../test/reference-data.ts';
+import { webOf } from '../../../test/small-webs.ts';
+import { bioenergetic } from '../../bioenergetic/src/index.ts';
+import { mmm, ndnd } from '../../ndnd/src/index.ts';
+import { neats } from '../../neats/src/index.ts';
+import {
+  analyseNetwork,
+  networkIndices,
+  nicheWeb,
+  trophicPositions,
+  withBalancedTraits,
+  withBodyMasses,
+} from '../src/index.ts';
+import { nicheLinks } from '../src/network/niche.ts';
+import { randomExtinctionTest } from '../src/network/survivors.ts';
+
+const lettered = (links) =>
+  webOf(
+    Object.fromEntries(
+      links
+        .replaceAll(' ', '')
+        .split('')
+        .map((name) => [name, {}]),
+    ),
+    links.split(' ').map((pair) => pair.split('')),
+  );
+
+describe('indices', () => {
+  it('of two triangles and a bridge are as worked by hand', () => {
+    const indices = networkIndices(lettered('ab bc ac cd de ef df'));
+    expect(indices).toMatchObject({
+      N: 6,
+      L: 7,
+      diameter: 3,
+      modules: 2,
+      clustering: 0.6,
+      connectance: 7 / 30,
+      motifs: { s1: 4, s2: 2, s4: 0 },
+    });
+    expectClose([indices.modularity, indices.averagePathLength], [5 / 14, 27 / 15], 1e-12);
+  });
+
+  it('are null, not NaN, for one species', () => {
+    expect(networkIndices(webOf({ A: {} }))).toMatchObject({
+      connectance: null,
+      diameter: null,
+      averagePathLength: null,
+      clustering: null,
+      modularity: null,
+    });
+  });
+
+  it('give finite trophic positions to cannibals, even one with no other prey', () => {
+    expectClose(trophicPositions(lettered('ab bb cc')), [1, 3, 1], 1e-12);
+  });
+
+  it.skipIf(!hasShared)('match igraph, rend and cheddar', () => {
+    for (const { species, links, modularity, motifs, trophicPosition, ...wanted } of Object.values(
+      expected('network-indices').webs,
+    )) {
+      const found = analyseNetwork(
+        createWeb({
+          species: species.map((name) => ({ name })),
+          links: links.map(([i, j]) => ({ prey: species[i], predator: species[j] })),
+        }),
+      );
+      const names = [
+        'N',
+        'L',
+        'linkDensity',
+        'connectance',
+        'diameter',
+        'averagePathLength',
+        'clustering',
+      ];
+      expectClose(
+        [...names.map((name) => found[name]), ...found.trophicPosition],
+        [...names.map((name) => wanted[name]), ...trophicPosition],
+        1e-10,
+      );
+      expect(found.motifs).toEqual(motifs);
+      expectClose(found.modularity, modularity.best, 0, 0.01);
+    }
+  });
+
+  it.skipIf(!hasShared)('name each of the 13 motifs as rend does', () => {
+    for (const [name, { edges }] of Object.entries(expected('network-indices').motifs)) {
+      const { motifs } = networkIndices(
+        lettered(edges.map((edge) => edge.map((k) => 'abc'[k]).join('')).join(' ')),
+      );
+      expect(Object.keys(motifs).filter((key) => motifs[key] === 1)).toEqual([name]);
+    }
+  });
+});
+
+describe('the niche model', () => {
+  it.each([0.08, 0.15, 0.3])(
+    'has a mean connectance of %d before any conditioning',
+    (connectance) => {
+      const random = randomStream(1, 'test');
+      const links = Array.from({ length: 1500 }, () => nicheLinks(40, connectance, random).length);
+      expectClose(links.reduce((a, b) => a + b) / 1500 / 1600, connectance, 0.03);
+    },
+  );
+
+  it('makes fed webs of the connectance asked for, on which every model runs', () => {
+    const check = (species, seed) => {
+      const web = withBalancedTraits(
+        withBodyMasses(nicheWeb({ species, connectance: 0.15, seed }), seed),
+        seed,
+      );
+      expectClose(web.links.length, 0.15 * species ** 2, 0.03, 0.5);
+      expect(
+        reachedFrom(
+          web,
+          dietLinks(web).map((diet) => diet.length === 0),
+        ),
+      ).not.toContain(false);
+      expect(balance(web).assumptions[0]).toContain("web's own");
+      const models = [
+        [ndnd],
+        [mmm],
+        [neats],
+        ...['balanced', 'uniform', 'allometric'].map((rates) => [bioenergetic, { rates }]),
+      ];
+      for (const [model, options] of models)
+        expect(simulate(web, configure(model, options), { years: 3 }).run().time).toHaveLength(4);
+    };
+    fc.assert(fc.property(fc.integer({ min: 8, max: 25 }), fc.nat(), check), {
+      seed: 1,
+      numRuns: 15,
+    });
+  });
+
+  it('refuses a connectance too low to connect the species', () => {
+    expect(() => nicheWeb({ species: 20, connectance: 0.01 })).toThrow('at least 0.0475');
+  });
+});
+
+describe('extinctions', () => {
+  const web = nicheWeb({ species: 24, connectance: 0.15, seed: 3 });
+
+  it('of the best-linked species leave an unusual web', () => {
+    const degree = web.species.map(
+      (_, s) => web.links.filter(({ prey, predator }) => prey === s || predator === s).length,
+    );
+    const hubs = [...degree.keys()].toSorted((a, b) => degree[b] - degree[a]).slice(0, 10);
+    expect(
+      randomExtinctionTest(
+        web,
+        degree.map((_, s) => !hubs.includes(s)),
+        { runs: 199 },
+      ).p,
+    ).toBeLessThanOrEqual(0.05);
+  });
+
+  it('are followed through time', () => {
+    const { throughTime, extinctionTest } = analyseNetwork(web, {
+      model: configure(bioenergetic, { rates: 'uniform', q: 0.2, threshold: 1e-6 }),
+      years: 100,
+      runs: 19,
+    });
+    expect(throughTime[0]).toMatchObject({ time: 0, N: 24 });
+    expect(throughTime.at(-1).N).toBe(24 - extinctionTest.lost);
+  });
+});

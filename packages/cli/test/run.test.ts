@@ -1,0 +1,199 @@
+import { pathToFileURL } from 'node:url';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { toWebFile } from '@foodweb/core';
+import { describe, expect, it, vi } from 'vitest';
+import { grazing } from '../../../test/small-webs.ts';
+import { COMMAND, ROOT, workspace } from './foodweb.ts';
+
+const STARVING = toWebFile(
+  grazing(
+    { biomass: 1, import: 5, inertia: 0 },
+    { biomass: 10, losses: 1, inertia: 0, assimilation: 1 },
+  ),
+);
+const PLUGIN = join(ROOT, 'examples/lotka-volterra.js');
+
+describe('run', () => {
+  it('prints the JSON of the design; runs differ from each other, and a seed repeats', () => {
+    const { json } = workspace();
+    const [first, again, other] = [1, 1, 2].map((seed) =>
+      json(`run benguela --model ndnd --years 3 --runs 4 --workers 4 --seed ${seed}`),
+    );
+    expect(first).toMatchObject({
+      format: 1,
+      model: 'ndnd',
+      seed: 1,
+      time: [0, 1, 2, 3],
+      web: { name: 'Southern Benguela' },
+    });
+    expect([first.species[1], first.links[0], first.runs[0].biomass[0][0]]).toEqual([
+      'Zooplankton',
+      ['Phytoplankton', 'Zooplankton'],
+      25,
+    ]);
+    expect(
+      first.runs.map(({ biomass, flows }) => [
+        biomass.length,
+        biomass[0].length,
+        flows.length,
+        flows[0].length,
+      ])[3],
+    ).toEqual([4, 9, 3, 20]);
+    expect(again).toEqual(first);
+    expect(new Set([...first.runs, ...other.runs].map(({ flows }) => flows[0][0])).size).toBe(8);
+  });
+
+  it('applies a seasonal harvest, and writes catches in tidy CSV with its provenance beside it', () => {
+    const { run, write, read } = workspace();
+    write('fishing.csv', 'time,Hake harvest\n0,0\n0.5,0.2\n');
+    const { status } = run(
+      'run benguela --model neats --years 2 --step 1/2 --forcing fishing.csv --forcing-period 1 --out x.csv',
+    );
+    const catches = read('x.csv')
+      .split('\n')
+      .filter((row) => row.includes(',catch,Hake,'));
+    expect(status).toBe(0);
+    expect(catches.map((row) => Number(row.split(',').at(-1)).toFixed(6))).toEqual([
+      '0.000000',
+      '0.400000',
+      '0.000000',
+      '0.400000',
+    ]);
+    expect(JSON.parse(read('x.csv.about.json'))).toMatchObject({
+      format: 1,
+      seed: 1,
+      settings: { schedule: { period: 1 } },
+    });
+  });
+
+  it('keeps names as text in CSV and in reports', () => {
+    const { run, write, read } = workspace();
+    write(
+      'web.json',
+      JSON.stringify(toWebFile(grazing()))
+        .replaceAll('Algae', '=1+1')
+        .replaceAll('Grazer', '</svg><script>x()</script>'),
+    );
+    run('run web.json --model ndnd --years 2 --out x.csv');
+    run('compare web.json --runs 19 --baseline-runs 1 --years 50 --out x.html');
+    expect(read('x.csv')).toContain(",'=1+1,");
+    expect(read('x.html')).toContain('&lt;script&gt;x()');
+    expect(read('x.html')).not.toContain('<script>x()');
+  });
+
+  it('leaves no partial file after Ctrl-C', async () => {
+    const { folder, files } = workspace();
+    const child = spawn(
+      process.execPath,
+      [COMMAND, ...'run benguela --model ndnd --runs 1000000 --out x.csv'.split(' ')],
+      { cwd: folder },
+    );
+    await vi.waitFor(() => expect(files()).toHaveLength(1), { timeout: 30_000 });
+    child.kill('SIGINT');
+    expect([(await once(child, 'exit'))[0], files()]).toEqual([130, []]);
+  });
+});
+
+describe('a user’s mistake', () => {
+  it.each([
+    ['compare bengula', 2, 'Did you mean "benguela"'],
+    ['compare benguela --run 5', 2, 'Did you mean --runs'],
+    ['compare benguela --runs 18', 2, 'never reach 0.05'],
+    ['compare chile', 2, 'ndnd needs inertia for Phytoplankton'],
+    ['run benguela --model ndnd --years ten', 2, '--years must be a number'],
+    ['run benguela --model ndnd --step 0.3', 2, 'must divide'],
+    ['run benguela --model ndnd --out nowhere/x.csv', 2, 'Cannot write nowhere/x.csv'],
+    ['run benguela --model ndnd --runs 1e6 --json', 2, 'Use --out'],
+    ['run bad.json --model ndnd', 2, 'bad.json: species 1 (Cod): biomass must be'],
+    ['run starving.json --model ndnd --out starving.json', 2, 'would be lost'],
+    ['run starving.json --model ndnd --out x.csv', 3, 'The shortfall for Grazer is 6 a year'],
+    ['compare starving.json', 3, 'Algae can lose at most 4 a year'],
+    ['check starving.json', 3, 'smallest change'],
+  ])('in `%s` gets exit %i, a reason, no stack trace and no file', (command, status, message) => {
+    const { run, write, files } = workspace();
+    write('starving.json', STARVING);
+    write('bad.json', { species: [{ name: 'Cod', biomass: -1 }], links: [] });
+    const result = run(command);
+    expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(message)]);
+    expect(result.stderr).not.toMatch(/^\s+at /m);
+    expect(files()).toEqual(['bad.json', 'starving.json']);
+  });
+});
+
+it('skips a default baseline that cannot run, with the reason', () => {
+  const { json, write } = workspace();
+  write('web.json', toWebFile(grazing({ losses: 0, import: 20 })));
+  expect(json('compare web.json --runs 19 --years 20 --baseline-runs 1').skipped).toEqual([
+    { model: 'neats', reason: expect.stringContaining('0 for Algae') },
+  ]);
+});
+
+it('check gives each flow’s range, and models lists options and needs', () => {
+  const { json } = workspace();
+  expect(json('check benguela').models[0].flowRanges[0][1]).toBeCloseTo(160, 8);
+  expect(json('models').models[0]).toMatchObject({
+    id: 'ndnd',
+    needs: expect.arrayContaining(['inertia']),
+    options: expect.arrayContaining([
+      expect.objectContaining({ name: 'deadEnd', default: 'back' }),
+    ]),
+  });
+});
+
+describe('a plugin', () => {
+  it.each([
+    'run benguela --years 3 --runs 2',
+    'compare benguela --runs 19 --years 20 --baseline-runs 2',
+    'sweep benguela --trait import --values 1,1.1 --years 10',
+    'fit benguela --screen 2 --starts 1 --evaluations 4 --years 10',
+  ])('works on workers in %s', (command) => {
+    expect(
+      JSON.stringify(
+        workspace().json(`${command} --workers 2 --model lotka-volterra --plugin`, PLUGIN),
+      ),
+    ).toContain('"model":"lotka-volterra"');
+  });
+
+  const plugin = (
+    id,
+    run,
+  ) => `import { z } from ${JSON.stringify(pathToFileURL(join(ROOT, 'dist/core.js')))};
+export default { id: '${id}', summary: '', options: z.object({}), needs: () => [], prepare: () => ({ assumptions: [], run: ${run} }) };`;
+
+  it.each([
+    ['this is not JavaScript', 2, 'The plugin mine.mjs could not be loaded'],
+    [
+      plugin('ndnd', 'null'),
+      2,
+      'The plugin mine.mjs could not be loaded. The model id "ndnd" is already in use',
+    ],
+    [
+      plugin('mine', '() => ({ time: new Float64Array(2), biomass: [1], events: [] })'),
+      2,
+      'mine returned biomass of the wrong shape',
+    ],
+    [
+      plugin(
+        'mine',
+        '() => ({ time: Float64Array.of(0, 1), biomass: new Float64Array(18).fill(NaN), events: [] })',
+      ),
+      2,
+      'mine returned NaN for the biomass of Phytoplankton',
+    ],
+    [plugin('mine', '() => process.exit(9)'), 1, 'worker'],
+  ])(
+    'that is faulty ends promptly with a clear error and no file: %#',
+    (source, status, message) => {
+      const { run, write, files } = workspace();
+      write('mine.mjs', source);
+      const result = run('run benguela --model mine --years 1 --plugin mine.mjs --out x.csv');
+      expect([result.status, result.stderr, files()]).toEqual([
+        status,
+        expect.stringContaining(message),
+        ['mine.mjs'],
+      ]);
+    },
+  );
+});

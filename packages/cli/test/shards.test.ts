@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { workspace } from './foodweb.ts';
+
+describe('shards', () => {
+  it.each([
+    'run benguela --model ndnd --years 5 --runs 2 --noise 0.1',
+    'compare benguela --model neats --runs 19 --baseline-runs 2 --years 20',
+    'power benguela --model random-walk --runs 19 --trials 4 --lengths 10 --burn-in 2',
+    'sweep chile --trait cost --prey Phytoplankton --points 4 --jitter --jitter-webs 2',
+    'fit benguela --model bioenergetic:rates=uniform --free q=0.5:2 --screen 3 --starts 3 --evaluations 3',
+  ])('of `%s` merge into exactly the result of one process', (command) => {
+    const { run, read } = workspace();
+    const whole = [
+      run(`${command} --out x.html`),
+      read('x.html'),
+      run(`${command} --json --out x.json`),
+    ];
+    for (const k of [1, 2, 3]) run(`${command} --shard ${k}/3 --out ${k}.shard --workers 1`);
+    expect([
+      run('merge 3.shard 1.shard 2.shard --out x.html'),
+      read('x.html'),
+      run('merge 1.shard 2.shard 3.shard --json --out x.json'),
+    ]).toEqual(whole);
+    expect(whole[0].status).toBe(0);
+  });
+
+  it('are refused by name if missing, repeated, truncated or from another job', () => {
+    const { run, read, write } = workspace();
+    for (const [k, seed] of [
+      [1, 1],
+      [2, 1],
+      [3, 2],
+    ])
+      run(
+        `run benguela --model ndnd --years 2 --runs 8 --seed ${seed} --shard ${k}/4 --out ${k}.shard`,
+      );
+    write('copy.shard', read('1.shard'));
+    write('2.shard', read('2.shard').slice(0, -200));
+    const { status, stderr } = run('merge 1.shard copy.shard 2.shard 3.shard');
+    expect(status).toBe(2);
+    for (const part of [
+      '2.shard is truncated',
+      '3.shard is from another job',
+      'missing: 2/4, 3/4 and 4/4',
+      'repeated, in 1.shard and copy.shard',
+    ])
+      expect(stderr).toContain(part);
+  });
+
+  it('can be printed as a Slurm script, in which names stay text', () => {
+    const { run, write } = workspace();
+    write("it's $(x).json", { species: [{ name: 'A' }], links: [] });
+    const { stdout } = run(
+      'run --model bioenergetic:rates=uniform --slurm 4 --sbatch=--time=5 --print-script',
+      "it's $(x).json",
+    );
+    expect(stdout).toContain('#SBATCH --array=1-4\n#SBATCH --time=5\n');
+    expect(stdout).toContain(String.raw`'it'\''s $(x).json'`);
+  });
+});

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { grazing, runOf } from '../../../test/small-webs.ts';
+import {
+  ModelRegistry,
+  blankTrajectory,
+  configure,
+  isInputError,
+  modelModule,
+} from '../src/index.ts';
+import { conformanceSuite } from '../src/testing/index.ts';
+
+const modelOf = (fill = () => 1, id = 'steady') => ({
+  id,
+  summary: '',
+  options: z.object({
+    level: z.number().min(0).default(1),
+    shape: z.enum(['flat', 'round']).default('flat'),
+  }),
+  needs: () => [],
+  prepare: (web) => ({
+    assumptions: [],
+    run: (request) => {
+      const trajectory = blankTrajectory(web, request);
+      return { ...trajectory, biomass: trajectory.biomass.map((_, at) => fill(at)) };
+    },
+  }),
+});
+
+describe('the registry', () => {
+  const registry = new ModelRegistry(modelModule(modelOf()));
+
+  it('reads options from text, and fills in defaults', () => {
+    expect(registry.resolve('steady:level=2.5')).toMatchObject({
+      label: 'steady:level=2.5',
+      options: { level: 2.5, shape: 'flat' },
+    });
+  });
+
+  it.each([
+    ['stedy', 'Did you mean "steady"'],
+    ['steady:levle=1', 'Did you mean "level"'],
+    ['steady:shape=rond', 'Did you mean "round"'],
+    ['steady:level=0x10', 'must be a number'],
+    ['steady:level=-1', 'option level'],
+    ['steady:level=1,level=2', 'sets level twice'],
+    ['steady:level', 'is not key=value'],
+    ['steady:__proto__=1', 'no option "__proto__"'],
+  ])('refuses %s', (spec, message) => {
+    expect(() => registry.resolve(spec)).toThrow(message);
+  });
+
+  it('gives a model or a user’s error for any spec', () => {
+    const piece = fc.oneof(
+      fc.constantFrom('steady', ':', ',', '=', 'level', 'shape', '1', 'constructor'),
+      fc.string({ maxLength: 2 }),
+    );
+    const outcome = (spec) => {
+      try {
+        return registry.resolve(spec).model.id === 'steady';
+      } catch (error) {
+        return isInputError(error);
+      }
+    };
+    fc.assert(
+      fc.property(
+        fc.array(piece),
+        (pieces) => void expect(outcome(`steady${pieces.join('')}`)).toBe(true),
+      ),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
+
+  it('refuses a second model with the same id, and stays as it was', () => {
+    expect(() => registry.load(modelModule(modelOf(undefined, 'other'), modelOf()))).toThrow(
+      '"steady" is already in use',
+    );
+    expect(registry.models()).toHaveLength(1);
+  });
+});
+
+describe('a faulty model', () => {
+  it('is named, with the species and the time, when it returns NaN', () => {
+    expect(() =>
+      runOf(
+        grazing(),
+        modelOf((at) => (at === 5 ? NaN : 1)),
+        {},
+        { years: 3 },
+      ),
+    ).toThrow('steady returned NaN for the biomass of Grazer at time 2');
+  });
+
+  it.each([
+    ['same seed', () => Math.random()],
+    ['none negative', () => -1],
+    ['order of rows', (at) => 1 + at],
+  ])('fails the conformance check on %s', (name, fill) => {
+    const { check } = conformanceSuite(configure(modelOf(fill)), { unique: true }).find((one) =>
+      one.name.includes(name),
+    );
+    expect(check).toThrow('Property failed');
+  });
+});

@@ -1,0 +1,190 @@
+import {
+  configure,
+  exampleWeb,
+  randomStream,
+  rowOf,
+  simulate,
+  speciesTrait,
+  statedConditions,
+  withTraits,
+} from '@foodweb/core';
+import { feasibleWeb } from '@foodweb/core/testing';
+import { describe, expect, it } from 'vitest';
+import { expectClose, moments } from '../../../test/assertions.ts';
+import { dataWeb, expected, hasData } from '../../../test/reference-data.ts';
+import { runOf, webOf } from '../../../test/small-webs.ts';
+import { mmm, ndnd, randomWalk } from '../src/index.ts';
+import { flowPolytope } from '../src/ndnd/constraints.ts';
+import { StepLimits } from '../src/ndnd/step-limits.ts';
+import { Sampler } from '../src/sampler/sampler.ts';
+import { plainWorkspace, wasmWorkspace } from '../src/sampler/workspace.ts';
+import { solveFlows } from './oracle.ts';
+
+function firstYears(web, draws, model = ndnd, options = {}, seed = 1) {
+  const simulation = simulate(web, configure(model, options), { years: 1, seed });
+  return Array.from({ length: draws }, (_, run) => {
+    const { biomass, flows = [] } = simulation.run(run);
+    return [...rowOf(biomass, web.species.length, 1), ...flows];
+  });
+}
+
+/** Means within 0.02 sd and sds within 2%, plus four standard errors of both samples. */
+function expectSameMoments(actual, wanted, wantedDraws = Infinity, draws = 1) {
+  const errors = 4 * Math.sqrt(1 + draws / wantedDraws);
+  const misses = wanted.filter(
+    ({ mean, sd }, k) =>
+      !(
+        Math.abs(actual[k].mean - mean) <= 0.02 * sd + errors * actual[k].meanError &&
+        Math.abs(actual[k].sd - sd) <= 0.02 * sd + errors * actual[k].sdError
+      ),
+  );
+  expect(misses).toEqual([]);
+}
+
+describe('NDND draws', () => {
+  for (const [name, draws, referenceDraws] of [
+    ['benguela', 60_000, 200_000],
+    ['barents', 60_000, 200_000],
+    ['synthetic-50', 6000, 10_000],
+  ]) {
+    it.skipIf(!hasData(`expected/one-year-${name}.json`))(
+      `match a long Gibbs chain on ${name}`,
+      () => {
+        const { biomass, flows } = expected(`one-year-${name}`);
+        const web = name === 'benguela' ? exampleWeb(name) : dataWeb(name);
+        expectSameMoments(
+          moments(firstYears(web, draws)),
+          [...biomass, ...flows],
+          referenceDraws,
+          draws,
+        );
+      },
+    );
+  }
+
+  it('match the closed form on a simplex of 30 prey', () => {
+    const names = Array.from({ length: 30 }, (_, k) => `P${k}`);
+    const loose = { losses: 0, inertia: 50 };
+    const web = webOf(
+      {
+        Fish: { ...loose, biomass: 1, assimilation: 1, satiation: 1 },
+        ...Object.fromEntries(names.map((name) => [name, { ...loose, biomass: 10 }])),
+      },
+      names.map((name) => [name, 'Fish']),
+    );
+    // Each flow is Beta(1, 30).
+    expectSameMoments(
+      moments(firstYears(web, 20_000)).slice(31),
+      names.map(() => ({ mean: 1 / 31, sd: Math.sqrt(30 / 32) / 31 })),
+    );
+  });
+
+  it.each([1, 2, 3])(
+    'do not change with 15 times the sweeps, in a drifted state of generated web %i',
+    (seed) => {
+      const start = feasibleWeb(seed, { species: 10, density: 0.4, orders: 8 });
+      const late = rowOf(runOf(start, ndnd, {}, { years: 21 }).biomass, 10, 20);
+      const web = withTraits(start, { species: (_, s) => ({ biomass: late[s] }) });
+      expectSameMoments(
+        moments(firstYears(web, 15_000)),
+        moments(firstYears(web, 15_000, ndnd, { sweeps: 180 }, 2)),
+        15_000,
+        15_000,
+      );
+    },
+  );
+
+  it('stay uniform where an inertia of 0 makes the polytope flat', () => {
+    const prey = { biomass: 100, losses: 0, inertia: 5 };
+    const web = webOf(
+      {
+        Fish: { biomass: 1, losses: 1, inertia: 0, assimilation: 0.5, satiation: 9 },
+        A: prey,
+        B: prey,
+      },
+      [
+        ['A', 'Fish'],
+        ['B', 'Fish'],
+      ],
+    );
+    const draws = firstYears(web, 20_000);
+    expect(new Set(draws.map(([fish]) => fish))).toEqual(new Set([1]));
+    expectSameMoments(moments(draws).slice(3), [{ mean: 1, sd: 2 / Math.sqrt(12) }]);
+  });
+
+  it('are the same to the bit without WebAssembly', () => {
+    const web = feasibleWeb(1, { species: 15, density: 0.4, orders: 4 });
+    const [plain, wasm] = [plainWorkspace, wasmWorkspace].map((make) => {
+      const workspace = make(1e6);
+      const [sampler, limits, conditions] = [
+        new Sampler(flowPolytope(web), () => workspace),
+        new StepLimits(web),
+        statedConditions(web),
+      ];
+      limits.impose(
+        sampler.polytope,
+        speciesTrait(web, 'biomass'),
+        1,
+        conditions,
+        conditions.import,
+      );
+      sampler.settle(limits.span);
+      sampler.walk(20, randomStream(1, 'test'));
+      return sampler.polytope.value;
+    });
+    expect(wasm).toEqual(plain);
+  });
+
+  it('come with evidence of mixing, which warns when the sweeps are too few', () => {
+    const [usual, hasty] = [{}, { sweeps: 2 }].map(
+      (options) =>
+        simulate(exampleWeb('benguela'), configure(ndnd, options), { years: 1 }).inspect()
+          .findings[0],
+    );
+    expect(usual).toEqual({
+      text: expect.stringMatching(/mixing time is 1\.\d sweeps.*R̂ = 1\.0[01]/),
+    });
+    expect(hasty).toEqual({ text: expect.stringContaining('use ndnd:sweeps='), warning: true });
+  });
+});
+
+it('mmm draws match plain rejection from the box, on Benguela', () => {
+  const web = exampleWeb('benguela-2009');
+  const random = randomStream(1, 'rejection');
+  const accepted = [];
+  for (let tries = 0; tries < 200_000 && accepted.length < 3000; tries++) {
+    const next = web.species.map(
+      ({ traits }) => traits.biomass * (1 + Math.expm1(traits.inertia) * (2 * random() - 1)),
+    );
+    const nets = web.species.map(({ traits }, s) =>
+      [-1e-7, 1e-7].map((slack) => traits.losses * next[s] - (traits.import ?? 0) + slack),
+    );
+    if (
+      next.every((amount, s) => amount >= web.species[s].traits.refuge) &&
+      solveFlows(web, next, nets).feasible
+    )
+      accepted.push(next);
+  }
+  expect(accepted).toHaveLength(3000);
+  expectSameMoments(
+    moments(firstYears(web, 6000, mmm, { vertices: 1 })),
+    moments(accepted),
+    3000,
+    6000,
+  );
+});
+
+it('random-walk steps have the inertia as their yearly log-sd', () => {
+  const { biomass } = runOf(
+    webOf({ A: { biomass: 1, inertia: 0.2 } }),
+    randomWalk,
+    {},
+    { years: 10_000, step: 0.25 },
+  );
+  const [{ mean, sd }] = moments(
+    Array.from({ length: 10_000 }, (_, year) => [
+      Math.log(biomass[4 * year + 4] / biomass[4 * year]),
+    ]),
+  );
+  expectClose([mean, sd], [0, 0.2], 0, 0.006);
+});
