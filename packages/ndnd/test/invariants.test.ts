@@ -119,7 +119,7 @@ describe('on generated webs', () => {
           0,
           10 * rounding,
         );
-        expect(intake).toBeLessThanOrEqual(traits.satiation * after * (1 + 1e-8));
+        expect(intake).toBeLessThanOrEqual(traits.satiation * before * (1 + 1e-8));
         expect(Math.abs(after - before)).toBeLessThanOrEqual(
           Math.expm1(traits.inertia * step) * before +
             Math.abs(rise) / (traits.losses + traits.harvest) +

@@ -13,6 +13,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose, moments } from '../../../test/assertions.ts';
 import { dataWeb, expected, hasData } from '../../../test/reference-data.ts';
 import { runOf, webOf } from '../../../test/small-webs.ts';
+import { volatilityOf, yearlySeries } from '../../analysis/src/index.ts';
 import { mmm, ndnd, randomWalk } from '../src/index.ts';
 import { flowPolytope } from '../src/ndnd/constraints.ts';
 import { StepLimits } from '../src/ndnd/step-limits.ts';
@@ -161,7 +162,7 @@ it('mmm draws match plain rejection from the box, on Benguela', () => {
     );
     if (
       next.every((amount, s) => amount >= web.species[s].traits.refuge) &&
-      solveFlows(web, next, nets).feasible
+      solveFlows(web, speciesTrait(web, 'biomass'), nets).feasible
     )
       accepted.push(next);
   }
@@ -172,6 +173,14 @@ it('mmm draws match plain rejection from the box, on Benguela', () => {
     3000,
     6000,
   );
+});
+
+it('mmm has the volatility of an independent trial on the 2009 Benguela web', () => {
+const simulation = simulate(exampleWeb('benguela-2009'), configure(mmm, { vertices: 1 }), { years: 100 });
+const runs = Array.from({ length: 40 }, (_, run) => yearlySeries(exampleWeb('benguela-2009'), simulation.run(run), 1).biomass.map((years) => volatilityOf(years, 5)));
+// The trial had ten runs.
+const trial = [0.32, 0.89, 0.89, 0.71, 1.04, 0.5, 0.16, 0.14, 0.07];
+moments(runs).forEach(({ mean, sd }, s) => expectClose(mean, trial[s], 0, 0.005 + 3 * sd * Math.sqrt(1 / 10 + 1 / 40)));
 });
 
 it('random-walk steps have the inertia as their yearly log-sd', () => {

@@ -11,8 +11,8 @@ export interface IntegratorSettings {
 }
 
 /** A trial of the other method takes the work of this many steps, the first half to find its stride. */
-const TRIAL_STEPS = 12;
-/** The work between trials, in trials. It doubles whenever the method in use wins again. */
+const TRIAL_STEPS = 8;
+/** The work between trials, in trials. It grows with each win of the method in use, and with its margin. */
 const FIRST_TERM = 2;
 const LONGEST_TERM = 32;
 
@@ -33,7 +33,7 @@ export class Integrator {
   };
   /** During a trial, the speed to beat. */
   private rival: number | undefined;
-  private term: number = FIRST_TERM;
+  private term: number = FIRST_TERM / 2;
 
   constructor(system: System, settings: IntegratorSettings) {
     const methods = [
@@ -90,10 +90,10 @@ export class Integrator {
     if (leg.work < allowed) return false;
     const speed = (leg.time - leg.half.time) / (leg.work - leg.half.work);
     if (rival !== undefined && speed > rival) {
-      [this.term, this.rival, this.leg] = [FIRST_TERM, undefined, { work: 0, time: 0 }];
+      [this.term, this.rival, this.leg] = [Math.min(LONGEST_TERM, (FIRST_TERM * speed) / rival), undefined, { work: 0, time: 0 }];
       return false;
     }
-    if (rival !== undefined) this.term = Math.min(LONGEST_TERM, 2 * this.term);
+    if (rival !== undefined) this.term = Math.min(LONGEST_TERM, this.term * Math.max(2, rival / speed));
     this.switchMethod(rival === undefined ? speed : undefined);
     return true;
   }

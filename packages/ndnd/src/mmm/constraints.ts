@@ -53,7 +53,7 @@ export class BiomassBox {
   }
 }
 
-/** One mmm step: the flows, the next biomass, then each species' balance and its excess over satiation. */
+/** One mmm step: the flows, the next biomass, then each species' balance and its intake. */
 export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf {
   return (web) => {
     const [links, count] = [web.links.length, web.species.length];
@@ -67,7 +67,7 @@ export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf
     box.around(biomass, shift);
     const polytope = new Polytope(links + count, [
       ...netSums(web).map((sum, s) => [...sum, { variable: links + s, weight: -mortality[s] }]),
-      ...intakeSums(web).map((sum, s) => [...sum, { variable: links + s, weight: -satiation[s] }]),
+      ...intakeSums(web),
     ]);
     const outflow = [...conditions.export].map((rate, s) => rate - conditions.import[s]);
     polytope.lower.set([
@@ -80,7 +80,7 @@ export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf
       ...linkTrait(web, 'maxFlow'),
       ...box.most,
       ...outflow,
-      ...outflow.map(() => 0),
+      ...biomass.map((amount, s) => satiation[s] * amount),
     ]);
 
     const describe = (bound: ConflictingBound): Clause | undefined => {
@@ -98,7 +98,7 @@ export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf
       if (bound.variable >= links + 2 * count) {
         return {
           species,
-          text: `${name} can eat at most ${figure(satiation[species])} times its biomass a year (satiation).`,
+          text: `${name} can eat at most ${figure(satiation[species] * biomass[species])} a year (satiation).`,
         };
       }
       return {

@@ -23,7 +23,7 @@ export interface Cut {
   readonly least: number;
 }
 
-/** The flows that hold a biomass steady: net + I − E = m·B, and intake ≤ σ·B. */
+/** The flows that hold the next biomass steady: net + I − E = m·B′, with intake ≤ σ·B. */
 export class SteadyFlows {
   readonly polytope: Polytope;
   readonly minFlow: Float64Array;
@@ -33,7 +33,8 @@ export class SteadyFlows {
   private readonly web: FoodWeb;
   private readonly losses: Float64Array;
   private readonly satiation: Float64Array;
-  private readonly fresh: TableauState;
+  private readonly appetite: Float64Array;
+private readonly fresh: TableauState;
 
   constructor(web: FoodWeb) {
     const diets = dietLinks(web);
@@ -46,7 +47,8 @@ export class SteadyFlows {
     this.satiation = speciesTrait(web, 'satiation').map((rate, s) =>
       diets[s].length > 0 ? rate : 0,
     );
-    this.fresh = this.polytope.tableau.save();
+    this.appetite = new Float64Array(web.species.length);
+this.fresh = this.polytope.tableau.save();
   }
 
   /** Forgets earlier tests. */
@@ -55,7 +57,12 @@ export class SteadyFlows {
     this.polytope.value.fill(0);
   }
 
-  /** Returns the proof that the biomass has no steady flows, if it has none. */
+  /** Satiation follows the biomass that a step starts from. */
+startFrom(biomass: Float64Array): void {
+this.appetite.set(biomass.map((amount, s) => this.satiation[s] * amount));
+}
+
+/** Returns the proof that the biomass has no steady flows, if it has none. */
   test(biomass: Float64Array, conditions: Conditions): Conflict | undefined {
     const { lower, upper, width } = this.polytope;
     const linkCount = this.span.length;
@@ -69,7 +76,7 @@ export class SteadyFlows {
       lower[net] = costs - conditions.import[s] - rounding;
       upper[net] = costs - conditions.import[s] + rounding;
       lower[net + biomass.length] = -Infinity;
-      upper[net + biomass.length] = this.satiation[s] * amount;
+      upper[net + biomass.length] = this.appetite[s];
     });
     width.fill(0);
     return findInterior(this.polytope);
@@ -89,7 +96,7 @@ export class SteadyFlows {
       } else if (position < count) {
         sum.push({ variable: s, weight: signed * this.mortality(s, conditions) });
         least -= signed * (conditions.export[s] - conditions.import[s]);
-      } else if (side === 'upper') sum.push({ variable: s, weight: weight * this.satiation[s] });
+      } else if (side === 'upper') least -= weight * this.appetite[s];
       else least = -Infinity;
     }
     return { sum, least };
