@@ -1,3 +1,5 @@
+export { aggregateWeb } from './aggregate/aggregate.ts';
+export { trophicGroups } from './aggregate/trophic-groups.ts';
 export { ComparisonJob, type ComparisonPart, compare } from './compare/compare.ts';
 export type { ComparisonOptions, ComparisonPlan } from './compare/plan.ts';
 export type { Band, Portrait } from './compare/portrait.ts';

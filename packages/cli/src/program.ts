@@ -13,6 +13,12 @@ type Loader = () => Promise<{ execute(invocation: Invocation): Promise<void> }>;
 const READING: Flag[] = [
   ['--drop-isolated', 'remove species that have no link with another'],
   ['--decimal <mark>', 'point or comma, where a table leaves it open'],
+  ['--predators <side>', 'rows or columns, where the labels of a matrix leave it open'],
+];
+const WEB_OUTPUT: Flag[] = [
+  ['--out <path>', 'write the web as .json, .csv or .graphml, or as a cheddar folder'],
+  ['--to <format>', 'json, csv, graphml or cheddar (by the extension of --out, or else json)'],
+  ['--json', 'print the web as JSON, even with --out'],
 ];
 const OUTPUT: Flag[] = [
   ['--out <file>', 'write a report (.html), or the result as .json or .csv'],
@@ -212,10 +218,27 @@ const COMMANDS: readonly (readonly [
       ['--seed <n>', 'seed (1)'],
       ['--body-masses', 'add body masses and categories'],
       ['--balanced', 'add those, and mass-balanced traits for every model'],
-      ['--out <file>', 'write the web here, and not to standard output'],
-      ['--json', 'print the web as JSON, even with --out'],
+      ...WEB_OUTPUT,
     ],
     () => import('./commands/generate.ts'),
+  ],
+  [
+    'convert <web>',
+    'write a web as JSON, CSV, GraphML or a cheddar community',
+    [...READING, ...WEB_OUTPUT, PLUGIN],
+    () => import('./commands/convert.ts'),
+  ],
+  [
+    'aggregate <web>',
+    'merge species into groups, conserving biomass and flows',
+    [
+      ['--groups <n>', 'make this many groups, by trophic position and turnover'],
+      ['--mapping <csv>', 'take the groups from a table with species and group columns'],
+      ...READING,
+      ...WEB_OUTPUT,
+      PLUGIN,
+    ],
+    () => import('./commands/aggregate.ts'),
   ],
   [
     'merge <shards...>',
@@ -233,7 +256,7 @@ export function createProgram(): Command {
     .version(VERSION)
     .addHelpText(
       'after',
-      '\nA web is a file, a folder, or one of benguela, benguela-2009 and chile.\nStart with: foodweb compare benguela',
+      '\nA web is a JSON, CSV or .xlsx file, a folder of tables (also from cheddar or Ecopath),\nor one of benguela, benguela-2009 and chile.\nStart with: foodweb compare benguela',
     )
     .exitOverride();
   for (const [usage, summary, flags, load] of COMMANDS) {

@@ -7,6 +7,8 @@ export interface SourceFile {
 /** What settles a file that could be read in more than one way. */
 export interface ReadOptions {
   readonly decimal?: 'point' | 'comma';
+  /** Where the predators of a matrix are, if its labels do not say. */
+  readonly predators?: 'rows' | 'columns';
   /** Told of anything that was assumed in reading. */
   readonly warn?: (warning: string) => void;
 }

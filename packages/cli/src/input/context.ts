@@ -25,7 +25,11 @@ export interface Context {
 export async function openContext(invocation: Invocation): Promise<Context> {
   const flags = new Flags(invocation);
   const registry = await loadRegistry(flags.all('plugin'));
-  const reading: ReadOptions = { decimal: flags.choice('decimal', ['point', 'comma']), warn };
+  const reading: ReadOptions = {
+    decimal: flags.choice('decimal', ['point', 'comma']),
+    predators: flags.choice('predators', ['rows', 'columns']),
+    warn,
+  };
   const webs = invocation.operands.map((operand) => {
     const web = loadWeb(operand, reading);
     for (const warning of webWarnings(web, registry.traits())) warn(`${operand}: ${warning}`);

@@ -45,11 +45,25 @@ export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
   }
   if (isExample) options.warn?.(`Reading ./${operand}, and not the built-in web of that name.`);
   if (!statSync(operand).isDirectory()) return readWeb([readSource(operand)], options);
-  const tables = readdirSync(operand)
-    .filter((name) => /^[^.~].*\.(?:csv|tsv|txt|json|xlsx)$/i.test(name))
-    .toSorted();
-  return readWeb(
-    tables.map((name) => readSource(join(operand, name))),
-    options,
+  const tables = tablesIn(operand);
+  if (tables.length === 0)
+    throw new InputError(`The folder ${operand} holds no .csv, .tsv, .txt, .xlsx or .json file.`);
+  refuseOversize(
+    operand,
+    tables.reduce((sum, path) => sum + statSync(path).size, 0),
   );
+  return readWeb(tables.map(readSource), options);
+}
+
+/** The files of a folder that may hold a part of a web. Hidden files and Excel's lock files do not. */
+export function tablesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => /^(?![.~]|readme|licen[cs]e).*\.(?:csv|tsv|tab|txt|json|xlsx)$/i.test(name))
+      .toSorted()
+      .map((name) => join(folder, name))
+      .filter((path) => statSync(path).isFile());
+  } catch (error) {
+    throw fileError(error, 'read', folder);
+  }
 }

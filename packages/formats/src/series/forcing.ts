@@ -5,16 +5,20 @@ import {
   type ForcedTrait,
   InputError,
   didYouMean,
+  speciesNames,
 } from '@foodweb/core';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { type Row, readSheet } from '../table/sheet.ts';
-import { Table, keyOf, withoutUnits } from '../table/table.ts';
-import { SPECIES_KEYS, SpeciesMatcher, TIME_KEYS } from './species-names.ts';
+import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits, timeUnitProblem } from '../table/headers.ts';
+import { isMissing } from '../table/numbers.ts';
+import type { Row } from '../table/sheet.ts';
+import { NameMatcher } from '../table/names.ts';
+import { openTable } from '../table/single-table.ts';
+import { Table } from '../table/table.ts';
 
 /** Times from this on are calendar years. */
 const FIRST_CALENDAR_YEAR = 1000;
 const TRAITS = FORCED_TRAITS.join('|');
-const SPECIES_THEN_TRAIT = new RegExp(`^(?<species>.+?)[\\s:._-]+(?<trait>${TRAITS})$`, 'i');
+const SPECIES_THEN_TRAIT = new RegExp(`^(?<species>.+?)[\\s:._-]{1,3}(?<trait>${TRAITS})$`, 'i');
 const TRAIT_THEN_SPECIES = new RegExp(`^(?<trait>${TRAITS})[\\s:._-]+(?<species>.+)$`, 'i');
 
 /** One column of values, and where the species and trait of each are written. */
@@ -29,19 +33,25 @@ interface ValueColumn {
  * trait, or trait and value columns) or columns such as "Sardine harvest". A blank cell changes nothing.
  */
 export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions = {}): Change[] {
-  const table = Table.require(readSheet(file, options), [TIME_KEYS], options);
+  const table = openTable(file, [TIME_KEYS], 'forcing', options);
   const timeColumn = table.column(TIME_KEYS);
   const columns = valueColumns(table, timeColumn);
-  const matcher = new SpeciesMatcher(web);
+  const matcher = new NameMatcher(speciesNames(web));
+  for (const column of [timeColumn, ...columns.map((source) => source.column)]) {
+    const problem = table.header[column].includes('%')
+      ? 'values must be amounts or rates per year, not percentages.'
+      : timeUnitProblem(table.header[column]);
+    if (problem !== undefined) table.complain(table.headerRow, column, problem);
+  }
   const seen = new Set<string>();
   const changes = table.rows.flatMap((row) => {
     const time = table.number(row, timeColumn);
-    if (table.text(row, timeColumn) === '' || (time ?? 0) < 0)
+    if (isMissing(table.text(row, timeColumn)) || (time ?? 0) < 0)
       table.complain(row, timeColumn, 'it needs a time of 0 or more.');
     return columns.flatMap((source): Change[] => {
       const value = table.number(row, source.column);
       if (value === undefined || time === undefined) return [];
-      const species = matcher.find(source.species(row));
+      const species = matcher.findHeader(source.species(row));
       const trait = forcedTrait(source.trait(row));
       const refuse = (problem: string): [] => (table.complain(row, source.column, problem), []);
       if (species === undefined) return refuse(matcher.problem(source.species(row)));
@@ -88,7 +98,7 @@ function valueColumns(table: Table, timeColumn: number): ValueColumn[] {
   return table.otherColumns(timeColumn, speciesColumn).map((column) => {
     const title = table.header[column];
     if (speciesColumn >= 0) return { column, species, trait: () => title };
-    const parts = (SPECIES_THEN_TRAIT.exec(withoutUnits(title)) ?? TRAIT_THEN_SPECIES.exec(title))
+    const parts = (SPECIES_THEN_TRAIT.exec(splitUnits(title)[0]) ?? TRAIT_THEN_SPECIES.exec(title))
       ?.groups;
     if (parts === undefined) {
       throw new InputError(

@@ -1,8 +1,9 @@
-import { type FoodWeb, InputError, refuseProblems } from '@foodweb/core';
+import { type FoodWeb, InputError, refuseProblems, speciesNames } from '@foodweb/core';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { readSheet } from '../table/sheet.ts';
+import { SPECIES_KEYS, TIME_KEYS, timeUnitProblem } from '../table/headers.ts';
+import { NameMatcher } from '../table/names.ts';
+import { openTable } from '../table/single-table.ts';
 import { Table } from '../table/table.ts';
-import { SPECIES_KEYS, SpeciesMatcher, TIME_KEYS } from './species-names.ts';
 
 export interface ObservedValue {
   readonly year: number;
@@ -18,9 +19,11 @@ export function readObserved(
   web: FoodWeb,
   options: ReadOptions = {},
 ): ObservedValue[] {
-  const table = Table.require(readSheet(file, options), [TIME_KEYS], options);
+  const table = openTable(file, [TIME_KEYS], 'observed', options);
   const [yearColumn, speciesColumn] = [table.column(TIME_KEYS), table.column(SPECIES_KEYS)];
-  const matcher = new SpeciesMatcher(web);
+  const matcher = new NameMatcher(speciesNames(web));
+  const unitProblem = timeUnitProblem(table.header[yearColumn]);
+  if (unitProblem !== undefined) table.complain(table.headerRow, yearColumn, unitProblem);
   const long = speciesColumn >= 0;
   let columns = table.otherColumns(yearColumn, speciesColumn);
   if (long && columns.length !== 1) columns = [table.column(VALUE_KEYS)];
@@ -29,10 +32,11 @@ export function readObserved(
   const titles = long ? [] : columns.map((column) => table.header[column]);
   refuseProblems(
     titles
-      .filter((title) => matcher.find(title) === undefined)
+      .filter((title) => matcher.findHeader(title) === undefined)
       .map((title) => `${file.name}, column ${title}: ${matcher.problem(title)}`),
   );
 
+  const headed = table.header.map((title) => matcher.findHeader(title));
   const seen = new Set<string>();
   const values = table.rows.flatMap((row) => {
     const year = table.number(row, yearColumn);
@@ -46,7 +50,10 @@ export function readObserved(
       return refuse(yearColumn, `the year ${year} is repeated.`);
     return columns.flatMap((column): ObservedValue[] => {
       const written = long ? table.text(row, speciesColumn) : table.header[column];
-      const [species, biomass] = [matcher.find(written), table.number(row, column)];
+      const [species, biomass] = [
+        long ? matcher.find(written) : headed[column],
+        table.number(row, column),
+      ];
       if (species === undefined) return refuse(speciesColumn, matcher.problem(written));
       if (biomass === undefined) return [];
       if (biomass < 0)

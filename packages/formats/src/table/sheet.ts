@@ -1,62 +1,70 @@
-import { InputError } from '@foodweb/core';
-import Papa from 'papaparse';
-import type { ReadOptions, SourceFile } from '../source.ts';
-import { decodeText } from './decode.ts';
+import { InputError, WEB_LIMITS } from '@foodweb/core';
 
 export interface Row {
   /** As a spreadsheet would number it. */
   readonly number: number;
   readonly cells: readonly string[];
+  /** The cells that a workbook stores as numbers, which no decimal mark can put in doubt. */
+  readonly values?: readonly (number | undefined)[];
 }
 
-/** The rows of a file that are not empty, as trimmed text. */
+/** The rows of a file or worksheet that are not empty, as trimmed text. */
 export interface Sheet {
+  /** For messages. */
   readonly name: string;
+  /** The worksheet's name, or the file's without its folder, in lower case. */
+  readonly label: string;
   readonly rows: readonly Row[];
   readonly delimiter: string;
 }
 
-const DELIMITERS = ['\t', ';', ','];
-const SAMPLE_ROWS = 50;
+/** How much of a sheet is read before it is refused, and what the user is then told. */
+export interface SheetLimits {
+  readonly rows: number;
+  readonly cells: number;
+  readonly advice: string;
+}
 
-/** Reads CSV or TSV, working out the delimiter from the content. */
-export function readSheet(file: SourceFile, options: ReadOptions = {}): Sheet {
-  const text = decodeText(file, options);
-  const declared = /^"?sep=(.)"?\n/i.exec(text);
-  const body = declared === null ? text : `\n${text.slice(declared[0].length)}`;
-  const delimiter = declared?.[1] ?? likeliestDelimiter(body);
-  const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
-  const fault = errors.find(({ type }) => type === 'Quotes');
-  if (fault !== undefined)
-    throw new InputError(
-      `${file.name}, row ${(fault.row ?? 0) + 1}: a quotation mark is not closed, or is not doubled inside its cell.`,
-    );
-  const rows = data.map((cells, k): Row => ({ number: k + 1, cells: cells.map(cleanCell) }));
-  return {
-    name: file.name,
-    delimiter,
-    rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')),
-  };
+/** A title or notes may fill this many rows above the header. */
+export const DEEPEST_HEADER = 30;
+
+export const WEB_SHEET: SheetLimits = {
+  rows: WEB_LIMITS.links + DEEPEST_HEADER,
+  cells: 2 * WEB_LIMITS.species ** 2,
+  advice: `The limit for a web is ${WEB_LIMITS.species} species and ${WEB_LIMITS.links} links. Merge similar species into groups first.`,
+};
+
+export const SERIES_SHEET: SheetLimits = {
+  rows: 1_000_000,
+  cells: 5_000_000,
+  advice: 'That is the limit for a series. Use longer steps, or fewer species.',
+};
+
+/** Gathers rows, and refuses a sheet as soon as it passes a limit. */
+export class RowCollector {
+  readonly rows: Row[] = [];
+  private readonly name: string;
+  private readonly limits: SheetLimits;
+  private cells = 0;
+
+  constructor(name: string, limits: SheetLimits) {
+    this.name = name;
+    this.limits = limits;
+  }
+
+  add(row: Row): void {
+    if (row.cells.every((cell) => cell === '')) return;
+    this.rows.push(row);
+    this.cells += row.cells.length;
+    const { rows, cells, advice } = this.limits;
+    if (this.rows.length <= rows && this.cells <= cells) return;
+    const excess = this.cells > cells ? `${cells} cells` : `${rows} rows`;
+    throw new InputError(`${this.name} has more than ${excess}. ${advice}`);
+  }
 }
 
 /** Also undoes the apostrophe that keeps a name such as =1+1 from being a formula. */
-function cleanCell(cell: string): string {
-  const trimmed = cell.trim();
-  const unquoted =
-    cell.startsWith(' "') && /^".*"$/.test(trimmed)
-      ? trimmed.slice(1, -1).replaceAll('""', '"')
-      : trimmed;
-  return unquoted.replace(/^'(?='*[=+\-@])/, '').normalize('NFC');
-}
-
-/** The delimiter that splits the most rows into the same number of cells. Decimal commas must not win a tie. */
-function likeliestDelimiter(text: string): string {
-  const scores = DELIMITERS.map((delimiter) => {
-    const counts = new Map<number, number>();
-    const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: SAMPLE_ROWS });
-    for (const { length } of data)
-      if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
-    return Math.max(0, ...counts.values());
-  });
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+export function cleanCell(cell: string): string {
+  const text = cell.trim();
+  return text.startsWith("'") ? text.replace(/^'(?='*[=+\-@])/, '') : text;
 }

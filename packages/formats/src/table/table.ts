@@ -1,50 +1,41 @@
 import { InputError, listOf, refuseProblems } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
+import { keyOf } from './headers.ts';
 import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';
-import type { Row, Sheet } from './sheet.ts';
+import { DEEPEST_HEADER, type Row, type Sheet } from './sheet.ts';
 
-/** A title or notes may fill this many rows above the header. */
-const DEEPEST_HEADER = 30;
+/** For each column that a table must have, the keys that it may go by. */
+export type Required = readonly (readonly string[])[];
 
-/** A header without its units. */
-export function withoutUnits(header: string): string {
-  return header.replace(/\s*(?:\(.*\)|\[.*\])$/, '');
-}
-
-/** A header without its units, letter case, spaces or punctuation: "Body mass (kg)" gives "bodymass". */
-export function keyOf(header: string): string {
-  return withoutUnits(header)
-    .toLowerCase()
-    .replaceAll(/[\s._-]/g, '');
+/** The position of the first row that has all the required columns, or −1. */
+export function headerPosition(sheet: Sheet, required: Required): number {
+  const top = sheet.rows.slice(0, DEEPEST_HEADER);
+  const fits = top.map(({ cells }) => {
+    const keys = cells.map(keyOf);
+    return required.every((choices) => choices.some((key) => keys.includes(key)));
+  });
+  // A lone word, such as "Species", is the title of a wider header below it.
+  const wide = top.findIndex(({ cells }, k) => fits[k] && cells.filter(Boolean).length > 1);
+  return wide >= 0 ? wide : fits.indexOf(true);
 }
 
 /** A sheet with a header. It gathers the problems in its cells, so that all are reported at once. */
 export class Table {
   readonly name: string;
+  readonly label: string;
   readonly header: readonly string[];
+  readonly headerRow: Row;
+  readonly keys: readonly string[];
   readonly rows: readonly Row[];
-  private readonly keys: readonly string[];
+  readonly problems: string[] = [];
   private readonly mark: DecimalMark | undefined;
-  private readonly problems: string[] = [];
 
-  /** The header is the first row that has a column for each group of `required` keys. */
-  static find(
-    sheet: Sheet,
-    required: readonly (readonly string[])[],
-    options: ReadOptions,
-  ): Table | undefined {
-    const position = sheet.rows.slice(0, DEEPEST_HEADER).findIndex(({ cells }) => {
-      const keys = cells.map(keyOf);
-      return required.every((choices) => choices.some((key) => keys.includes(key)));
-    });
+  static find(sheet: Sheet, required: Required, options: ReadOptions): Table | undefined {
+    const position = headerPosition(sheet, required);
     return position < 0 ? undefined : new Table(sheet, position, options);
   }
 
-  static require(
-    sheet: Sheet,
-    required: readonly (readonly string[])[],
-    options: ReadOptions,
-  ): Table {
+  static require(sheet: Sheet, required: Required, options: ReadOptions): Table {
     const table = Table.find(sheet, required, options);
     if (table !== undefined) return table;
     throw new InputError(
@@ -52,32 +43,31 @@ export class Table {
     );
   }
 
-  constructor(sheet: Sheet, headerPosition: number, { decimal }: ReadOptions) {
-    const { cells: header, number } = sheet.rows[headerPosition];
+  constructor(sheet: Sheet, position: number, { decimal }: ReadOptions) {
     this.name = sheet.name;
-    this.rows = sheet.rows.slice(headerPosition + 1);
+    this.label = sheet.label;
+    this.headerRow = sheet.rows[position];
+    this.rows = sheet.rows.slice(position + 1);
+    const header = this.headerRow.cells;
     // R writes row names without a header cell above them.
     const hasRowNames =
       this.rows.length > 0 &&
+      header[0] !== '' &&
       this.rows.every(
         ({ cells }, k) => cells.length === header.length + 1 && cells[0] === String(k + 1),
       );
     this.header = hasRowNames ? ['', ...header] : header;
     this.keys = this.header.map(keyOf);
-    this.mark =
-      decimal ??
-      decimalMarkOf(
-        this.rows.flatMap(({ cells }) => cells),
-        sheet.delimiter,
-      );
+    this.mark = decimal ?? decimalMarkOf(this.numberTexts(), sheet.delimiter);
     const seen = new Set<string>();
     for (const title of header) {
       if (title !== '' && seen.size === seen.add(title).size)
-        this.problems.push(`${this.name}, row ${number}: the column "${title}" appears twice.`);
+        this.complain(this.headerRow, -1, `the column "${title}" appears twice.`);
     }
+    const first = this.header.findIndex((title) => title !== '');
     for (const row of this.rows) {
       const stray = row.cells.findIndex(
-        (cell, column) => column > 0 && cell !== '' && (this.header[column] ?? '') === '',
+        (cell, column) => column > first && cell !== '' && (this.header[column] ?? '') === '',
       );
       if (stray >= 0)
         this.complain(
@@ -88,9 +78,26 @@ export class Table {
     }
   }
 
+  /** The text that can show the decimal mark. Names and notes, such as "1.5" for an age, have no say. */
+  private *numberTexts(): Generator<string> {
+    const isName = this.keys.map((key) => /^(?:name|node|species|prey|predator)$/.test(key));
+    for (const { cells, values } of this.rows) {
+      for (let column = 0; column < cells.length; column++) {
+        const cell = cells[column];
+        if (cell.length < 2 || isName[column] || values?.[column] !== undefined) continue;
+        if (cell.includes('|')) yield* cell.split('|').map((item) => item.trim());
+        else yield cell;
+      }
+    }
+  }
+
   /** The position of the first of these keys that is a column, or −1. */
   column(keys: readonly string[]): number {
-    return keys.map((key) => this.keys.indexOf(key)).find((column) => column >= 0) ?? -1;
+    const column = keys.map((key) => this.keys.indexOf(key)).find((found) => found >= 0) ?? -1;
+    const twin = column < 0 ? -1 : this.keys.lastIndexOf(this.keys[column]);
+    if (twin !== column && this.header[twin] !== this.header[column])
+      this.complain(this.headerRow, twin, `it repeats the column "${this.header[column]}".`);
+    return column;
   }
 
   /** The columns that have a header, other than the given ones. */
@@ -104,35 +111,34 @@ export class Table {
     return row.cells[column] ?? '';
   }
 
-  /** Undefined if the cell is blank, or after a complaint. */
-  number(row: Row, column: number): number | undefined {
-    const cell = this.text(row, column);
-    if (isMissing(cell)) return undefined;
-    const value = parseNumber(cell, this.mark ?? 'point');
-    if (this.mark === undefined && value !== parseNumber(cell, 'comma')) {
+  /** Undefined if the cell is blank, or after a complaint. `text` may be a part of the cell. */
+  number(row: Row, column: number, text: string = this.text(row, column)): number | undefined {
+    const stored = row.values?.[column];
+    if (stored !== undefined) return stored;
+    if (isMissing(text)) return undefined;
+    const value = parseNumber(text, this.mark ?? 'point');
+    const asComma = this.mark === undefined ? parseNumber(text, 'comma') : value;
+    if (value !== asComma) {
       this.complain(
         row,
         column,
-        `"${cell}" could be read with a decimal point or a decimal comma. Settle it with --decimal point or --decimal comma.`,
+        `"${text}" could be read with a decimal point or a decimal comma. Settle it with --decimal point or --decimal comma.`,
       );
     } else if (value === undefined) {
-      const otherMark = parseNumber(cell, this.mark === 'comma' ? 'point' : 'comma') !== undefined;
-      this.complain(
-        row,
-        column,
-        `"${cell}" is not a number${otherMark ? `, given that this file's decimal mark is the ${this.mark}` : ''}.`,
-      );
+      const hint = looksNumeric(text)
+        ? `, given that this file's decimal mark is the ${this.mark}`
+        : '';
+      this.complain(row, column, `"${text}" is not a number${hint}.`);
     } else return value;
     return undefined;
   }
 
-  /** Whether a column holds numbers and nothing else but blanks. */
-  isNumeric(column: number): boolean {
-    return this.rows.every(
-      (row) =>
-        isMissing(this.text(row, column)) ||
-        parseNumber(this.text(row, column), this.mark ?? 'point') !== undefined,
-    );
+  /** As `number`, for a value that cannot be negative. */
+  amount(row: Row, column: number): number | undefined {
+    const value = this.number(row, column);
+    if (value === undefined || value >= 0) return value;
+    this.complain(row, column, `it must be 0 or more, not ${value}.`);
+    return undefined;
   }
 
   locate(row: Row, column: number = -1): string {
@@ -145,6 +151,11 @@ export class Table {
 
   /** Throws the problems of all the tables together, if there are any. */
   static refuseProblems(...tables: readonly Table[]): void {
-    refuseProblems(tables.flatMap((table) => table.problems));
+    refuseProblems([...new Set(tables.flatMap((table) => table.problems))]);
   }
+}
+
+/** Whether the text is a number with either decimal mark. */
+export function looksNumeric(text: string): boolean {
+  return (parseNumber(text, 'point') ?? parseNumber(text, 'comma')) !== undefined;
 }

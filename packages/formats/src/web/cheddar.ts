@@ -1,100 +1,72 @@
-import { type FoodWeb, InputError, KNOWN_TRAITS, type TraitValue, createWeb } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
-import type { Row, Sheet } from '../table/sheet.ts';
-import { Table } from '../table/table.ts';
+import { splitUnits } from '../table/headers.ts';
+import { isMissing } from '../table/numbers.ts';
+import type { Row } from '../table/sheet.ts';
+import type { Table } from '../table/table.ts';
+import { type Fields, type Titles, itemsOf } from './entry.ts';
+import { readText } from './literal.ts';
+import { MASS_UNITS, kilogramsPer } from './trait-columns.ts';
 
-const KILOGRAMS = new Map([
-  ['kg', 1],
-  ['g', 1e-3],
-  ['mg', 1e-6],
-  ['µg', 1e-9],
-  ['ug', 1e-9],
-]);
+/** R writes 15 digits, and a spreadsheet may keep fewer. */
+const ROUNDING = 1e-6;
 
-export interface CheddarSheets {
-  readonly nodes: Sheet;
-  readonly links?: Sheet;
-  readonly properties?: Sheet;
-}
+/** What sets a cheddar community apart from other tables: its properties, and the columns M and N. */
+export class Cheddar {
+  readonly titles: Titles;
+  readonly columns: readonly [mass: number, density: number];
+  private readonly nodes: Table;
+  private readonly kilograms: number;
 
-/** Reads a cheddar community. Biomass is M × N, and other columns are kept as traits. */
-export function readCheddar(sheets: CheddarSheets, options: ReadOptions): FoodWeb {
-  const nodes = Table.require(sheets.nodes, [['node']], options);
-  const links = sheets.links && Table.require(sheets.links, [['resource'], ['consumer']], options);
-  const properties = sheets.properties && Table.require(sheets.properties, [['title']], options);
-  const property = (key: string): string =>
-    properties === undefined || properties.rows.length === 0
-      ? ''
-      : properties.text(properties.rows[0], properties.column([key]));
-  const [nameColumn, massColumn, densityColumn] = ['node', 'm', 'n'].map((key) =>
-    nodes.column([key]),
-  );
-  const unit = massColumn < 0 ? 1 : kilogramsPer(property('munits'), nodes.name, options);
-
-  const readNode = traitReader(nodes, nameColumn, massColumn, densityColumn);
-  const species = nodes.rows.map((row) => {
-    const [mass, density] = [massColumn, densityColumn].map((column) => nodes.number(row, column));
-    return {
-      name: nodes.text(row, nameColumn),
-      ...(mass !== undefined && { bodyMass: mass * unit }),
-      ...(mass !== undefined && density !== undefined && { biomass: mass * unit * density }),
-      ...readNode(row),
+  constructor(nodes: Table, properties: Table | undefined, { warn }: ReadOptions) {
+    const property = (key: string): string | undefined => {
+      const text = properties?.rows.at(0)?.cells[properties.column([key])] ?? '';
+      return isMissing(text) ? undefined : text;
     };
-  });
-  const [preyColumn, predatorColumn] = ['resource', 'consumer'].map(
-    (key) => links?.column([key]) ?? -1,
-  );
-  const readLink = links && traitReader(links, preyColumn, predatorColumn);
-  const pairs = links?.rows.map((row) => ({
-    ...readLink?.(row),
-    prey: links.text(row, preyColumn),
-    predator: links.text(row, predatorColumn),
-  }));
-  Table.refuseProblems(nodes, ...(links === undefined ? [] : [links]));
-
-  const columnOf = new Map([
-    ['name', nameColumn],
-    ['bodyMass', massColumn],
-    ['biomass', densityColumn],
-    ['prey', preyColumn],
-    ['predator', predatorColumn],
-  ]);
-  return createWeb(
-    { name: property('title') || undefined, species, links: pairs ?? [] },
-    (list, index, field = '') => {
-      const table = list === 'links' && links !== undefined ? links : nodes;
-      return table.locate(table.rows[index], columnOf.get(field) ?? table.header.indexOf(field));
-    },
-  );
-}
-
-function kilogramsPer(unit: string, file: string, { warn }: ReadOptions): number {
-  if (unit === '') warn?.(`No M.units are given for ${file}, so M was read as kg.`);
-  const factor = KILOGRAMS.get(unit.toLowerCase() || 'kg');
-  if (factor === undefined)
-    throw new InputError(
-      `The M.units of ${file} are "${unit}". Use one of ${[...KILOGRAMS.keys()].join(', ')}.`,
-    );
-  return factor;
-}
-
-function traitReader(
-  table: Table,
-  ...taken: readonly number[]
-): (row: Row) => Record<string, TraitValue | undefined> {
-  const columns = table.otherColumns(...taken).map((column) => {
-    const trait = table.header[column];
-    return {
-      column,
-      trait,
-      numeric: (KNOWN_TRAITS.has(trait) && trait !== 'category') || table.isNumeric(column),
+    if (properties !== undefined && properties.rows.length > 1)
+      properties.complain(properties.rows[1], -1, 'a community has one row of properties.');
+    const assumptions = property('foodwebassumptions');
+    this.titles = {
+      name: property('title'),
+      source: property('source'),
+      assumptions: assumptions === undefined ? undefined : itemsOf(assumptions).map(readText),
     };
-  });
-  return (row) =>
-    Object.fromEntries(
-      columns.map(({ column, trait, numeric }) => [
-        trait,
-        numeric ? table.number(row, column) : table.text(row, column) || undefined,
-      ]),
-    );
+    this.nodes = nodes;
+    this.columns = [nodes.column(['m']), nodes.column(['n'])];
+    const massHeader = nodes.header[this.columns[0]];
+    const unit =
+      massHeader === undefined ? 'kg' : (property('munits') ?? splitUnits(massHeader)[1]);
+    if (unit === '') warn?.(`No M.units are given for ${nodes.name}, so M was read as kg.`);
+    const kilograms = kilogramsPer(unit || 'kg');
+    if (kilograms === undefined)
+      throw new InputError(`The M.units of ${nodes.name} are "${unit}". Use ${MASS_UNITS}.`);
+    this.kilograms = kilograms;
+  }
+
+  /** Adds body mass, and biomass as M × N. An N without an M is kept as it is. */
+  complete(row: Row, traits: Fields): Fields {
+    const [mass, density] = this.columns.map((column) => this.nodes.number(row, column));
+    if (mass === undefined) return density === undefined ? traits : { ...traits, N: density };
+    const bodyMass = mass * this.kilograms;
+    const derived = { bodyMass, biomass: density === undefined ? undefined : bodyMass * density };
+    const settled = Object.entries(derived).map(([trait, value], k) => {
+      const stated = traits[trait];
+      if (
+        typeof stated === 'number' &&
+        value !== undefined &&
+        Math.abs(stated - value) > ROUNDING * stated
+      )
+        this.nodes.complain(
+          row,
+          this.columns[k],
+          `it makes ${trait} ${value}, but that column has ${stated}. Remove one of them.`,
+        );
+      return [trait, stated ?? value] as const;
+    });
+    return { ...traits, ...Object.fromEntries(settled) };
+  }
+
+  columnOf(field: string | undefined): number | undefined {
+    return this.columns[['bodyMass', 'biomass'].indexOf(field ?? '')];
+  }
 }

@@ -1,25 +1,54 @@
-import { type FoodWeb, InputError, inContext, parseWeb } from '@foodweb/core';
+import { type FoodWeb, InputError, inContext, listOf, parseWeb } from '@foodweb/core';
+import { readEwe } from '../ecopath/ewe.ts';
+import type { EcopathModel, SolvedEcopath } from '../ecopath/model.ts';
+import { readRpath } from '../ecopath/rpath.ts';
+import { solveEcopath } from '../ecopath/solve.ts';
+import { ecopathWeb } from '../ecopath/to-web.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { decodeText } from '../table/decode.ts';
-import { type Sheet, readSheet } from '../table/sheet.ts';
-import { readCheddar } from './cheddar.ts';
+import { refuseOversize } from '../table/decode.ts';
+import { type Content, openFile } from '../table/open.ts';
+import { type Sheet, WEB_SHEET } from '../table/sheet.ts';
+import { readTables } from './tables.ts';
 
-/** Reads a web from one JSON file, or from the files of a cheddar folder. */
+/** Reads a web from one file, or from the files of a folder. The content decides the format. */
 export function readWeb(files: readonly SourceFile[], options: ReadOptions = {}): FoodWeb {
-  const named = (name: string): Sheet | undefined => {
-    const file = files.find((one) => one.name.toLowerCase().split(/[\\/]/).at(-1) === name);
-    return file && readSheet(file, options);
-  };
-  const nodes = named('nodes.csv');
-  if (nodes !== undefined)
-    return readCheddar(
-      { nodes, links: named('trophic.links.csv'), properties: named('properties.csv') },
-      options,
-    );
-  if (files.length !== 1)
-    throw new InputError(
-      'A folder must be a cheddar community, with nodes.csv and trophic.links.csv.',
-    );
-  const text = decodeText(files[0], options);
-  return inContext(files[0].name, () => parseWeb(text));
+  const contents = openAll(files, options);
+  const sheets = contents.flatMap((content) => content.sheets);
+  const jsons = contents.filter(({ json }) => json !== undefined);
+  if (sheets.length === 0 && jsons.length > 0) {
+    if (jsons.length > 1)
+      throw new InputError(`Give one of ${listOf(jsons.map(({ name }) => name))}, not all.`);
+    const [{ name, json = '' }] = jsons;
+    return inContext(name, () => parseWeb(json));
+  }
+  if (sheets.every(({ rows }) => rows.length === 0))
+    throw new InputError(`There is nothing in ${listOf(files.map(({ name }) => name))}.`);
+  for (const { name } of jsons)
+    options.warn?.(`${name} was not used, since there are tables beside it.`);
+  const model = findEcopath(sheets, options);
+  return model === undefined ? readTables(sheets, options) : ecopathWeb(solveEcopath(model));
+}
+
+/** An Ecopath model with its missing values solved, before it is made into a web. */
+export function readEcopath(
+  files: readonly SourceFile[],
+  options: ReadOptions = {},
+): SolvedEcopath {
+  const sheets = openAll(files, options).flatMap((content) => content.sheets);
+  const model = findEcopath(sheets, options);
+  if (model !== undefined) return solveEcopath(model);
+  throw new InputError("These files hold neither Rpath's model file nor EwE's Basic input.");
+}
+
+function openAll(files: readonly SourceFile[], options: ReadOptions): Content[] {
+  if (files.length === 0) throw new InputError('There is no file to read a web from.');
+  refuseOversize(
+    files.length === 1 ? files[0].name : 'This set of files',
+    files.reduce((sum, { bytes }) => sum + bytes.length, 0),
+  );
+  return files.map((file) => openFile(file, WEB_SHEET, options));
+}
+
+function findEcopath(sheets: readonly Sheet[], options: ReadOptions): EcopathModel | undefined {
+  return readRpath(sheets, options) ?? readEwe(sheets, options);
 }

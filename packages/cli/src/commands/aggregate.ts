@@ -1,0 +1,25 @@
+import { aggregateWeb, trophicGroups } from '@foodweb/analysis';
+import { InputError } from '@foodweb/core';
+import { readMapping } from '@foodweb/formats';
+import { openContext } from '../input/context.ts';
+import { readSource } from '../input/files.ts';
+import { deliverWeb } from '../output/web-output.ts';
+import type { Invocation } from '../program.ts';
+
+export async function execute(invocation: Invocation): Promise<void> {
+  const { flags, webs, reading } = await openContext(invocation);
+  const [web] = webs;
+  flags.excludes('groups', ['mapping']);
+  const [count, path] = [flags.whole('groups', 1), flags.text('mapping')];
+  let mapping: Map<string, string>;
+  if (count !== undefined) mapping = trophicGroups(web, count);
+  else if (path !== undefined) mapping = readMapping(readSource(path), web, reading);
+  else
+    throw new InputError(
+      'Say how to merge: --groups 10, or --mapping with a table of species and group.',
+    );
+  await deliverWeb(aggregateWeb(web, mapping), flags, [
+    ...invocation.operands,
+    ...flags.all('mapping'),
+  ]);
+}

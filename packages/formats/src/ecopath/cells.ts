@@ -1,0 +1,43 @@
+import { InputError, WEB_LIMITS, listOf } from '@foodweb/core';
+import { type Row, WEB_SHEET } from '../table/sheet.ts';
+import type { Table } from '../table/table.ts';
+
+/** Shares are rounded when they are exported. */
+const ROUNDING = 1e-3;
+
+export function share(table: Table, row: Row, column: number): number | undefined {
+  const value = table.amount(row, column);
+  if (value === undefined || value <= 1) return value;
+  table.complain(row, column, `it must be a share from 0 to 1, not ${value}.`);
+  return undefined;
+}
+
+/** In Ecopath's catches, a blank is 0. */
+export function total(table: Table, row: Row, columns: readonly number[]): number {
+  return columns.reduce((sum, column) => sum + (table.amount(row, column) ?? 0), 0);
+}
+
+/** Where a row's detritus goes. `pools` gives the column of each pool, by its position among the groups. */
+export function fateOf(
+  table: Table,
+  row: Row,
+  pools: ReadonlyMap<number, number>,
+): Map<number, number> {
+  const fate = new Map([...pools].map(([pool, column]) => [pool, share(table, row, column) ?? 0]));
+  const sum = [...fate.values()].reduce((a, b) => a + b, 0);
+  if (sum > 1 + ROUNDING) table.complain(row, -1, `its detritus fates add up to ${sum}, above 1.`);
+  return fate;
+}
+
+export function refuseManyGroups(table: Table, count: number): void {
+  if (count > WEB_LIMITS.species)
+    throw new InputError(`${table.name} has ${count} groups. ${WEB_SHEET.advice}`);
+}
+
+/** The one table of its kind, if there is any. */
+export function atMostOne(tables: readonly Table[], kind: string): Table | undefined {
+  if (tables.length <= 1) return tables.at(0);
+  throw new InputError(
+    `There is more than one ${kind}: ${listOf(tables.map(({ name }) => name))}. Keep one model to a folder or workbook.`,
+  );
+}

@@ -1,0 +1,59 @@
+export type GroupKind = 'consumer' | 'producer' | 'detritus';
+
+/** A group as its files state it. Rates are per year, and what is undefined is left to be solved. */
+export interface EcopathGroup {
+  readonly name: string;
+  /** Its file and row, for messages. */
+  readonly place: string;
+  readonly kind: GroupKind;
+  readonly biomass?: number;
+  /** P/B. */
+  readonly production?: number;
+  /** Q/B. */
+  readonly consumption?: number;
+  /** EE: the share of production that is used in the system. */
+  readonly efficiency?: number;
+  /** P/Q. */
+  readonly conversion?: number;
+  readonly unassimilated?: number;
+  /** Landings and discards. */
+  readonly catch: number;
+  /** Biomass accumulation and net emigration, as an amount and as a rate per biomass. */
+  readonly accumulation: number;
+  readonly accumulationRate: number;
+  /** Detritus from outside the system, and from the fleets' discards. */
+  readonly detritusInput: number;
+  /** The share of each prey, by its position among the groups. */
+  readonly diet: ReadonlyMap<number, number>;
+  readonly importedDiet: number;
+  /** The share of this group's detritus that goes to each pool, by its position among the groups. */
+  readonly fate?: ReadonlyMap<number, number>;
+}
+
+export interface EcopathModel {
+  readonly source: string;
+  readonly groups: readonly EcopathGroup[];
+  readonly assumptions: readonly string[];
+}
+
+/** A group with nothing left to solve. A pool's production is its inflow. */
+export interface SolvedGroup extends EcopathGroup {
+  readonly biomass: number;
+  readonly production: number;
+  readonly consumption: number;
+  readonly efficiency: number;
+  readonly unassimilated: number;
+}
+
+export interface SolvedEcopath extends EcopathModel {
+  readonly groups: readonly SolvedGroup[];
+}
+
+/** Σ_j Q_j · DC_ij: how much of each group is eaten, given what each consumes in all. */
+export function predation(groups: readonly EcopathGroup[], intake: readonly number[]): number[] {
+  const eaten = groups.map(() => 0);
+  groups.forEach(({ diet }, predator) => {
+    for (const [prey, share] of diet) eaten[prey] += intake[predator] * share;
+  });
+  return eaten;
+}

@@ -1,0 +1,64 @@
+import { type CellObject, SSF, type WorkBook, read } from '@e965/xlsx';
+import { InputError, isInputError, messageOf } from '@foodweb/core';
+import type { SourceFile } from '../source.ts';
+import { RowCollector, type Sheet, type SheetLimits, cleanCell } from './sheet.ts';
+import { unpacked } from './unpack.ts';
+
+/** Reads every worksheet of an .xlsx file that holds anything. */
+export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
+  const book = openBook(file);
+  return book.SheetNames.map((title): Sheet => {
+    const name = `${file.name}, sheet ${title}`;
+    const collector = new RowCollector(name, limits);
+    // The rows are a sparse array, whose holes forEach passes over.
+    book.Sheets[title]?.['!data']?.forEach((row: (CellObject | undefined)[], k: number) => {
+      const used = row.slice(0, row.findLastIndex((cell) => textOf(cell) !== '') + 1);
+      collector.add({
+        number: k + 1,
+        cells: Array.from(used, textOf),
+        values: Array.from(used, numberOf),
+      });
+    });
+    return { name, label: title.toLowerCase(), delimiter: '\t', rows: collector.rows };
+  }).filter(({ rows }) => rows.length > 0);
+}
+
+function openBook(file: SourceFile): WorkBook {
+  try {
+    return read(unpacked(file), {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      sheetStubs: true,
+      // Otherwise a damaged worksheet is left out without a word.
+      WTF: true,
+    });
+  } catch (error) {
+    if (isInputError(error)) throw error;
+    throw new InputError(
+      `${file.name} cannot be read as an .xlsx workbook (${messageOf(error)}). Save it again, or as CSV. A zipped folder must be unpacked first.`,
+    );
+  }
+}
+
+function isDate({ z }: CellObject): boolean {
+  return typeof z === 'string' && z !== 'General' && SSF.is_date(z) === true;
+}
+
+function numberOf(cell: CellObject | undefined): number | undefined {
+  return cell?.t === 'n' && typeof cell.v === 'number' && Number.isFinite(cell.v) && !isDate(cell)
+    ? cell.v
+    : undefined;
+}
+
+const NOT_AVAILABLE = 0x2a;
+
+/** Dates, errors and formulas that were never calculated become text, so that none passes for a number or a blank. */
+function textOf(cell: CellObject | undefined): string {
+  if (cell === undefined) return '';
+  if (cell.t === 'z' || cell.v === undefined) return cell.f === undefined ? '' : `=${cell.f}`;
+  if (cell.t === 'e') return cell.v === NOT_AVAILABLE ? '#N/A' : '#ERROR';
+  if (cell.t === 'n' && isDate(cell)) return `date ${String(SSF.format('yyyy-mm-dd', cell.v))}`;
+  return typeof cell.v === 'string' ? cleanCell(cell.v).normalize('NFC') : String(cell.v);
+}

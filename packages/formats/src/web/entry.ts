@@ -1,0 +1,30 @@
+import type { TraitValue } from '@foodweb/core';
+
+export type Fields = Readonly<Record<string, TraitValue | undefined>>;
+
+interface Entry {
+  readonly traits: Fields;
+  /** Its file and row, and the column of the field. */
+  locate(field?: string): string;
+}
+
+/** A species or link as a table gives it, not yet validated. */
+export interface SpeciesEntry extends Entry {
+  readonly name: string;
+}
+
+export interface LinkEntry extends Entry {
+  readonly prey: string;
+  readonly predator: string;
+}
+
+export interface Titles {
+  readonly name?: string;
+  readonly source?: string;
+  readonly assumptions?: readonly string[];
+}
+
+/** The items of a cell that lists several. */
+export function itemsOf(cell: string): string[] {
+  return cell.split('|').map((item) => item.trim());
+}

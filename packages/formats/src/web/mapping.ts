@@ -1,0 +1,30 @@
+import { type FoodWeb, InputError, speciesNames } from '@foodweb/core';
+import type { ReadOptions, SourceFile } from '../source.ts';
+import { NameMatcher } from '../table/names.ts';
+import { openTable } from '../table/single-table.ts';
+import { Table } from '../table/table.ts';
+
+const MEMBER_KEYS = ['species', 'name', 'node', 'taxon', 'from'];
+const GROUP_KEYS = ['group', 'groupname', 'newgroup', 'into', 'to'];
+
+/** Reads a species and a group column, as the group of each species that is listed. */
+export function readMapping(
+  file: SourceFile,
+  web: FoodWeb,
+  options: ReadOptions = {},
+): Map<string, string> {
+  const table = openTable(file, [MEMBER_KEYS, GROUP_KEYS], 'mapping', options);
+  const [memberColumn, groupColumn] = [table.column(MEMBER_KEYS), table.column(GROUP_KEYS)];
+  const matcher = new NameMatcher(speciesNames(web));
+  const mapping = new Map<string, string>();
+  for (const row of table.rows) {
+    const [written, group] = [table.text(row, memberColumn), table.text(row, groupColumn)];
+    const species = matcher.find(written);
+    if (species === undefined) table.complain(row, memberColumn, matcher.problem(written));
+    else if (mapping.has(species)) table.complain(row, memberColumn, `${species} is listed twice.`);
+    else mapping.set(species, group === '' ? species : group);
+  }
+  Table.refuseProblems(table);
+  if (mapping.size === 0) throw new InputError(`${file.name} puts no species in a group.`);
+  return mapping;
+}

@@ -1,0 +1,89 @@
+import { InputError, listOf } from '@foodweb/core';
+import type { ReadOptions } from '../source.ts';
+import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
+import type { Sheet } from '../table/sheet.ts';
+import { Table } from '../table/table.ts';
+import { findLinkList } from './link-list.ts';
+import { findMatrix } from './matrix-layout.ts';
+import { PREY_LIST_KEYS } from './species-table.ts';
+
+type Role = 'species' | 'list' | 'matrix' | 'properties';
+
+export interface Found {
+  readonly role: Role;
+  readonly table: Table;
+}
+
+/** The sheets that make up a web, and the names of the rest. */
+export interface Roles {
+  readonly species?: Table;
+  readonly links?: Found;
+  readonly properties?: Table;
+  readonly unused: readonly string[];
+}
+
+/** Tells by its header what each sheet holds. Names only choose between sheets of one kind. */
+export function assignRoles(sheets: readonly Sheet[], options: ReadOptions): Roles {
+  const found = sheets.flatMap((sheet) => roleOf(sheet, options) ?? []);
+  const choose = (roles: readonly Role[], usualName: RegExp): Found | undefined => {
+    let fitting = found.filter(({ role }) => roles.includes(role));
+    const preferences = [
+      ({ table }: Found) => !TIME_KEYS.some((key) => table.keys.includes(key)),
+      ({ table }: Found) => usualName.test(table.label),
+    ];
+    for (const prefers of preferences) if (fitting.some(prefers)) fitting = fitting.filter(prefers);
+    if (fitting.length <= 1) return fitting.at(0);
+    throw new InputError(
+      `Each of ${listOf(fitting.map(({ table }) => table.name))} could hold the ${roles[0] === 'list' ? 'links' : roles[0]}. Keep one web to a folder or workbook, or name its tables "species" and "links".`,
+    );
+  };
+  const species = choose(['species'], /^(?:species|nodes)\b/)?.table;
+  const links = choose(['list', 'matrix'], /^(?:trophic\.)?links\b/);
+  const properties = species?.keys.includes('node')
+    ? choose(['properties'], /^properties\b/)?.table
+    : undefined;
+  const used = [species, links?.table, properties].map((table) => table?.name);
+  return {
+    species,
+    links,
+    properties,
+    unused: sheets.map(({ name }) => name).filter((name) => !used.includes(name)),
+  };
+}
+
+function roleOf(sheet: Sheet, options: ReadOptions): Found | undefined {
+  const as = (role: Role, table: Table | undefined): Found | undefined => table && { role, table };
+  const list = findLinkList(sheet, options);
+  const withPrey = Table.find(sheet, [SPECIES_KEYS, PREY_LIST_KEYS], options);
+  // Species may be called Prey and Predator, so the higher header counts, and then a matrix.
+  const [highest] = [
+    as('species', withPrey?.keys.includes('webformat') ? withPrey : undefined),
+    as('matrix', findMatrix(sheet, options)),
+    as('list', list),
+    as(
+      'properties',
+      sheet.rows.length <= 3 && !withPrey ? propertiesIn(sheet, options) : undefined,
+    ),
+    as('species', withPrey ?? Table.find(sheet, [SPECIES_KEYS], options)),
+  ]
+    .filter((candidate) => candidate !== undefined)
+    .filter(
+      (candidate, _, all) =>
+        all.length === 1 ||
+        candidate.table.header.filter(Boolean).length > 1 ||
+        candidate.role === 'matrix',
+    )
+    .toSorted((a, b) => a.table.headerRow.number - b.table.headerRow.number);
+  if (
+    highest?.role === 'matrix' &&
+    withPrey?.headerRow.number === highest.table.headerRow.number &&
+    list === undefined
+  )
+    return { role: 'species', table: withPrey };
+  return highest;
+}
+
+function propertiesIn(sheet: Sheet, options: ReadOptions): Table | undefined {
+  const table = Table.find(sheet, [['title']], options);
+  return table?.keys.includes('node') ? undefined : table;
+}

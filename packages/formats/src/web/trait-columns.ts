@@ -1,0 +1,106 @@
+import { CATEGORIES, KNOWN_TRAITS, type TraitValue } from '@foodweb/core';
+import { keyOf, splitUnits, timeUnitProblem } from '../table/headers.ts';
+import { isMissing } from '../table/numbers.ts';
+import type { Row } from '../table/sheet.ts';
+import { type Table, looksNumeric } from '../table/table.ts';
+import { isBoolean, readText } from './literal.ts';
+
+const TRAITS_BY_KEY = new Map([...KNOWN_TRAITS.keys()].map((trait) => [keyOf(trait), trait]));
+const KILOGRAMS = new Map([
+  ['kg', 1],
+  ['g', 1e-3],
+  ['mg', 1e-6],
+  ['µg', 1e-9],
+  ['μg', 1e-9],
+  ['ug', 1e-9],
+  ['t', 1e3],
+]);
+export const MASS_UNITS = 'kg, g, mg, ug or t';
+
+export function kilogramsPer(unit: string): number | undefined {
+  return KILOGRAMS.get(unit.toLowerCase().split(/[\s/]/)[0]);
+}
+
+/** The known trait that a header means, or else the header as it stands. */
+export function traitNamed(title: string): string {
+  return TRAITS_BY_KEY.get(keyOf(title)) ?? title;
+}
+
+/** Reads the cells of one column as values of one trait. */
+export interface TraitColumn {
+  readonly trait: string;
+  readonly column: number;
+  /** `text` is the cell, or one item of a list in it. */
+  read(row: Row, text?: string): TraitValue | undefined;
+}
+
+/** `exact` tables were written by us: see literal.ts. */
+export function traitColumn(
+  table: Table,
+  column: number,
+  exact: boolean,
+  title: string = table.header[column],
+  texts: () => string[] = () => table.rows.map((row) => table.text(row, column)),
+): TraitColumn {
+  const trait = exact && title.startsWith('"') ? readText(title) : traitNamed(title);
+  let convert: (row: Row, text: string) => TraitValue | undefined;
+  if (trait === 'category') {
+    convert = (_, text) => CATEGORIES.find((category) => keyOf(category) === keyOf(text)) ?? text;
+  } else if (KNOWN_TRAITS.has(trait)) {
+    const factor = unitFactor(table, column, trait);
+    convert = (row, text) => {
+      const value = table.number(row, column, text);
+      // A cell with its own per cent sign is a share already.
+      if (value === undefined || factor === 1 || text.endsWith('%')) return value;
+      return Number((value * factor).toPrecision(15));
+    };
+  } else {
+    // One word in a column makes all of it text, and so does a code such as 007.
+    const given = exact ? [] : texts().filter((text) => !isMissing(text));
+    const numbers = given.every((text) => looksNumeric(text) && !/^0\d/.test(text));
+    const truths = given.every(isBoolean);
+    convert = (row, text) => {
+      if (numbers && looksNumeric(text)) return table.number(row, column, text);
+      if (truths && isBoolean(text)) return text.toLowerCase() === 'true';
+      return exact ? readText(text) : text;
+    };
+  }
+  return {
+    trait,
+    column,
+    read: (row, text = table.text(row, column)) =>
+      isMissing(text) ? undefined : convert(row, text),
+  };
+}
+
+/** Units in a header are converted or refused where ignoring them would change the meaning. */
+function unitFactor(table: Table, column: number, trait: string): number {
+  const [, units] = splitUnits(table.header[column]);
+  const refuse = (problem: string): number => (table.complain(table.headerRow, column, problem), 1);
+  const problem = timeUnitProblem(table.header[column]);
+  if (problem !== undefined) return refuse(problem);
+  if (trait.endsWith('Mass') && units !== '' && !/^units?$/i.test(units))
+    return kilogramsPer(units) ?? refuse(`its unit is "${units}". Use ${MASS_UNITS}.`);
+  return units.includes('%') ? 0.01 : 1;
+}
+
+/** Complains of two columns for one trait, or of a trait with one of the `reserved` names. */
+export function refuseRepeats(
+  table: Table,
+  columns: readonly TraitColumn[],
+  reserved: readonly string[],
+): void {
+  const seen = new Set(reserved);
+  for (const { trait, column } of columns) {
+    const isTwin = table.header.indexOf(table.header[column]) < column;
+    if (seen.size === seen.add(trait).size && !isTwin)
+      table.complain(table.headerRow, column, `another column gives ${trait} already.`);
+  }
+}
+
+export function traitsOf(
+  columns: readonly TraitColumn[],
+  row: Row,
+): Record<string, TraitValue | undefined> {
+  return Object.fromEntries(columns.map((column) => [column.trait, column.read(row)]));
+}

@@ -1,0 +1,71 @@
+import { type FoodWeb, InputError, type Traits, toWebFile } from '@foodweb/core';
+import { traitNames, traitValue } from './traits.ts';
+
+const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
+function escaped(text: string): string {
+  if (NOT_XML.test(text))
+    throw new InputError(
+      `GraphML cannot hold the control character in ${JSON.stringify(text)}. Remove it, or write JSON or CSV.`,
+    );
+  return text.replaceAll(/[&<>"\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+/** The declarations of one kind of element's attributes, and each element's data. */
+function attributes(
+  kind: string,
+  owners: readonly { readonly traits: Traits }[],
+): { keys: string[]; data: string[] } {
+  const names = traitNames(owners);
+  const keys = names.map((trait, k) => {
+    const types = new Set(
+      owners.flatMap(({ traits }) => traitValue(traits, trait) ?? []).map((value) => typeof value),
+    );
+    const type = types.size > 1 ? 'string' : [...types][0].replace('number', 'double');
+    return `  <key id="${kind}${k}" for="${kind}" attr.name="${escaped(trait)}" attr.type="${type}"/>`;
+  });
+  const data = owners.map(({ traits }) =>
+    names
+      .map((trait, k) => {
+        const value = traitValue(traits, trait);
+        return value === undefined
+          ? ''
+          : `<data key="${kind}${k}">${escaped(String(value))}</data>`;
+      })
+      .join(''),
+  );
+  return { keys, data };
+}
+
+/** A directed graph whose edges run from prey to predator, with every trait as an attribute. */
+export function webGraphml(web: FoodWeb): string {
+  const { format, name, source, assumptions, species } = toWebFile(web);
+  const titles = {
+    format,
+    ...(name !== undefined && { name }),
+    ...(source !== undefined && { source }),
+    ...(assumptions !== undefined && { assumptions: assumptions.join('\n') }),
+  };
+  const graph = attributes('graph', [{ traits: titles }]);
+  const nodes = attributes(
+    'node',
+    species.map((traits) => ({ traits })),
+  );
+  const edges = attributes('edge', web.links);
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+    ...graph.keys,
+    ...nodes.keys,
+    ...edges.keys,
+    '  <graph id="web" edgedefault="directed">',
+    `    ${graph.data[0]}`,
+    ...nodes.data.map((data, s) => `    <node id="n${s}">${data}</node>`),
+    ...web.links.map(
+      ({ prey, predator }, link) =>
+        `    <edge source="n${prey}" target="n${predator}">${edges.data[link]}</edge>`,
+    ),
+    '  </graph>',
+    '</graphml>\n',
+  ].join('\n');
+}
