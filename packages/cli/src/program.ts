@@ -232,7 +232,7 @@ const COMMANDS: readonly (readonly [
     'aggregate <web>',
     'merge species into groups, conserving biomass and flows',
     [
-      ['--groups <n>', 'make this many groups, by trophic position and turnover'],
+      ['--groups <n>', 'make this many groups, of species alike in position, rates and links'],
       ['--mapping <csv>', 'take the groups from a table with species and group columns'],
       ...READING,
       ...WEB_OUTPUT,

@@ -73,6 +73,7 @@ function speciesOf(group: SolvedGroup, eaten: number, problems: string[]): Trait
     losses: rate(surplus),
     ...(group.catch > 0 && { harvest: rate(group.catch) }),
     ...(kind === 'consumer' && { assimilation, satiation: SATIATION_FACTOR * consumption }),
+    ...(kind === 'producer' && { category: 'producer' }),
     inertia: Math.min(production, GREATEST_INERTIA),
     refuge: biomass / REFUGE_DIVISOR,
   };

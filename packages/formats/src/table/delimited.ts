@@ -1,6 +1,6 @@
 import { InputError } from '@foodweb/core';
 import Papa from 'papaparse';
-import { RowCollector, type Sheet, type SheetLimits, cleanCell } from './sheet.ts';
+import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 
 const DELIMITERS = ['\t', ';', ','];
 const SAMPLE_ROWS = 50;
@@ -9,7 +9,7 @@ const SAMPLE_CHARACTERS = 1 << 18;
 /** Reads CSV or TSV, working out the delimiter from the content. */
 export function readDelimited(name: string, text: string, limits: SheetLimits): Sheet {
   const declared = /^"?sep=([,;\t|])"?\n/i.exec(text);
-  const body = (declared === null ? text : `\n${text.slice(declared[0].length)}`).normalize('NFC');
+  const body = composed(declared === null ? text : `\n${text.slice(declared[0].length)}`);
   const delimiter = declared?.[1] ?? likeliestDelimiter(body);
   const collector = new RowCollector(name, limits);
   let number = 0;

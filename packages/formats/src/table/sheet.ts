@@ -68,3 +68,8 @@ export function cleanCell(cell: string): string {
   const text = cell.trim();
   return text.startsWith("'") ? text.replace(/^'(?='*[=+\-@])/, '') : text;
 }
+
+/** A Mac may save å as a and a ring. Nothing below U+0300 changes, and the test is far quicker. */
+export function composed(text: string): string {
+  return /[\u0300-\uFFFF]/.test(text) ? text.normalize('NFC') : text;
+}

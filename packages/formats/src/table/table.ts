@@ -4,6 +4,8 @@ import { keyOf } from './headers.ts';
 import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from './sheet.ts';
 
+const TEXT_KEYS = /^(?:name|node|species|prey|predator|web(?:name|source|assumptions))$/;
+
 /** For each column that a table must have, the keys that it may go by. */
 export type Required = readonly (readonly string[])[];
 
@@ -80,7 +82,7 @@ export class Table {
 
   /** The text that can show the decimal mark. Names and notes, such as "1.5" for an age, have no say. */
   private *numberTexts(): Generator<string> {
-    const isName = this.keys.map((key) => /^(?:name|node|species|prey|predator)$/.test(key));
+    const isName = this.keys.map((key) => TEXT_KEYS.test(key));
     for (const { cells, values } of this.rows) {
       for (let column = 0; column < cells.length; column++) {
         const cell = cells[column];

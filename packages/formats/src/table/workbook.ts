@@ -1,7 +1,7 @@
 import { type CellObject, SSF, type WorkBook, read } from '@e965/xlsx';
 import { InputError, isInputError, messageOf } from '@foodweb/core';
 import type { SourceFile } from '../source.ts';
-import { RowCollector, type Sheet, type SheetLimits, cleanCell } from './sheet.ts';
+import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';
 
 /** Reads every worksheet of an .xlsx file that holds anything. */
@@ -60,5 +60,5 @@ function textOf(cell: CellObject | undefined): string {
   if (cell.t === 'z' || cell.v === undefined) return cell.f === undefined ? '' : `=${cell.f}`;
   if (cell.t === 'e') return cell.v === NOT_AVAILABLE ? '#N/A' : '#ERROR';
   if (cell.t === 'n' && isDate(cell)) return `date ${String(SSF.format('yyyy-mm-dd', cell.v))}`;
-  return typeof cell.v === 'string' ? cleanCell(cell.v).normalize('NFC') : String(cell.v);
+  return typeof cell.v === 'string' ? composed(cleanCell(cell.v)) : String(cell.v);
 }

@@ -52,35 +52,24 @@ export function assignRoles(sheets: readonly Sheet[], options: ReadOptions): Rol
 }
 
 function roleOf(sheet: Sheet, options: ReadOptions): Found | undefined {
-  const as = (role: Role, table: Table | undefined): Found | undefined => table && { role, table };
+  const as = (role: Role, table: Table | undefined): Found[] => (table ? [{ role, table }] : []);
   const list = findLinkList(sheet, options);
   const withPrey = Table.find(sheet, [SPECIES_KEYS, PREY_LIST_KEYS], options);
-  // Species may be called Prey and Predator, so the higher header counts, and then a matrix.
-  const [highest] = [
-    as('species', withPrey?.keys.includes('webformat') ? withPrey : undefined),
-    as('matrix', findMatrix(sheet, options)),
-    as('list', list),
-    as(
-      'properties',
-      sheet.rows.length <= 3 && !withPrey ? propertiesIn(sheet, options) : undefined,
-    ),
-    as('species', withPrey ?? Table.find(sheet, [SPECIES_KEYS], options)),
-  ]
-    .filter((candidate) => candidate !== undefined)
-    .filter(
-      (candidate, _, all) =>
-        all.length === 1 ||
-        candidate.table.header.filter(Boolean).length > 1 ||
-        candidate.role === 'matrix',
-    )
-    .toSorted((a, b) => a.table.headerRow.number - b.table.headerRow.number);
-  if (
-    highest?.role === 'matrix' &&
-    withPrey?.headerRow.number === highest.table.headerRow.number &&
-    list === undefined
-  )
-    return { role: 'species', table: withPrey };
-  return highest;
+  const hasPreyLists =
+    withPrey !== undefined &&
+    (withPrey.keys.includes('webformat') || withPrey.headerRow !== list?.headerRow);
+  const candidates = [
+    ...as('species', hasPreyLists ? withPrey : undefined),
+    ...as('matrix', findMatrix(sheet, options)),
+    ...as('list', list),
+    ...as('properties', sheet.rows.length <= 3 ? propertiesIn(sheet, options) : undefined),
+    ...as('species', withPrey ? undefined : Table.find(sheet, [SPECIES_KEYS], options)),
+  ];
+  // Species may be called Prey and Predator, so the highest header counts, unless it is a lone title.
+  const wide = candidates.filter(({ table }) => table.header.slice(1).some(Boolean));
+  return (wide.length > 0 ? wide : candidates)
+    .toSorted((a, b) => a.table.headerRow.number - b.table.headerRow.number)
+    .at(0);
 }
 
 function propertiesIn(sheet: Sheet, options: ReadOptions): Table | undefined {

@@ -1,0 +1,58 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { workspace } from './foodweb.ts';
+
+it.each(['web.json', 'web.csv', 'community'])('reads back what it wrote to %s', (path) => {
+  const { json, files } = workspace();
+  const written = json(`convert benguela --out ${path}`);
+  expect(json(`convert ${path}`)).toEqual(written);
+  expect(files()).toEqual([path]);
+});
+
+it('prints the format that --to names', () => {
+  expect(workspace().run('generate niche --to graphml').stdout).toMatch(/^<\?xml/);
+});
+
+it('replaces an older community, but neither its input nor other files', () => {
+  const { run, write, read, folder, files } = workspace();
+  for (const web of ['chile', 'benguela']) expect(run(`convert ${web} --out c`).status).toBe(0);
+  expect(read('c/properties.csv')).toContain('Benguela');
+  for (const path of ['c', 'c/nodes.csv'])
+    expect(run(`convert c --out ${path}`).stderr).toMatch(/is an input/);
+  write('c/notes.md', 'mine');
+  expect(run('convert chile --out c')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/notes.md/),
+  });
+  expect([files(), readdirSync(join(folder, 'c')).length]).toEqual([['c'], 4]);
+});
+
+it('runs network and uniform rates on a bare matrix, once it is told which way round', () => {
+  const { run, json, write } = workspace();
+  write('m.csv', ',A,B,C\nA,0,1,0\nB,0,0,1\nC,0,0,0\n');
+  expect(run('network m.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--predators/),
+  });
+  expect(json('network m.csv --predators columns')).toMatchObject({ N: 3, L: 2 });
+  const { links } = json('run m.csv --predators rows --years 2 --model bioenergetic:rates=uniform');
+  expect(links).toEqual([
+    ['B', 'A'],
+    ['C', 'B'],
+  ]);
+});
+
+it('aggregates by a mapping or by a count, but needs one of them', () => {
+  const { run, json, write } = workspace();
+  write('groups.csv', 'species,group\nAnchovy,Small fish\nSardine,Small fish\n');
+  expect(json('aggregate benguela --mapping groups.csv').species[2]).toMatchObject({
+    name: 'Small fish',
+    biomass: 20.8,
+  });
+  expect(json('aggregate benguela --groups 4').species).toHaveLength(4);
+  expect(run('aggregate benguela')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--groups/),
+  });
+});
