@@ -140,6 +140,15 @@ describe("EwE's grids", () => {
     expect(Adult.efficiency).toBeCloseTo(0.5, 12);
   });
 
+  it('do not take the title of a stanza for a group, even with a remark', () => {
+    const input = grids['Bay-Basic input.csv'].replace(
+      'consumption,\n,Fish,,,,,,,,,',
+      'consumption,Notes\n,Fish,,,,,,,,,checked',
+    );
+    expect(input).toContain('checked');
+    expect(read({ ...grids, 'Bay-Basic input.csv': input })).toEqual(read(grids));
+  });
+
   it('may be the sheets of a workbook', () => {
     const sheets = Object.entries(grids).map(([name, text]) => [
       name,

@@ -94,6 +94,10 @@ describe('a table of species', () => {
     expect(species.map(({ assimilation }) => assimilation)).toEqual([0.8, 0.7]);
   });
 
+  it('warns of a total or a note under the table', () => {
+    expect(warningsOf(`${CLEAN}Total,1203.25\nFrom a survey`)).toMatch(/row 5.*"Total".*\n.*row 6/);
+  });
+
   it('keeps unknown traits, and codes as text', () => {
     expect(read('name,inertai,code\nA,0.5,007').species).toEqual([
       { name: 'A', inertai: 0.5, code: '007' },
@@ -125,7 +129,8 @@ describe('links', () => {
     expect(warningsOf('from,to\nA,B\nb,C')).toMatch(/"from" was read as the prey.*\n"B" and "b"/);
   });
 
-  it('are not lost to a misspelt header', () => {
+  it('are not lost to a misspelt header or a failed export', () => {
+    expect(() => read({ species, links: '' })).toThrow(/nothing in links/);
     expect(() => read({ species, links: 'pray,predator\nA,B' })).toThrow(
       /No links were found in links/,
     );
@@ -170,6 +175,17 @@ describe('a workbook', () => {
     });
     expect(read(book)).toEqual(WEB);
     expect(warningsOf(book)).toMatch(/sheet Notes is not part of the web/);
+  });
+
+  it('keeps every cell of a large matrix of zeros in its place, and blanks blank', () => {
+    const numbers = Array.from({ length: 220 }, (_, k) => k);
+    const value = (row, column) =>
+      (row + column) % 97 === 0 ? null : Number((3 * row + column) % 101 === 0);
+    const rows = [
+      ['name', ...numbers.map((k) => `t${k}`)],
+      ...numbers.map((row) => [`s${row}`, ...numbers.map((column) => value(row, column))]),
+    ];
+    expect(read(workbook({ S: rows }))).toEqual(read(rows.map((row) => row.join()).join('\n')));
   });
 
   it('keeps stored numbers apart from the decimal mark of text', () => {

@@ -32,7 +32,13 @@ export function findGrids(sheets: readonly Sheet[], options: ReadOptions): Grids
   const basics = having(['groupname'], EE_KEYS, PRODUCTION_KEYS);
   const inputs = basics.filter(({ keys }) => !keys.includes('trophiclevel'));
   const basic = atMostOne(inputs.length > 0 ? inputs : basics, 'grid of basic input');
-  if (basic === undefined) return undefined;
+  if (basic === undefined) {
+    const lone = sheets.find(({ rows }) => rows.at(-1)?.cells.includes('(1 - Sum)'));
+    if (lone === undefined) return undefined;
+    throw new InputError(
+      `${lone.name} is a diet grid from EwE, and needs its Basic input grid. Put both in one folder, and give that folder.`,
+    );
+  }
 
   // EwE's grids of consumption and of mortality have the layout of the diet.
   const matrices = having(NAME_KEYS.slice(1, 3));
@@ -55,6 +61,9 @@ export function findGrids(sheets: readonly Sheet[], options: ReadOptions): Grids
       'grid of discard fate',
     ),
   };
+  for (const table of grids.catches)
+    if (table.rows.length === 0)
+      table.complain(table.headerRow, -1, 'no group follows the header.');
   const known = new Set([...basics, ...tablesOf(grids)].map(({ name }) => name));
   for (const { name } of sheets) {
     if (!known.has(name)) options.warn?.(`${name} is not an input grid of EwE, and was not used.`);

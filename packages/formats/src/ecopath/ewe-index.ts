@@ -1,6 +1,7 @@
+import { parseDecimal } from '@foodweb/core';
 import { NameMatcher } from '../table/names.ts';
 import type { Row } from '../table/sheet.ts';
-import type { Table } from '../table/table.ts';
+import { type Table, looksNumeric } from '../table/table.ts';
 import { NAME_KEYS } from './ewe-grids.ts';
 
 const NO_GROUP = /^(?:import|sum|total|export(?:ed)?|\(?1 ?- ?sum\)?)$/i;
@@ -11,7 +12,7 @@ export class GroupIndex {
   readonly names: readonly string[];
   private readonly matcher: NameMatcher;
   private readonly byName: ReadonlyMap<string | undefined, number>;
-  private readonly byNumber: ReadonlyMap<string, number>;
+  private readonly byNumber: ReadonlyMap<number | undefined, number>;
 
   constructor(basic: Table) {
     const nameColumn = basic.column(NAME_KEYS);
@@ -20,7 +21,7 @@ export class GroupIndex {
     this.matcher = new NameMatcher(this.names);
     this.byName = new Map(this.names.map((name, g) => [name, g]));
     this.byNumber = new Map(
-      this.rows.map((row, g) => [basic.text(row, nameColumn - 1) || String(g + 1), g]),
+      this.rows.map((row, g) => [numberIn(basic.text(row, nameColumn - 1)) ?? g + 1, g]),
     );
   }
 
@@ -32,7 +33,7 @@ export class GroupIndex {
       if (isStanzaTitle(row, nameColumn)) continue;
       const text = table.text(row, nameColumn);
       // Stanzas of different species may share a name, such as "Adult".
-      const numbered = this.byNumber.get(table.text(row, nameColumn - 1)) ?? -1;
+      const numbered = this.byNumber.get(numberIn(table.text(row, nameColumn - 1))) ?? -1;
       const group =
         this.names[numbered] === text ? numbered : this.byName.get(this.matcher.find(text));
       if (group === undefined) {
@@ -46,9 +47,10 @@ export class GroupIndex {
   /** Each group's column, whose header is its number or its name. */
   columnsOf(table: Table, nameColumn: number = table.column(NAME_KEYS)): Map<number, number> {
     const columns = new Map<number, number>();
-    for (const column of table.otherColumns().filter((k) => k > nameColumn)) {
+    for (const column of table.valueColumns().filter((k) => k > nameColumn)) {
       const title = table.header[column];
-      const group = this.byNumber.get(title) ?? this.byName.get(this.matcher.findHeader(title));
+      const group =
+        this.byNumber.get(numberIn(title)) ?? this.byName.get(this.matcher.findHeader(title));
       if (group === undefined) {
         if (!NO_GROUP.test(title))
           table.complain(table.headerRow, column, 'no group has this number or name.');
@@ -60,7 +62,15 @@ export class GroupIndex {
   }
 }
 
+function numberIn(text: string): number | undefined {
+  return parseDecimal(text.replace(',', '.'));
+}
+
 /** It has a name, but neither number nor values. */
 function isStanzaTitle({ cells }: Row, nameColumn: number): boolean {
-  return nameColumn > 0 && cells.every((cell, column) => column === nameColumn || cell === '');
+  return (
+    nameColumn > 0 &&
+    cells[nameColumn - 1] === '' &&
+    cells.every((cell, column) => column === nameColumn || !looksNumeric(cell))
+  );
 }

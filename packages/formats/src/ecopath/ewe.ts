@@ -112,7 +112,7 @@ function accumulationOf(
 
 function fleetColumns(table: Table): number[] {
   const nameColumn = table.column(NAME_KEYS);
-  return table.otherColumns(table.column(['total'])).filter((column) => column > nameColumn);
+  return table.valueColumns(table.column(['total'])).filter((column) => column > nameColumn);
 }
 
 function readDiets(table: Table, index: GroupIndex): Diet[] {

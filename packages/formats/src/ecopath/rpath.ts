@@ -42,7 +42,7 @@ export function readRpath(
 
   // Headers need not equal the groups' names, so these columns are matched by position.
   const pools = [...kinds.keys()].filter((g) => kinds[g] === 'detritus');
-  const later = model.otherColumns().filter((k) => k > column('detinput'));
+  const later = model.valueColumns().filter((k) => k > column('detinput'));
   if (column('detinput') < 0 || later.length !== pools.length + 2 * fleets.length)
     throw new InputError(
       `${model.name} needs a DetInput column, and after it ${counted(pools.length + 2 * fleets.length, 'column')}: a fate for each detritus group, then landings and then discards for each fleet.`,
@@ -120,7 +120,7 @@ function labelOf(cells: readonly string[]): string {
 function readDiets(table: Table, names: readonly string[], kinds: readonly GroupKind[]): Diet[] {
   const [{ cells: firstCells }] = table.rows;
   const nameColumn = firstCells.indexOf(labelOf(firstCells));
-  const columns = table.otherColumns().filter((column) => column > nameColumn);
+  const columns = table.valueColumns().filter((column) => column > nameColumn);
   const ofKind = (...wanted: GroupKind[]): number[] =>
     [...kinds.keys()].filter((g) => wanted.includes(kinds[g]));
   const living = ofKind('consumer', 'producer');

@@ -95,7 +95,7 @@ function valueColumns(table: Table, timeColumn: number): ValueColumn[] {
   const species = (row: Row): string => table.text(row, speciesColumn);
   if (Math.min(speciesColumn, traitColumn, valueColumn) >= 0)
     return [{ column: valueColumn, species, trait: (row) => table.text(row, traitColumn) }];
-  return table.otherColumns(timeColumn, speciesColumn).map((column) => {
+  return table.valueColumns(timeColumn, speciesColumn).map((column) => {
     const title = table.header[column];
     if (speciesColumn >= 0) return { column, species, trait: () => title };
     const parts = (SPECIES_THEN_TRAIT.exec(splitUnits(title)[0]) ?? TRAIT_THEN_SPECIES.exec(title))

@@ -25,7 +25,7 @@ export function readObserved(
   const unitProblem = timeUnitProblem(table.header[yearColumn]);
   if (unitProblem !== undefined) table.complain(table.headerRow, yearColumn, unitProblem);
   const long = speciesColumn >= 0;
-  let columns = table.otherColumns(yearColumn, speciesColumn);
+  let columns = table.valueColumns(yearColumn, speciesColumn);
   if (long && columns.length !== 1) columns = [table.column(VALUE_KEYS)];
   if (columns[0] < 0)
     throw new InputError(`${file.name} has a species column, and so needs one for "biomass".`);

@@ -4,6 +4,7 @@ import { keyOf } from './headers.ts';
 import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from './sheet.ts';
 
+const REMARKS = /^(?:remark|note|comment)s?$/;
 const TEXT_KEYS = /^(?:name|node|species|prey|predator|web(?:name|source|assumptions))$/;
 
 /** For each column that a table must have, the keys that it may go by. */
@@ -107,6 +108,11 @@ export class Table {
     return [...this.header.keys()].filter(
       (column) => this.header[column] !== '' && !taken.includes(column),
     );
+  }
+
+  /** As `otherColumns`, for a table of numbers, which may have a column of remarks beside them. */
+  valueColumns(...taken: readonly number[]): number[] {
+    return this.otherColumns(...taken).filter((column) => !REMARKS.test(this.keys[column]));
   }
 
   text(row: Row, column: number): string {

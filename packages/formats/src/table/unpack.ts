@@ -13,10 +13,13 @@ export function isZip({ bytes }: SourceFile): boolean {
 }
 
 /**
- * The same archive with nothing compressed, so that whatever reads it next meets no surprise. Its
+ * The archive with each part revised and nothing compressed, so that whatever reads it next meets no surprise. Its
  * stated size is checked before anything is inflated, and its true size all the while.
  */
-export function unpacked({ name, bytes }: SourceFile): Uint8Array {
+export function unpacked(
+  { name, bytes }: SourceFile,
+  revise: (path: string, content: Uint8Array) => Uint8Array,
+): Uint8Array {
   const refuseBeyondLimit = (size: number): void => {
     if (size <= WEB_LIMITS.bytes) return;
     throw new InputError(
@@ -43,7 +46,8 @@ export function unpacked({ name, bytes }: SourceFile): Uint8Array {
     count(size);
     return [path, data];
   });
-  return zipSync(Object.fromEntries(contents), { level: 0 });
+  const revised = contents.map(([path, content]) => [path, revise(path, content)] as const);
+  return zipSync(Object.fromEntries(revised), { level: 0 });
 }
 
 function inflated(data: Uint8Array, count: (bytes: number) => void): Uint8Array {

@@ -3,6 +3,7 @@ import { InputError, isInputError, messageOf } from '@foodweb/core';
 import type { SourceFile } from '../source.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';
+import { foldZeros, unfoldZeros } from './zero-runs.ts';
 
 /** Reads every worksheet of an .xlsx file that holds anything. */
 export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
@@ -12,6 +13,7 @@ export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
     const collector = new RowCollector(name, limits);
     // The rows are a sparse array, whose holes forEach passes over.
     book.Sheets[title]?.['!data']?.forEach((row: (CellObject | undefined)[], k: number) => {
+      unfoldZeros(row);
       const used = row.slice(0, row.findLastIndex((cell) => textOf(cell) !== '') + 1);
       collector.add({
         number: k + 1,
@@ -25,7 +27,7 @@ export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
 
 function openBook(file: SourceFile): WorkBook {
   try {
-    return read(unpacked(file), {
+    return read(unpacked(file, foldZeros), {
       dense: true,
       cellNF: true,
       cellText: false,

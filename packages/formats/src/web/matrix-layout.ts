@@ -66,7 +66,8 @@ function labelled(rows: readonly Row[], labels: NameMatcher): readonly Row[] | u
     return undefined;
   const values = body[0].cells.slice(1);
   // One slip in the first row must not hide the matrix, and is reported when it is read.
-  if (values.filter((cell) => !isValue(cell)).length > (values.length > 2 ? 1 : 0))
+  const namesBoth = PREY_WORD.test(corner) && PREDATOR_WORD.test(corner) && corner.length < 40;
+  if (values.filter((cell) => !isValue(cell)).length > Number(values.length > (namesBoth ? 1 : 2)))
     return undefined;
   if (
     body.length === first.cells.length &&
@@ -78,7 +79,7 @@ function labelled(rows: readonly Row[], labels: NameMatcher): readonly Row[] | u
 
   const shared = titles.filter((title) => labels.findHeader(title) !== undefined).length;
   const isDeclared =
-    (PREY_WORD.test(corner) && PREDATOR_WORD.test(corner) && corner.length < 40) ||
+    namesBoth ||
     (/^(?:prey|resource|predator|consumer)s?$/i.test(corner) &&
       !titles.some((title) => PREY_WORD.test(title) || PREDATOR_WORD.test(title)));
   const isHeader = corner === '' || !titles.every(isValue) || /^(?:species|name|id)$/i.test(corner);

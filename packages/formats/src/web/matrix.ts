@@ -14,7 +14,7 @@ interface Mark {
   readonly value: number;
 }
 
-const SUMS = /^(?:sum|total)$/i;
+const SUMS = /^(?:sum|total|import)$/i;
 /** Diets are often printed to two digits. */
 const ROUNDING = 0.02;
 
@@ -26,12 +26,12 @@ export function readMatrix(
 ): { names: string[]; links: LinkEntry[] } {
   const isSum = (label: string): boolean => SUMS.test(label) && !species?.includes(label);
   const rows = table.rows.filter(({ cells }) => !isSum(cells[0]));
-  const columns = table.otherColumns(0).filter((column) => !isSum(table.header[column]));
+  const columns = table.valueColumns(0).filter((column) => !isSum(table.header[column]));
   const size = Math.max(rows.length, columns.length);
   if (size > WEB_LIMITS.species)
     throw new InputError(`${table.name} has ${size} species. ${WEB_SHEET.advice}`);
-  if (rows.length < table.rows.length || columns.length < table.otherColumns(0).length)
-    options.warn?.(`In ${table.name}, "Sum" or "Total" was not read as a species.`);
+  if (rows.length < table.rows.length || columns.length < table.valueColumns(0).length)
+    options.warn?.(`In ${table.name}, "Sum", "Total" or "Import" was not read as a species.`);
   const matcher = new NameMatcher(species ?? rows.map(({ cells }) => cells[0]));
   const titles = table.header.map((title) => matcher.findHeader(title) ?? title);
 

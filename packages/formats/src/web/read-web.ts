@@ -21,8 +21,7 @@ export function readWeb(files: readonly SourceFile[], options: ReadOptions = {})
     const [{ name, json = '' }] = jsons;
     return inContext(name, () => parseWeb(json));
   }
-  if (sheets.every(({ rows }) => rows.length === 0))
-    throw new InputError(`There is nothing in ${listOf(files.map(({ name }) => name))}.`);
+
   for (const { name } of jsons)
     options.warn?.(`${name} was not used, since there are tables beside it.`);
   const model = findEcopath(sheets, options);
@@ -46,7 +45,14 @@ function openAll(files: readonly SourceFile[], options: ReadOptions): Content[] 
     files.length === 1 ? files[0].name : 'This set of files',
     files.reduce((sum, { bytes }) => sum + bytes.length, 0),
   );
-  return files.map((file) => openFile(file, WEB_SHEET, options));
+  const contents = files.map((file) => openFile(file, WEB_SHEET, options));
+  // A failed export leaves an empty file, and the web would lack its part.
+  const empty = contents.filter(
+    ({ json, sheets }) => json === undefined && sheets.every(({ rows }) => rows.length === 0),
+  );
+  if (empty.length > 0)
+    throw new InputError(`There is nothing in ${listOf(empty.map(({ name }) => name))}.`);
+  return contents;
 }
 
 function findEcopath(sheets: readonly Sheet[], options: ReadOptions): EcopathModel | undefined {

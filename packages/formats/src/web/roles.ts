@@ -62,7 +62,7 @@ function roleOf(sheet: Sheet, options: ReadOptions): Found | undefined {
     ...as('species', hasPreyLists ? withPrey : undefined),
     ...as('matrix', findMatrix(sheet, options)),
     ...as('list', list),
-    ...as('properties', sheet.rows.length <= 3 ? propertiesIn(sheet, options) : undefined),
+    ...as('properties', propertiesIn(sheet, options)),
     ...as('species', withPrey ? undefined : Table.find(sheet, [SPECIES_KEYS], options)),
   ];
   // Species may be called Prey and Predator, so the highest header counts, unless it is a lone title.
@@ -74,5 +74,6 @@ function roleOf(sheet: Sheet, options: ReadOptions): Found | undefined {
 
 function propertiesIn(sheet: Sheet, options: ReadOptions): Table | undefined {
   const table = Table.find(sheet, [['title']], options);
-  return table?.keys.includes('node') ? undefined : table;
+  const listsSpecies = SPECIES_KEYS.some((key) => table?.keys.includes(key));
+  return table === undefined || listsSpecies || table.rows.length > 2 ? undefined : table;
 }

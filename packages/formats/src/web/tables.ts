@@ -3,6 +3,7 @@ import {
   InputError,
   createWeb,
   isInputError,
+  isolatedSpecies,
   listOf,
   refuseProblems,
 } from '@foodweb/core';
@@ -62,7 +63,9 @@ export function readTables(sheets: readonly Sheet[], options: ReadOptions): Food
   const tables = [roles.species, roles.links?.table, roles.properties].filter(
     (table) => table !== undefined,
   );
-  return assemble(stated?.titles ?? {}, species, listed?.links ?? stated?.links ?? [], tables);
+  const web = assemble(stated?.titles ?? {}, species, listed?.links ?? stated?.links ?? [], tables);
+  warnOfFooters(web, species, options);
+  return web;
 }
 
 function readLinks(
@@ -83,6 +86,24 @@ function warnOfTwins(species: readonly SpeciesEntry[], { warn }: ReadOptions): v
     if (first.has(key)) warn?.(`"${first.get(key)}" and "${name}" were read as two species.`);
     else first.set(key, name);
   }
+}
+
+/** A total or a footnote under a table looks like a species without links. */
+function warnOfFooters(
+  web: FoodWeb,
+  entries: readonly SpeciesEntry[],
+  { warn }: ReadOptions,
+): void {
+  const isolated = new Set(web.links.length === 0 ? [] : isolatedSpecies(web));
+  web.species.forEach(({ name, traits }, s) => {
+    if (
+      isolated.has(name) &&
+      (/^(?:sum|total)s?\b/i.test(name) || Object.keys(traits).length === 0)
+    )
+      warn?.(
+        `${entries[s].locate()}: "${name}" was read as a species with no links. Remove it if it is a total or a note.`,
+      );
+  });
 }
 
 /** Validates the web, and reports its problems together with those of the tables' cells. */
