@@ -1,4 +1,5 @@
 export { aggregateWeb } from './aggregate/aggregate.ts';
+export { limitFlows } from './aggregate/limit-flows.ts';
 export { trophicGroups } from './aggregate/trophic-groups.ts';
 export { ComparisonJob, type ComparisonPart, compare } from './compare/compare.ts';
 export type { ComparisonOptions, ComparisonPlan } from './compare/plan.ts';

@@ -8,7 +8,7 @@ import {
 } from '@foodweb/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { aggregateWeb, trophicGroups } from '../src/index.ts';
+import { aggregateWeb, limitFlows, trophicGroups } from '../src/index.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const cases = fc.record({
@@ -114,4 +114,14 @@ it('groups parallel chains by trophic level', () => {
   });
   const groups = trophicGroups(web, 3);
   for (const level of [1, 2, 3]) expect(groups.get(`b${level}`)).toBe(`a${level} + 1 more`);
+});
+
+it('caps flows at a multiple of their own, and keeps a lower cap', () => {
+  const links = [
+    { prey: 'A', predator: 'B', flow: 3 },
+    { prey: 'B', predator: 'B', flow: 3, maxFlow: 4 },
+  ];
+  const web = createWeb({ species: [{ name: 'A' }, { name: 'B' }], links });
+  expect([...linkTrait(limitFlows(web, 2), 'maxFlow')]).toEqual([6, 4]);
+  expect(() => limitFlows(exampleWeb('benguela'), 2)).toThrow(/only if every link states one/);
 });

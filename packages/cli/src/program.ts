@@ -234,6 +234,10 @@ const COMMANDS: readonly (readonly [
     [
       ['--groups <n>', 'make this many groups, of species alike in position, rates and links'],
       ['--mapping <csv>', 'take the groups from a table with species and group columns'],
+      [
+        '--max-flow <factor>',
+        'then cap each link at this many times its flow, against drift in the null',
+      ],
       ...READING,
       ...WEB_OUTPUT,
       PLUGIN,

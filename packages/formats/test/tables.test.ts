@@ -188,6 +188,16 @@ describe('a workbook', () => {
     expect(read(workbook({ S: rows }))).toEqual(read(rows.map((row) => row.join()).join('\n')));
   });
 
+  it('does not divide again a cell that is shown as per cent', () => {
+    const book = workbook({
+      S: [
+        ['name', 'assimilation (%)', 'biomass (% cover)'],
+        ['A', { t: 'n', v: 0.8, z: '0%' }, 5],
+      ],
+    });
+    expect(read(book).species).toEqual([{ name: 'A', assimilation: 0.8, biomass: 5 }]);
+  });
+
   it('keeps stored numbers apart from the decimal mark of text', () => {
     const book = workbook({
       S: [

@@ -1,4 +1,4 @@
-import { aggregateWeb, trophicGroups } from '@foodweb/analysis';
+import { aggregateWeb, limitFlows, trophicGroups } from '@foodweb/analysis';
 import { InputError } from '@foodweb/core';
 import { readMapping } from '@foodweb/formats';
 import { openContext } from '../input/context.ts';
@@ -18,7 +18,8 @@ export async function execute(invocation: Invocation): Promise<void> {
     throw new InputError(
       'Say how to merge: --groups 10, or --mapping with a table of species and group.',
     );
-  await deliverWeb(aggregateWeb(web, mapping), flags, [
+  const [merged, factor] = [aggregateWeb(web, mapping), flags.number('maxFlow', 1)];
+  await deliverWeb(factor === undefined ? merged : limitFlows(merged, factor), flags, [
     ...invocation.operands,
     ...flags.all('mapping'),
   ]);

@@ -62,5 +62,7 @@ function textOf(cell: CellObject | undefined): string {
   if (cell.t === 'z' || cell.v === undefined) return cell.f === undefined ? '' : `=${cell.f}`;
   if (cell.t === 'e') return cell.v === NOT_AVAILABLE ? '#N/A' : '#ERROR';
   if (cell.t === 'n' && isDate(cell)) return `date ${String(SSF.format('yyyy-mm-dd', cell.v))}`;
+  if (cell.t === 'n' && String(cell.z).endsWith('%'))
+    return `${Number((100 * Number(cell.v)).toPrecision(15))}%`;
   return typeof cell.v === 'string' ? composed(cleanCell(cell.v)) : String(cell.v);
 }

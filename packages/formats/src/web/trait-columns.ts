@@ -15,6 +15,15 @@ const KILOGRAMS = new Map([
   ['ug', 1e-9],
   ['t', 1e3],
 ]);
+/** For these, per cent means hundredths. For an amount it is a unit like any other, as in "% cover". */
+const RELATIVE_TRAITS = [
+  'assimilation',
+  'digestibility',
+  'losses',
+  'harvest',
+  'inertia',
+  'satiation',
+];
 export const MASS_UNITS = 'kg, g, mg, ug or t';
 
 export function kilogramsPer(unit: string): number | undefined {
@@ -81,7 +90,7 @@ function unitFactor(table: Table, column: number, trait: string): number {
   if (problem !== undefined) return refuse(problem);
   if (trait.endsWith('Mass') && units !== '' && !/^units?$/i.test(units))
     return kilogramsPer(units) ?? refuse(`its unit is "${units}". Use ${MASS_UNITS}.`);
-  return units.includes('%') ? 0.01 : 1;
+  return units.includes('%') && RELATIVE_TRAITS.includes(trait) ? 0.01 : 1;
 }
 
 /** Complains of two columns for one trait, or of a trait with one of the `reserved` names. */
