@@ -1,3 +1,6 @@
+export { aggregateWeb } from './aggregate/aggregate.ts';
+export { limitFlows } from './aggregate/limit-flows.ts';
+export { trophicGroups } from './aggregate/trophic-groups.ts';
 export { ComparisonJob, type ComparisonPart, compare } from './compare/compare.ts';
 export type { ComparisonOptions, ComparisonPlan } from './compare/plan.ts';
 export type { Band, Portrait } from './compare/portrait.ts';
