@@ -84,6 +84,9 @@ importers:
       oxlint-tsgolint:
         specifier: ^7.1.2000
         version: 7.1.2000
+      playwright-core:
+        specifier: ^1.56.0
+        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -144,6 +147,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/explorer':
+        specifier: workspace:*
+        version: link:../explorer
       '@foodweb/formats':
         specifier: workspace:*
         version: link:../formats
@@ -183,6 +189,30 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/explorer:
+    dependencies:
+      '@foodweb/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@foodweb/bioenergetic':
+        specifier: workspace:*
+        version: link:../bioenergetic
+      '@foodweb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@foodweb/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@foodweb/ndnd':
+        specifier: workspace:*
+        version: link:../ndnd
+      '@foodweb/neats':
+        specifier: workspace:*
+        version: link:../neats
+      '@foodweb/report':
+        specifier: workspace:*
+        version: link:../report
 
   packages/formats:
     dependencies:
@@ -1330,6 +1360,11 @@ packages:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -2357,6 +2392,8 @@ snapshots:
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
+
+  playwright-core@1.66.1: {}
 
   postcss@8.5.35:
     dependencies:

@@ -18,9 +18,9 @@ export async function measure() {
       const simulation = simulate(web, model, { years: 1 });
       const ours = milliseconds(() => simulation.settle());
       projection(web, 1e-8, 20_000);
-const started = performance.now();
-const reached = projection(web, 1e-8, 2e6).residual;
-const theirs = performance.now() - started;
+      const started = performance.now();
+      const reached = projection(web, 1e-8, 2e6).residual;
+      const theirs = performance.now() - started;
       const caveat = reached > 1e-8 ? ` (which gave up at ${reached.toExponential(0)})` : '';
       return [
         { name: `${name}, one equilibrium`, value: ours, unit: 'ms' },

@@ -4,6 +4,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { assembleWasm } from './assemble-wasm.js';
+import { bundleExplorer } from './bundle-explorer.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,6 +13,8 @@ await assembleWasm();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--build'], {
   stdio: 'inherit',
 });
+
+await bundleExplorer();
 
 const libraries = Object.keys(exports)
   .filter((path) => path !== './core/testing')

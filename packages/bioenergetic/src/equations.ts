@@ -46,7 +46,11 @@ export class Equations implements System {
       // A trial step of the integrator may pass below zero.
       const density = biomass[s] > 0 ? biomass[s] / foodUnit[s] : 0;
       offered[s] =
-        exponent === 1 ? density : exponent === 2 ? density * density : Math.exp(exponent * Math.log(density));
+        exponent === 1
+          ? density
+          : exponent === 2
+            ? density * density
+            : Math.exp(exponent * Math.log(density));
       food[s] = 0;
     }
     for (let link = 0; link < flow.length; link++) {

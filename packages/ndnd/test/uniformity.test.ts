@@ -176,11 +176,19 @@ it('mmm draws match plain rejection from the box, on Benguela', () => {
 });
 
 it('mmm has the volatility of an independent trial on the 2009 Benguela web', () => {
-const simulation = simulate(exampleWeb('benguela-2009'), configure(mmm, { vertices: 1 }), { years: 100 });
-const runs = Array.from({ length: 40 }, (_, run) => yearlySeries(exampleWeb('benguela-2009'), simulation.run(run), 1).biomass.map((years) => volatilityOf(years, 5)));
-// The trial had ten runs.
-const trial = [0.32, 0.89, 0.89, 0.71, 1.04, 0.5, 0.16, 0.14, 0.07];
-moments(runs).forEach(({ mean, sd }, s) => expectClose(mean, trial[s], 0, 0.005 + 3 * sd * Math.sqrt(1 / 10 + 1 / 40)));
+  const simulation = simulate(exampleWeb('benguela-2009'), configure(mmm, { vertices: 1 }), {
+    years: 100,
+  });
+  const runs = Array.from({ length: 40 }, (_, run) =>
+    yearlySeries(exampleWeb('benguela-2009'), simulation.run(run), 1).biomass.map((years) =>
+      volatilityOf(years, 5),
+    ),
+  );
+  // The trial had ten runs.
+  const trial = [0.32, 0.89, 0.89, 0.71, 1.04, 0.5, 0.16, 0.14, 0.07];
+  moments(runs).forEach(({ mean, sd }, s) =>
+    expectClose(mean, trial[s], 0, 0.005 + 3 * sd * Math.sqrt(1 / 10 + 1 / 40)),
+  );
 });
 
 it('random-walk steps have the inertia as their yearly log-sd', () => {

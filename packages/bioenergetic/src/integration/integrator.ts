@@ -90,10 +90,15 @@ export class Integrator {
     if (leg.work < allowed) return false;
     const speed = (leg.time - leg.half.time) / (leg.work - leg.half.work);
     if (rival !== undefined && speed > rival) {
-      [this.term, this.rival, this.leg] = [Math.min(LONGEST_TERM, (FIRST_TERM * speed) / rival), undefined, { work: 0, time: 0 }];
+      [this.term, this.rival, this.leg] = [
+        Math.min(LONGEST_TERM, (FIRST_TERM * speed) / rival),
+        undefined,
+        { work: 0, time: 0 },
+      ];
       return false;
     }
-    if (rival !== undefined) this.term = Math.min(LONGEST_TERM, this.term * Math.max(2, rival / speed));
+    if (rival !== undefined)
+      this.term = Math.min(LONGEST_TERM, this.term * Math.max(2, rival / speed));
     this.switchMethod(rival === undefined ? speed : undefined);
     return true;
   }

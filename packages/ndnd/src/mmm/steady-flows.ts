@@ -34,7 +34,7 @@ export class SteadyFlows {
   private readonly losses: Float64Array;
   private readonly satiation: Float64Array;
   private readonly appetite: Float64Array;
-private readonly fresh: TableauState;
+  private readonly fresh: TableauState;
 
   constructor(web: FoodWeb) {
     const diets = dietLinks(web);
@@ -48,7 +48,7 @@ private readonly fresh: TableauState;
       diets[s].length > 0 ? rate : 0,
     );
     this.appetite = new Float64Array(web.species.length);
-this.fresh = this.polytope.tableau.save();
+    this.fresh = this.polytope.tableau.save();
   }
 
   /** Forgets earlier tests. */
@@ -58,11 +58,11 @@ this.fresh = this.polytope.tableau.save();
   }
 
   /** Satiation follows the biomass that a step starts from. */
-startFrom(biomass: Float64Array): void {
-this.appetite.set(biomass.map((amount, s) => this.satiation[s] * amount));
-}
+  startFrom(biomass: Float64Array): void {
+    this.appetite.set(biomass.map((amount, s) => this.satiation[s] * amount));
+  }
 
-/** Returns the proof that the biomass has no steady flows, if it has none. */
+  /** Returns the proof that the biomass has no steady flows, if it has none. */
   test(biomass: Float64Array, conditions: Conditions): Conflict | undefined {
     const { lower, upper, width } = this.polytope;
     const linkCount = this.span.length;

@@ -60,8 +60,8 @@ export class MmmStepper implements Stepper {
     const { web, box, steady } = this;
     const conditions = this.conditionsAt(row);
     const start = rowOf(this.trajectory.biomass, web.species.length, row);
-box.around(start, this.shiftAt(row));
-steady.startFrom(start);
+    box.around(start, this.shiftAt(row));
+    steady.startFrom(start);
     this.proofs = this.proofs.slice(-PROOFS_PER_SPECIES * web.species.length);
     const cuts = this.proofs
       .map((proof) => steady.cutOf(proof, conditions))
