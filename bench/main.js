@@ -1,5 +1,14 @@
 // `npm run bench` runs the usual groups, and `npm run bench -- lake-fit` only those that are named.
-const USUAL = ['sampler', 'compare', 'bioenergetic', 'neats', 'network', 'loading', 'scale'];
+const USUAL = [
+  'sampler',
+  'compare',
+  'bioenergetic',
+  'neats',
+  'network',
+  'loading',
+  'explorer',
+  'scale',
+];
 
 for (const group of process.argv.length > 2 ? process.argv.slice(2) : USUAL) {
   console.log(`\n${group}`);

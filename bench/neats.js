@@ -19,9 +19,9 @@ export async function measure() {
       const ours = milliseconds(() => simulation.settle());
       projection(web, 1e-8, 20_000);
       const started = performance.now();
-      const reached = projection(web, 1e-8, 2e6).residual;
+      const reached = projection(web, 1e-8, 3e5).residual;
       const theirs = performance.now() - started;
-      const caveat = reached > 1e-8 ? ` (which gave up at ${reached.toExponential(0)})` : '';
+      const caveat = reached > 1e-8 ? ` (which had only reached ${reached.toExponential(0)})` : '';
       return [
         { name: `${name}, one equilibrium`, value: ours, unit: 'ms' },
         {

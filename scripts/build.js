@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { assembleWasm } from './assemble-wasm.js';
 import { bundleExplorer } from './bundle-explorer.js';
+import { copyTypes } from './copy-types.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -43,3 +44,4 @@ await build({
   },
   logLevel: 'warning',
 });
+copyTypes(libraries);

@@ -203,6 +203,6 @@ export function driftWarnings(web: FoodWeb, model: string, { drift }: Diagnostic
     );
   if (sunk.length < Math.max(2, web.species.length / 3)) return [];
   return [
-    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk)}. That is the model's doing, but it makes a poor null. Try fewer groups (foodweb aggregate WEB --groups 10), higher refuges, or maxFlow on their predators' links.`,
+    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk)}. That is the model's doing, but it makes a poor null. Higher refuges, maxFlow on their predators' links, or fewer groups (foodweb aggregate WEB --groups 10 --max-flow 2) may lessen it.`,
   ];
 }

@@ -1,4 +1,12 @@
-import { configure, exampleWeb, normal, randomStream, simulate, speciesNames } from '@foodweb/core';
+import {
+  NoSolutionError,
+  configure,
+  exampleWeb,
+  normal,
+  randomStream,
+  simulate,
+  speciesNames,
+} from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expectClose, moments } from '../../../test/assertions.ts';
 import { dataWeb, expected, hasData } from '../../../test/reference-data.ts';
@@ -129,6 +137,26 @@ describe('a comparison', () => {
     expect(text).toContain('Patterns missing (constant or extinct): Algae, Grazer');
     expect(text).toContain('not evidence that the two agree');
     expect(text).not.toMatch(/NaN|Infinity|undefined/);
+  });
+
+  it('replaces a run that fails by bad luck, and says so, but gives up if most do', () => {
+    const failing = (chance) =>
+      configure({
+        ...randomWalk,
+        prepare: (web) => ({
+          assumptions: [],
+          run: (request) => {
+            if (request.random() < chance) throw new NoSolutionError('Stuck.', { byChance: true });
+            return randomWalk.prepare(web).run(request);
+          },
+        }),
+      });
+    expect(
+      compare(grazing(), { ...quick, null: failing(0.1), baselines: [] }).warnings,
+    ).toContainEqual(expect.stringMatching(/^\d runs? of random-walk could not be finished/));
+    expect(() => compare(grazing(), { ...quick, null: failing(0.8), baselines: [] })).toThrow(
+      'Stuck.',
+    );
   });
 
   it('takes a user’s own pattern', () => {

@@ -6,6 +6,13 @@ export class InputError extends Error {
 /** The input is valid, but the model has no solution for it. */
 export class NoSolutionError extends Error {
   override readonly name: string = 'NoSolutionError';
+  /** Whether a run with other random numbers might have a solution. */
+  readonly byChance: boolean;
+
+  constructor(message: string, { byChance = false }: { byChance?: boolean } = {}) {
+    super(message);
+    this.byChance = byChance;
+  }
 }
 
 // Names are compared, not classes: an error may cross a thread, or come from a plugin's own copy of core.
@@ -32,7 +39,7 @@ export function inContext<Result>(context: string, action: () => Result): Result
     return action();
   } catch (error) {
     if (isInputError(error)) throw new InputError(`${context}: ${error.message}`);
-    if (isNoSolutionError(error)) throw new NoSolutionError(`${context}: ${error.message}`);
+    if (isNoSolutionError(error)) throw new NoSolutionError(`${context}: ${error.message}`, error);
     throw error;
   }
 }

@@ -5,7 +5,8 @@ import { file, workbook } from './files.ts';
 
 const web = createWeb({ species: [{ name: 'Algae' }, { name: 'Polar cod' }], links: [] });
 const reader = (read) => (content, options) => read(file('f.csv', content), web, options);
-const [forcing, observed, mapping] = [readForcing, readObserved, readMapping].map(reader);
+const readChanges = (...given) => readForcing(...given).changes;
+const [forcing, observed, mapping] = [readChanges, readObserved, readMapping].map(reader);
 
 describe('forcing', () => {
   it.each([

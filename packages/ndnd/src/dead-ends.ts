@@ -44,7 +44,7 @@ export function stepThrough(
   let furthest = 0;
   for (let row = 0, draws = 0; row < steps; draws++) {
     if (events.length > allowance || draws > mostDraws) {
-      throw new NoSolutionError(dominated(events, time[furthest], time[steps]));
+      throw new NoSolutionError(dominated(events, time[furthest], time[steps]), { byChance: true });
     }
     const cause = stepper.advance(row);
     if (cause === undefined) {
@@ -54,7 +54,9 @@ export function stepThrough(
       continue;
     }
     if (row === 0)
-      throw new NoSolutionError(`The first year has no solution. ${stepper.explain(0)}`);
+      throw new NoSolutionError(`The first year has no solution. ${stepper.explain(0)}`, {
+        byChance: true,
+      });
     if (policy.deadEnd === 'stop') {
       throw new NoSolutionError(
         `The run met a dead end at time ${figure(time[row], 6)}. ${stepper.explain(row)}`,

@@ -1,5 +1,5 @@
 import { type FoodWeb, flowTotals, linkTrait, netSums } from '@foodweb/core';
-import { Polytope, findInterior, moveToCentre, rangeOf } from '@foodweb/core/linear';
+import { Polytope, findInterior, moveToCentre, rangeOf, refine } from '@foodweb/core/linear';
 import { type Market, type Solution, relativeCosts } from './market.ts';
 
 /** A link whose relative cost is below this breaks even. */
@@ -47,7 +47,7 @@ export class TiedFlows {
         k < this.usual.length ? 1 / this.usual[k] : 0,
       ),
     );
-    polytope.refine();
+    refine(polytope);
     const flows = new Float64Array(this.solution.flows.length);
     this.tied.forEach((link, k) => {
       const flow = polytope.valueWithinBounds(k);

@@ -18,6 +18,7 @@ import { cutLike, observedSeries, withError } from '../observed/observations.ts'
 import { type PatternMeasure, planMeasures } from '../patterns/catalogue.ts';
 import { type Series, yearlySeries } from '../patterns/series.ts';
 import { present } from '../statistics.ts';
+import { replacementWarnings, survivingRun } from '../surviving-run.ts';
 import { judge, spreadsOf } from './judge.ts';
 import {
   type ComparisonPlan,
@@ -34,6 +35,7 @@ interface RunPart {
   /** The patterns of the run as it would have been observed. */
   readonly asObserved?: Float64Array;
   readonly digest: RunDigest;
+  readonly replaced: number;
   readonly yearly?: readonly Float64Array[];
   readonly first?: { readonly trajectory: Trajectory; readonly findings: readonly Finding[] };
 }
@@ -191,6 +193,7 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
         ...new Set([
           ...this.notes,
           ...this.designWarnings(),
+          ...finished.flatMap((entrant) => replacementWarnings(entrant.label, entrant.parts)),
           ...driftWarnings(web, nullResult.model, nullResult.diagnostics),
         ]),
       ],
@@ -216,7 +219,7 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
   private runPart({ label, simulation }: Entrant, position: number, run: number): RunPart {
     const { web, observed } = this;
     const { burnIn, seed, observationError } = this.settings;
-    const trajectory = simulation.run(run);
+    const { trajectory, number, replaced } = survivingRun(simulation, run);
     requireFlows(label, trajectory, this.plan.patterns);
     const series = yearlySeries(web, trajectory, burnIn + 1);
     const blurred =
@@ -229,10 +232,11 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
     return {
       vector: measureAll(this.measures, series),
       asObserved: observed && blurred && measureAll(observed.measures, blurred),
+      replaced,
       digest: digestRun(web, trajectory),
       yearly: position < PORTRAYED_RUNS ? yearlySeries(web, trajectory, 0).biomass : undefined,
       first:
-        position === 0 ? { trajectory, findings: simulation.audit(run, trajectory) } : undefined,
+        position === 0 ? { trajectory, findings: simulation.audit(number, trajectory) } : undefined,
     };
   }
 

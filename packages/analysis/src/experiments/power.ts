@@ -22,6 +22,7 @@ import { planMeasures } from '../patterns/catalogue.ts';
 import type { Pattern } from '../patterns/pattern.ts';
 import { Series, yearlySeries } from '../patterns/series.ts';
 import { type Summary, attributed, statement, table } from '../summary.ts';
+import { replacementWarnings, survivingRun } from '../surviving-run.ts';
 
 export interface PowerOptions extends Omit<
   ComparisonOptions,
@@ -63,10 +64,16 @@ export interface Power {
   readonly warnings: readonly string[];
 }
 
-export const TOLERABLE_MISSES = 0.2;
+/** One run's patterns, at each length. */
+interface PowerPart {
+  readonly vectors: readonly Float64Array[];
+  readonly replaced: number;
+}
+
+const TOLERABLE_MISSES = 0.2;
 
 /** Each task is one run, measured at every length. The null's ensemble comes first, then both kinds of trial. */
-export function powerJob(web: FoodWeb, plan: PowerPlan): Job<Float64Array[], Power> {
+export function powerJob(web: FoodWeb, plan: PowerPlan): Job<PowerPart, Power> {
   const lengths = [...new Set(plan.lengths ?? [10, 20, 30, 50, 100])].toSorted((a, b) => a - b);
   const { trials = 100, runs = 199, species = [] } = plan;
   if (!lengths.every((length) => Number.isInteger(length) && length > 0))
@@ -99,7 +106,7 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<Float64Array[], Pow
   ];
 
   const curveOf = (
-    parts: readonly Float64Array[][],
+    parts: readonly PowerPart[],
     { observed, members }: (typeof sets)[number],
   ): PowerCurve[] => {
     const kept = planned.map(({ measures }) =>
@@ -111,7 +118,7 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<Float64Array[], Pow
     );
     if (kept.some((chosen) => chosen.length === 0)) return [];
     const rates = kept.map((chosen, at) => {
-      const vectors = parts.map((part) => Float64Array.from(chosen, (k) => part[at][k]));
+      const vectors = parts.map((part) => Float64Array.from(chosen, (k) => part.vectors[at][k]));
       const test = new GlobalTest(vectors.slice(0, runs));
       const rejected = (from: number): number =>
         vectors.slice(from, from + trials).filter((vector) => test.p(vector) <= ALPHA).length;
@@ -125,22 +132,23 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<Float64Array[], Pow
 
   return {
     size: runs + 2 * trials,
-    task(run: number): Float64Array[] {
+    task(run: number): PowerPart {
       const { label, simulation } = run < runs + trials ? ofNull : ofModel;
-      const trajectory = simulation.run(run);
+      const { trajectory, replaced } = survivingRun(simulation, run);
       requireFlows(label, trajectory, plan.patterns);
       const whole = withError(
         yearlySeries(web, trajectory, settings.burnIn + 1),
         settings.observationError,
         randomStream(settings.seed, 'observation', run),
       );
-      return lengths.map((length, at) => {
+      const vectors = lengths.map((length, at) => {
         const cut = (years: Float64Array): Float64Array => years.subarray(0, length);
         return measureAll(
           planned[at].measures,
           new Series(web, whole.biomass.map(cut), () => whole.flows()?.map(cut)),
         );
       });
+      return { vectors, replaced };
     },
     finish: (parts) => ({
       model: ofModel.label,
@@ -155,7 +163,11 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<Float64Array[], Pow
           texts: simulation.assumptions,
         })),
       ),
-      warnings: planned.flatMap(({ notes }) => notes),
+      warnings: [
+        ...planned.flatMap(({ notes }) => notes),
+        ...replacementWarnings(ofNull.label, parts.slice(0, runs + trials)),
+        ...replacementWarnings(ofModel.label, parts.slice(runs + trials)),
+      ],
     }),
   };
 }

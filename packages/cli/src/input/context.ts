@@ -56,7 +56,7 @@ export function givenSettings({ flags, webs, reading }: Context): Partial<RunSet
     schedule:
       forcing === undefined
         ? undefined
-        : { changes: readForcing(readSource(forcing), webs[0], reading), period },
+        : { ...readForcing(readSource(forcing), webs[0], reading), period },
   };
 }
 

@@ -3,6 +3,7 @@ import { moveToCentre } from '../linear/centre.ts';
 import { type Conflict, findInterior } from '../linear/interior.ts';
 import { keepOptimalFace, minimise } from '../linear/minimise.ts';
 import { Polytope } from '../linear/polytope.ts';
+import { refine } from '../linear/refine.ts';
 import type { Sum } from '../linear/tableau.ts';
 import { listOf } from '../text/phrases.ts';
 import { intakeSums, netSums } from '../web/flows.ts';
@@ -170,7 +171,7 @@ export class SteadyStates {
   }
 
   private stateOf(polytope: Polytope): SteadyState {
-    polytope.refine();
+    refine(polytope);
     const read = (variable: number): number => polytope.valueWithinBounds(variable);
     return {
       biomass: this.budget.biomass.map((stated, s) =>

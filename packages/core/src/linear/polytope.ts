@@ -55,24 +55,6 @@ export class Polytope {
     }
   }
 
-  /** `recompute`, then one correction from the sums themselves, for small variables that hang on large ones. */
-  refine(): void {
-    const { nonBasic, columnCount, sums } = this.tableau;
-    this.recompute();
-    const gaps = sums.map((sum, k) =>
-      sum.reduce(
-        (gap, { variable, weight }) => gap - weight * this.value[variable],
-        this.value[columnCount + k],
-      ),
-    );
-    nonBasic.forEach((variable, column) => {
-      if (variable < columnCount) return;
-      const held = this.value[variable];
-      this.move(column, gaps[variable - columnCount]);
-      this.value[variable] = held;
-    });
-  }
-
   /** Adds `amount` to a column's variable, and lets the basic variables follow. */
   move(column: number, amount: number): void {
     const { basic, nonBasic, entries, rows, sizes, rowCount } = this.tableau;

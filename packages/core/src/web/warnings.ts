@@ -17,11 +17,19 @@ export function webWarnings(web: FoodWeb, modelTraits: readonly string[] = []): 
   for (const { name, traits } of web.species) note(traits, () => name);
   web.links.forEach(({ traits }, link) => note(traits, () => linkName(web, link)));
 
-  const warnings = [...owners].map(([trait, names]) => {
-    const nearest = nearestName(trait, known) ?? '';
-    const hint = isNearMiss(trait, nearest) ? ` Did you mean "${nearest}"?` : '';
-    return `No loaded model knows the trait "${trait}" (${listOf(names, 3)}). It is kept, but unused.${hint}`;
-  });
+  const slips = [...owners.keys()].filter((trait) =>
+    isNearMiss(trait, nearestName(trait, known) ?? ''),
+  );
+  const others = [...owners.keys()].filter((trait) => !slips.includes(trait));
+  const warnings = [
+    ...slips.map(
+      (trait) =>
+        `No loaded model knows the trait "${trait}" (${listOf(owners.get(trait) ?? [], 3)}). It is kept, but unused. Did you mean "${nearestName(trait, known)}"?`,
+    ),
+    ...(others.length > 0
+      ? [`These traits are kept, but no loaded model knows them: ${listOf(others)}.`]
+      : []),
+  ];
   dietLinks(web).forEach((diet, species) => {
     if (diet.length === 1 && web.links[diet[0]].prey === species) {
       warnings.push(`The only prey of ${web.species[species].name} is itself.`);

@@ -1,5 +1,6 @@
 import {
   type Change,
+  type Schedule,
   FORCED_TRAITS,
   type FoodWeb,
   type ForcedTrait,
@@ -32,7 +33,7 @@ interface ValueColumn {
  * Reads forcing from a table with a time column, and either a species column (with a column per
  * trait, or trait and value columns) or columns such as "Sardine harvest". A blank cell changes nothing.
  */
-export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions = {}): Change[] {
+export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions = {}): Schedule {
   const table = openTable(file, [TIME_KEYS], 'forcing', options);
   const timeColumn = table.column(TIME_KEYS);
   const columns = valueColumns(table, timeColumn);
@@ -71,15 +72,19 @@ export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions
   const start = changes.reduce((least, { time }) => Math.min(least, time), Infinity);
   if (start >= FIRST_CALENDAR_YEAR) {
     options.warn?.(
-      `The times in ${file.name} were read as calendar years: the run starts in ${Math.floor(start)}.`,
+      `The times in ${file.name} were read as calendar years: the run starts in ${Math.floor(start)}, unless observations set its years.`,
     );
-    return changes.map((change) => ({ ...change, time: change.time - Math.floor(start) }));
+    const startYear = Math.floor(start);
+    return {
+      startYear,
+      changes: changes.map((change) => ({ ...change, time: change.time - startYear })),
+    };
   }
   if (start > 0)
     options.warn?.(
       `${file.name} starts at time ${start}. The run starts at 0, with the web's own values until then.`,
     );
-  return changes;
+  return { changes };
 }
 
 function forcedTrait(text: string): ForcedTrait | undefined {
