@@ -124,7 +124,7 @@ export async function execute(invocation: Invocation): Promise<void> {
   const failed = checks.find(({ model, status }) =>
     flags.has('model') ? status !== 'can run' : model === 'ndnd' && status === 'no solution',
   );
-  if (failed !== undefined)
+  if (failed?.reason !== undefined)
     throw failed.status === 'no solution'
       ? new NoSolutionError(failed.reason)
       : new InputError(failed.reason);

@@ -209,8 +209,8 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
     return panel(model, {
       ...layout,
       width: Math.max(340, 150 + 20 * quantities.length),
-      height: 135 + 15 * rows.length,
-      marginBottom: 110,
+      height: 160 + 15 * rows.length,
+      marginBottom: 135,
       x: {
         type: 'band',
         domain: quantities,

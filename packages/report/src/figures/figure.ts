@@ -62,6 +62,7 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
     frameAnchor: 'top-left',
     dx: 2 - marginLeft,
     dy: 3 - marginTop,
+    facet: 'super',
     fontSize: 11.5,
     fontWeight: 600,
   });
@@ -89,6 +90,7 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
             frameAnchor: 'top-left',
             dx: 2 - marginLeft,
             dy: 19 - marginTop,
+            facet: 'super',
           })
         : null,
       ...marks,
@@ -103,7 +105,24 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
     }),
   );
   svg.querySelector('style')?.remove();
+  roundCoordinates(svg);
   return { svg: svg.outerHTML, width };
+}
+
+/** A tenth of a pixel is as fine as anyone sees, and makes a report a third smaller. */
+function roundCoordinates(svg: Element): void {
+  for (const shape of svg.querySelectorAll('circle, path, line, rect')) {
+    for (const name of ['d', 'cx', 'cy', 'x', 'y', 'x1', 'x2', 'y1', 'y2', 'transform']) {
+      const value = shape.getAttribute(name);
+      if (value !== null)
+        shape.setAttribute(
+          name,
+          value.replaceAll(/\d+\.\d\d+(?:e-\d+)?/g, (digits) =>
+            String(Math.round(10 * Number(digits)) / 10),
+          ),
+        );
+    }
+  }
 }
 
 function shortNumber(value: unknown): string {

@@ -34,7 +34,8 @@ function horizontalPlaces(
   const overPrey = (s: number): number =>
     diets[s].reduce((sum, link) => sum + places[web.links[link].prey], 0) / (diets[s].length || 1);
   rows.forEach((row, k) => {
-    const shift = k === 0 ? 0.5 : k % 2 === 0 ? 0.25 : 0.75;
+    // The golden ratio staggers the rows, so that no link passes through a species between its ends.
+    const shift = 0.15 + 0.7 * ((0.5 + 0.618 * k) % 1);
     row
       .toSorted((a, b) => overPrey(a) - overPrey(b))
       .forEach((s, place) => (places[s] = (place + shift) / row.length));

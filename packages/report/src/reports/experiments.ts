@@ -124,8 +124,8 @@ export function keystoneEvidence({
       panel('Favoured species (rows) and their effects', {
         ...layout,
         width: Math.max(320, (layout.marginLeft ?? 0) + side * species.length + 14),
-        height: 130 + side * species.length,
-        marginBottom: 108,
+        height: 145 + side * species.length,
+        marginBottom: 123,
         x: {
           domain: [...species],
           ticks: [...species],
