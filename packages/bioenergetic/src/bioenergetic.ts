@@ -31,7 +31,8 @@ const NEEDS = {
 
 /** The work allowed, in derivatives: for each unit of time in a run, and in all for settling. */
 const WORK_PER_TIME = 2e5;
-const WORK_TO_SETTLE = 6e5;
+// Yearly rates can cycle many times in each unit of time. A fit meets many allometric webs that never settle.
+const WORK_TO_SETTLE = { balanced: 1.2e7, uniform: 1.2e6, allometric: 2e5 };
 /** An unstable equilibrium is no place to settle, so biomass that starts on one is moved by up to this share. */
 const NUDGE = 0.05;
 
@@ -88,12 +89,7 @@ function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
         rates.yearsPerTimeUnit,
       ),
     settle(request: RunRequest): Stationary {
-      // Yearly rates can cycle many times in each unit of time, and so need more work.
-      const moving = community(
-        request,
-        1e-6,
-        WORK_TO_SETTLE * (options.rates === 'balanced' ? 20 : 1),
-      );
+      const moving = community(request, 1e-6, WORK_TO_SETTLE[options.rates]);
       const { equations, biomass } = moving;
       const poised =
         biomass.some((amount) => amount > 0) &&

@@ -34,7 +34,7 @@ export interface FitPlan extends RunSettings {
   readonly shuffle?: ShuffledRate;
 }
 
-export const FIT_DEFAULTS = { screen: 512, starts: 8, evaluations: 400 } as const;
+const FIT_DEFAULTS = { screen: 512, starts: 6, evaluations: 300 } as const;
 
 /** Where one climb ended. Its score is the mean over the webs. */
 export interface Endpoint extends Score {

@@ -3,7 +3,7 @@ import { positions, rankPattern } from './ranks.ts';
 
 export const ALPHA = 0.05;
 /** p is at least 1 / (runs + 1). */
-export const LEAST_RUNS = 19;
+const LEAST_RUNS = 19;
 
 /** The range of one pattern among the least extreme 95% of runs. NaN if none of them has it. */
 export interface Limits {

@@ -4,7 +4,7 @@ import { correlation, correlationOfDeviations, mean, standardDeviation } from '.
 import { type Measure, type Pattern, byLink } from './pattern.ts';
 import type { Series } from './series.ts';
 
-export const SLIDING_WINDOW = 20;
+const SLIDING_WINDOW = 20;
 
 function between(series: Series, a: number, b: number): number {
   const value = correlationOfDeviations(series.deviations()[a], series.deviations()[b]);

@@ -7,7 +7,7 @@ const REGIME_YEARS = 10;
  * The most abrupt shift: the greatest share of the variance in any 20 years that one step between
  * their two decades explains. It is 1 for a clean step, and about 0.75 for a steady trend.
  */
-export function abruptnessOf(deviations: Float64Array | undefined): number {
+function abruptnessOf(deviations: Float64Array | undefined): number {
   if (deviations === undefined) return NaN;
   let greatest = NaN;
   for (let year = REGIME_YEARS; year + REGIME_YEARS <= deviations.length; year++) {

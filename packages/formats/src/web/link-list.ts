@@ -4,8 +4,8 @@ import { Table } from '../table/table.ts';
 import { type LinkEntry, itemsOf } from './entry.ts';
 import { refuseRepeats, traitColumn, traitsOf } from './trait-columns.ts';
 
-export const PREY_KEYS = ['prey', 'resource', 'preyname'];
-export const PREDATOR_KEYS = ['predator', 'consumer', 'predatorname'];
+const PREY_KEYS = ['prey', 'resource', 'preyname'];
+const PREDATOR_KEYS = ['predator', 'consumer', 'predatorname'];
 /** Graph tools' names for the ends of an arrow, which do not say who eats whom. */
 const ARROW_KEYS = [
   ['from', 'to'],
