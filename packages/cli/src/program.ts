@@ -250,6 +250,16 @@ const COMMANDS: readonly (readonly [
     [PLUGIN, ...OUTPUT],
     () => import('./commands/merge.ts'),
   ],
+  [
+    'explore [web]',
+    'edit a web and try models on it, in a browser',
+    [
+      ['--port <n>', 'the port to serve on, at 127.0.0.1 (any that is free)'],
+      ['--out <file>', 'write the explorer as one .html file, and serve nothing'],
+      ...READING,
+    ],
+    () => import('./commands/explore.ts'),
+  ],
 ];
 
 export function createProgram(): Command {

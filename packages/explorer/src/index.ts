@@ -1,1 +1,1 @@
-export {};
+export { explorerPage } from './page.ts';

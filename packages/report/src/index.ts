@@ -4,3 +4,5 @@ export { comparisonEvidence } from './reports/comparison.ts';
 export { keystoneEvidence, powerEvidence, sweepEvidence } from './reports/experiments.ts';
 export { fitEvidence } from './reports/fit.ts';
 export { networkEvidence, runFigures, runsEvidence, webEvidence } from './reports/runs.ts';
+export { bringToLife } from './page/behaviour.ts';
+export { STYLE } from './page/style.ts';

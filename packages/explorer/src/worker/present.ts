@@ -1,0 +1,30 @@
+import type { Summary } from '@foodweb/analysis';
+import { type Evidence, renderReport, renderSections } from '@foodweb/report';
+import type { Study, View } from '../protocol.ts';
+
+/** The flags that give these settings. Their names differ only in case. */
+export function flagsOf(settings: Readonly<Record<string, number>>): string {
+  return Object.entries(settings)
+    .map(([name, value]) => `--${name.replaceAll(/[A-Z]/g, '-$&').toLowerCase()} ${value}`)
+    .join(' ');
+}
+
+/** `commands` make the same result from the downloaded web. */
+export function present(
+  { web, version }: Study,
+  summary: Summary,
+  evidence: Evidence,
+  commands: readonly string[],
+  settings: object = {},
+): View['result'] {
+  return {
+    sections: renderSections(summary, evidence),
+    report: renderReport(summary, evidence, {
+      version,
+      command: ['# web.json is the web below, as the explorer downloads it.', ...commands].join(
+        '\n',
+      ),
+      inputs: JSON.stringify({ version, webs: [web], settings }),
+    }),
+  };
+}

@@ -1,0 +1,97 @@
+import type { Summary } from '@foodweb/analysis';
+import {
+  type FoodWeb,
+  type Simulation,
+  type Trajectory,
+  counted,
+  figure,
+  listOf,
+  simulate,
+  webWarnings,
+} from '@foodweb/core';
+import { runFigures } from '@foodweb/report';
+import type { Problem, Progress, Study, View } from '../protocol.ts';
+import { COLOURS, configured, registry } from './models.ts';
+import { flagsOf, present } from './present.ts';
+import { problemOf, validWeb } from './problems.ts';
+import { numberIn, seedIn, wholeIn } from './settings.ts';
+
+interface Run {
+  readonly label: string;
+  readonly colour: string;
+  readonly simulation: Simulation;
+  readonly trajectory: Trajectory;
+}
+
+/** One run of each model. A model that cannot run is a problem, and the others are still drawn. */
+export function runsView(study: Study, progress: Progress): View {
+  const web = validWeb(study.web);
+  const settings = {
+    years: wholeIn(study.settings, 'Years', 1),
+    noise: numberIn(study.settings, 'Noise', 0),
+    seed: seedIn(study.settings),
+  };
+  const problems: Problem[] = [];
+  const runs = study.models.flatMap((choice, position): Run[] => {
+    progress(position, study.models.length + 1);
+    try {
+      const model = configured(choice);
+      const simulation = simulate(web, model, settings);
+      const trajectory = simulation.run();
+      return [{ label: model.label, colour: COLOURS[position], simulation, trajectory }];
+    } catch (error) {
+      problems.push({ ...problemOf(error, web), model: position });
+      return [];
+    }
+  });
+  if (runs.length === 0) return { problems };
+  progress(study.models.length, study.models.length + 1);
+
+  const units = new Set(runs.map(({ simulation }) => simulation.timeUnit ?? 'years'));
+  const labels = runs.map(({ label }) => label);
+  const evidence = {
+    figures: runFigures(web, runs, units.size === 1 ? [...units][0] : "each model's unit"),
+    colours: new Map(runs.map(({ label, colour }) => [label, colour])),
+    methods: `With foodweb, we made one run of each model (${labels.join('; ')}) on a web of ${web.species.length} species and ${counted(web.links.length, 'link')}. Imports had yearly lognormal noise with a log-sd of ${settings.noise}, the same for every model.`,
+  };
+  const commands = labels.map(
+    (label) => `foodweb run web.json --model ${label} ${flagsOf(settings)}`,
+  );
+  return { result: present(study, summarise(web, runs), evidence, commands, settings), problems };
+}
+
+function summarise(web: FoodWeb, runs: readonly Run[]): Summary {
+  const count = web.species.length;
+  const own = (label: string, texts: readonly string[]): string[] =>
+    texts.map((text) => `[${label}] ${text}`);
+  return {
+    title: `Runs on ${web.name ?? 'the web'}`,
+    verdict: runs.map(({ label, trajectory: { biomass, events } }) => {
+      const alive = biomass.subarray(-count).filter((amount) => amount > 0).length;
+      const details = [...new Set(events.map(({ kind }) => kind))].map((kind) => {
+        const cases = events
+          .filter((event) => event.kind === kind)
+          .map(({ species = 'the web', time }) => `${species} at ${figure(time)}`);
+        return `${kind}: ${listOf(cases, 5)}`;
+      });
+      const text = `${label}: ${alive} of ${count} species are alive at the end.`;
+      return { kind: 'statement', text, details, model: label };
+    }),
+    assumptions: [
+      ...web.assumptions,
+      ...runs.flatMap(({ label, simulation }) =>
+        own(
+          label,
+          simulation.assumptions.filter((text) => !web.assumptions.includes(text)),
+        ),
+      ),
+    ],
+    diagnostics: [],
+    warnings: [
+      ...webWarnings(web, registry.traits()),
+      ...runs.flatMap(({ label, simulation: { timeUnit } }) =>
+        own(label, timeUnit === undefined ? [] : [`Time is in ${timeUnit}, not in years.`]),
+      ),
+    ],
+  };
+}

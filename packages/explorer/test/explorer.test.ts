@@ -1,0 +1,190 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { CHROMIUM, downloadFrom, launch, visit } from '../../../test/browser.ts';
+import { workspace } from '../../cli/test/foodweb.ts';
+
+describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
+  let browser;
+  beforeAll(async () => void (browser = await launch()));
+  afterAll(() => browser.close());
+
+  async function open({ web, viewport } = {}) {
+    const place = workspace();
+    if (web !== undefined) place.write('given.json', web);
+    const { status } = place.run(
+      `explore --out page.html${web === undefined ? '' : ' given.json'}`,
+    );
+    expect(status).toBe(0);
+    const url = pathToFileURL(join(place.folder, 'page.html')).href;
+    const { page, faults } = await visit(browser, url, viewport);
+    onTestFinished(() => page.close());
+    const idle = (pane = 'runs') =>
+      page.locator(`#${pane}[aria-busy=false]`).waitFor({ state: 'attached', timeout: 100_000 });
+    const field = (name) => page.getByLabel(name, { exact: true });
+    const button = (name) => page.getByRole('button', { name, exact: true });
+    const type = async (name, text) => {
+      await field(name).fill(text);
+      await idle();
+    };
+    const data = () =>
+      page.locator('#runs #trajectories template').evaluate((t) => t.content.textContent);
+    await idle();
+    return { ...place, page, faults, idle, field, button, type, data };
+  }
+
+  it('draws what the command line computes from the downloaded web', async () => {
+    const { page, faults, button, type, data, write, json } = await open();
+    const before = await data();
+    await type('import of Phytoplankton', '750');
+    await page.getByText('Options of bioenergetic').click();
+    await type('q', '0.5');
+    const after = await data();
+    expect(after).not.toBe(before);
+
+    write('web.json', (await downloadFrom(button('Download web'))).text);
+    const report = (await downloadFrom(button('Download report'))).text;
+    const commands = [...report.matchAll(/^foodweb (run [^<\n]+)/gm)].map(([, words]) => words);
+    expect(commands[1]).toContain('--model bioenergetic:q=0.5 ');
+    // Only the first year: Chromium and Node may round differently, and a null run amplifies that.
+    const drawn = after.split('\n')[2].split(',').slice(2).map(Number);
+    const computed = commands.map((words) => json(words).runs[0].biomass[1][0]);
+    expect(drawn).toEqual(computed.map((value) => Number(value.toPrecision(6))));
+    expect(faults).toEqual([]);
+  });
+
+  it('shows bad and infeasible edits beside their fields, and keeps what was typed', async () => {
+    const { page, faults, field, type } = await open();
+    const note = async (name) =>
+      page.locator(`#${await field(name).getAttribute('aria-describedby')}`).textContent();
+    await type('losses of Hake', '1,5');
+    await type('assimilation of Squid', '2');
+    expect(await note('losses of Hake')).toContain('not "1,5"');
+    expect(await note('assimilation of Squid')).toContain('a share from 0 to 1');
+    expect(await field('losses of Hake').inputValue()).toBe('1,5');
+    expect(await page.locator('#runs .stale').count()).toBe(1);
+
+    await type('losses of Hake', '1');
+    await type('assimilation of Squid', '0.85');
+    await type('satiation of Hake', '0.010');
+    expect(await note('satiation of Hake')).toContain('Hake can eat at most');
+    expect(await note('inertia of Hake')).toContain('(inertia)');
+    expect(await field('satiation of Hake').inputValue()).toBe('0.010');
+    expect(await field('satiation of Hake').evaluate((input) => input.matches(':focus'))).toBe(
+      true,
+    );
+
+    await type('satiation of Hake', '5');
+    expect(await page.locator('[aria-invalid]').count()).toBe(0);
+    await type('minFlow of Anchovy → Hake', '1e4');
+    expect(await note('minFlow of Anchovy → Hake')).toContain('must be at least');
+    expect(faults).toEqual([]);
+  });
+
+  it('edits species, links and options by keyboard', async () => {
+    const { page, faults, field, button, idle, type, data } = await open();
+    const saved = async () => JSON.parse((await downloadFrom(button('Download web'))).text);
+    await page.getByText('Options of bioenergetic').press('Enter');
+    await field('Slider for q').press('ArrowRight');
+    await idle();
+    expect(await data()).toContain('bioenergetic:q=0.01');
+
+    await button('Add species').press('Enter');
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.type('Orca');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('0.1');
+    await field('Predator').press('End');
+    await button('Add link').press('Enter');
+    await type('name of Phytoplankton', 'Algae');
+    const web = await saved();
+    expect(web.species.at(-1)).toEqual({ name: 'Orca', biomass: 0.1 });
+    expect(web.links.at(-1)).toEqual({ prey: 'Algae', predator: 'Orca' });
+
+    await button('Remove Orca').press('Enter');
+    expect((await saved()).links).toHaveLength(20);
+    await button('Put back Orca').press('Enter');
+    expect(await saved()).toEqual(web);
+    expect(faults).toEqual([]);
+  });
+
+  it('opens examples, niche webs, and picked or dropped files', async () => {
+    const { page, faults, field, button, idle } = await open();
+    const shows = async (text) => {
+      await page.locator('.controls').getByText(text).waitFor();
+      await idle();
+    };
+    await field('Example').selectOption('chile');
+    await button('Open example').click();
+    await button('Back to the previous web').click();
+    await shows('20 links');
+    await page.getByText('Generate a niche web').click();
+    await button('Generate').click();
+    await shows('12 species');
+    expect(await page.locator('#runs #trajectories .panel').count()).toBe(12);
+
+    const pick = (text) =>
+      page
+        .locator('[type=file]')
+        .setInputFiles({ name: 'web', mimeType: 'text/plain', buffer: Buffer.from(text) });
+    await pick('{"species": ');
+    await shows('not valid JSON');
+    await pick('prey,predator\nGrass,Hare\nHare,Lynx\n');
+    await shows('3 species, 2 links');
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['prey,predator\nGrass,Hare\n'], 'links.csv'));
+      return transfer;
+    });
+    await page.dispatchEvent('main', 'drop', { dataTransfer });
+    await shows('2 species, 1 link');
+    await button('Network').click();
+    await idle('network');
+    expect(await page.locator('#network').textContent()).toContain('connectance');
+    expect(faults).toEqual([]);
+  });
+
+  it('cancels a null test, and then runs one to its end', async () => {
+    const { page, faults, field, button, idle } = await open();
+    await button('Null test').click();
+    await field('Null runs').fill('90000');
+    await button('Run the null test').click();
+    await page.waitForFunction(() => document.querySelector('#test progress').value > 0);
+    await button('Cancel').click();
+    await page.getByText('Cancelled.').waitFor();
+
+    await field('Null runs').fill('39');
+    await field('Runs of each model').fill('3');
+    await button('Run the null test').click();
+    await idle('test');
+    expect(await page.locator('#test figure').count()).toBeGreaterThan(8);
+    expect((await downloadFrom(button('Download report'))).text).toContain(
+      'foodweb compare web.json --null ndnd --model bioenergetic --model neats --years 200 --burn-in 100 --runs 39 --baseline-runs 3',
+    );
+    await field('Seed').fill('2');
+    expect(await page.locator('#test .stale').count()).toBe(1);
+    expect(faults).toEqual([]);
+  });
+
+  it('keeps names as text, and fits a phone', async () => {
+    const name = '</script><b id="x">A & "B"';
+    const { page, faults, field, button, idle } = await open({
+      viewport: { width: 375, height: 700 },
+      web: {
+        name,
+        species: [
+          { name, biomass: 10, import: 20, losses: 1, inertia: 0.5 },
+          { name: 'Hare', biomass: 1, losses: 1, inertia: 0.5, assimilation: 0.5, satiation: 8 },
+        ],
+        links: [{ prey: name, predator: 'Hare' }],
+      },
+    });
+    expect(await field(`name of ${name}`).inputValue()).toBe(name);
+    expect(await page.locator('#trajectories title').first().textContent()).toBe(name);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    await button('Network').click();
+    await idle('network');
+    expect(await page.locator('#x').count()).toBe(0);
+    expect(faults).toEqual([]);
+  });
+});
