@@ -7,7 +7,7 @@ main { max-width: none; padding: 0; }
 .controls, .results { min-width: 0; padding: .8rem 1rem 2rem; }
 .controls { background: #f6f8f9; font-size: .88rem; }
 @media (min-width: 1000px) {
-  main { display: grid; grid-template-columns: minmax(30rem, 42%) 1fr; height: 100vh; }
+  main { display: grid; grid-template-columns: minmax(30rem, 39%) 1fr; height: 100vh; }
   .controls, .results { position: relative; overflow-y: auto; }
 }
 h1 { margin: 0; font-size: 1.3rem; }
@@ -37,7 +37,7 @@ fieldset { min-width: 0; margin: .5rem 0; padding: 0 .6rem .3rem; border: 1px so
 .controls td button { white-space: nowrap; }
 input[aria-invalid=true] { border-color: var(--bad); background: #fdecea; box-shadow: 0 0 0 1px var(--bad); }
 .problem { margin: .3rem 0; padding: .3rem .6rem; border-left: 4px solid var(--bad); background: #fdecea; white-space: pre-line; }
-.problem:empty { display: none; }
+.problem:empty, .row:empty { display: none; }
 td .problem { position: sticky; left: 0; max-width: 98cqw; }
 .tabs button { padding: .3rem .9rem; border: 0; border-bottom: 3px solid var(--rule); background: none; color: inherit; cursor: pointer; }
 .tabs [aria-pressed=true] { border-color: var(--accent); font-weight: 600; }

@@ -74,6 +74,9 @@ describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
       true,
     );
 
+    expect(await page.locator('.marks').last().textContent()).toContain('Hake loses 1 times');
+    expect((await field('satiation of Hake').boundingBox()).y).toBeLessThan(900);
+
     await type('satiation of Hake', '5');
     expect(await page.locator('[aria-invalid]').count()).toBe(0);
     await type('minFlow of Anchovy → Hake', '1e4');

@@ -52,6 +52,18 @@ export function section(title: string, ...children: readonly Child[]): HTMLDetai
   return element('details', { open: true }, element('summary', {}, title), ...children);
 }
 
+/** Scrolls by as much as `change` moves the focused control, so that it stays under the user's eyes. */
+export function holdingStill(change: () => void): void {
+  const focused = document.activeElement;
+  const before = focused?.getBoundingClientRect().top ?? 0;
+  change();
+  const column = focused?.closest('.controls');
+  if (!focused || !column || before < 0 || before > innerHeight) return;
+  // On a narrow screen it is the window that scrolls, and not the column.
+  for (const scroller of [column, window])
+    scroller.scrollBy(0, focused.getBoundingClientRect().top - before);
+}
+
 export function download(name: string, content: string): void {
   const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   element('a', { download: name, href }).click();

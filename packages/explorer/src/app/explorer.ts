@@ -1,5 +1,5 @@
 import type { Catalogue, Start } from '../protocol.ts';
-import { button, element, row, section } from './dom.ts';
+import { button, element, holdingStill, row, section } from './dom.ts';
 import { Draft } from './draft.ts';
 import { acceptDrops } from './drop.ts';
 import { Editor } from './editor.ts';
@@ -42,8 +42,10 @@ export function explorer(
     shortcut: (place) => editor.shortcut(place),
   };
   const found: PaneOwner['found'] = (problems) => {
-    editor.mark(problems);
-    models.mark(problems);
+    holdingStill(() => {
+      editor.mark(problems);
+      models.mark(problems);
+    });
   };
   const runs = new Pane('runs', warm, { ...owner, found }, row(...forRuns.fields));
   const network = new Pane('network', new Engine(url), owner);

@@ -51,7 +51,15 @@ function clashes(web: FoodWeb, message: string): Problem['marks'] {
     ...web.species.map(({ name }, index) => ({ name, list: 'species' as const, index })),
     ...web.links.map((_, index) => ({ name: linkName(web, index), list: 'links' as const, index })),
   ].toSorted((a, b) => b.name.length - a.name.length);
-  return [...message.matchAll(/^ {2}- (.*)$/gm)].flatMap(([, text]) => {
+  const lines = [...message.matchAll(/^ {2}- (.*)$/gm)].map(([, text]) => text);
+  if (lines.length === 0) {
+    // A single cause comes after a colon, and begins with its species.
+    const owner = owners.find(({ name }) => message.includes(`: ${name} `));
+    if (owner === undefined) return [];
+    const text = message.slice(message.indexOf(`: ${owner.name} `) + 2);
+    return [{ list: owner.list, index: owner.index, text }];
+  }
+  return lines.flatMap((text) => {
     const subject = text.replace(/^The (flow|biomass of) /, '');
     const owner =
       owners.find(({ name }) => subject.startsWith(name)) ??
