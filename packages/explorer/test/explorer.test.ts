@@ -147,6 +147,24 @@ describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
     expect(faults).toEqual([]);
   });
 
+  it('reads back a web that it saved as CSV, and plays it', async () => {
+    const { page, faults, field, button, idle, data } = await open();
+    const before = await data();
+    await field('Format').selectOption('csv');
+    const { name, text } = await downloadFrom(button('Download web'));
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+    await button('Back to the previous web').waitFor();
+    await idle();
+    // The links may come back in another order, and so only the start is sure to be the same.
+    expect((await data()).split('\n', 2)).toEqual(before.split('\n', 2));
+    expect(await page.getByLabel(/^minFlow of /).count()).toBe(20);
+    await button('Play').click();
+    await page.waitForFunction(() => document.querySelector('figure [type=range]').value > 2);
+    expect(faults).toEqual([]);
+  });
+
   it('cancels a null test, and then runs one to its end', async () => {
     const { page, faults, field, button, idle } = await open();
     await button('Null test').click();
