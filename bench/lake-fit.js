@@ -1,19 +1,18 @@
 import { SHARED, command, limits } from './timing.js';
 
 const FITS = [
-  ['1984', [1984]],
-  ['1986', [1986]],
-  ['Both years', [1984, 1986]],
-  ...['growth', 'metabolism', 'ingestion'].map((rate) => [
-    `1984, ${rate} shuffled`,
-    [1984],
-    '--shuffle',
-    rate,
-  ]),
+  { name: '1984', years: [1984] },
+  { name: '1986', years: [1986] },
+  { name: 'Both years', years: [1984, 1986] },
+  ...['growth', 'metabolism', 'ingestion'].map((rate) => ({
+    name: `1984, ${rate} shuffled`,
+    years: [1984],
+    flags: ['--shuffle', rate],
+  })),
 ];
 
 export async function measure() {
-  return FITS.flatMap(([name, years, ...flags], k) => {
+  return FITS.flatMap(({ name, years, flags = [] }, k) => {
     const result = command(
       'fit',
       ...years.map((year) => `${SHARED}data/cheddar/tuesday-lake-${year}`),

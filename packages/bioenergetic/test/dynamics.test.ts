@@ -166,7 +166,7 @@ describe('extinction', () => {
         [0, 2 * Math.log(options.rates === undefined ? 1e6 : 1e10)],
         1e-6,
       );
-      expect([...biomass.slice(-2)]).toEqual([0, 0]);
+      expect(biomass.slice(-2)).toEqual(Float64Array.of(0, 0));
     },
   );
 

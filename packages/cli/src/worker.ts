@@ -9,7 +9,7 @@ let job: Job | undefined;
 
 // The pool would wait for ever for a worker that a plugin had made to exit.
 process.exit = (status): never => {
-throw new Error(`A model tried to end its worker, with status ${status}.`);
+  throw new Error(`A model tried to end its worker, with status ${status}.`);
 };
 
 export default async function doTasks(indices: readonly number[]): Promise<Batch<unknown>> {

@@ -64,10 +64,9 @@ describe('the registry', () => {
       }
     };
     fc.assert(
-      fc.property(
-        fc.array(piece),
-        (pieces) => void expect(outcome(`steady${pieces.join('')}`)).toBe(true),
-      ),
+      fc.property(fc.array(piece), (pieces) => {
+        expect(outcome(`steady${pieces.join('')}`)).toBe(true);
+      }),
       { seed: 1, numRuns: 2000 },
     );
   });

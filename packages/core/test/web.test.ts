@@ -17,10 +17,9 @@ import { feasibleWebs } from '../src/testing/index.ts';
 describe('a web file', () => {
   it('survives being written and read', () => {
     fc.assert(
-      fc.property(
-        feasibleWebs(),
-        (web) => void expect(parseWeb(JSON.stringify(toWebFile(web)))).toEqual(web),
-      ),
+      fc.property(feasibleWebs(), (web) => {
+        expect(parseWeb(JSON.stringify(toWebFile(web)))).toEqual(web);
+      }),
       { seed: 1 },
     );
     expect(EXAMPLE_NAMES.map((name) => exampleWeb(name).links.length)).toEqual([20, 21, 65]);
@@ -83,7 +82,9 @@ describe('a web file', () => {
       }
     };
     fc.assert(
-      fc.property(data, (value) => void expect(outcome(value)).toBe(true)),
+      fc.property(data, (value) => {
+        expect(outcome(value)).toBe(true);
+      }),
       { seed: 1, numRuns: 500 },
     );
   });

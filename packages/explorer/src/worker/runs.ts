@@ -9,7 +9,7 @@ import {
   simulate,
   webWarnings,
 } from '@foodweb/core';
-import { runFigures } from '@foodweb/report';
+import { runFigures, modelsInWords } from '@foodweb/report';
 import type { Problem, Progress, Study, View } from '../protocol.ts';
 import { COLOURS, configured, registry } from './models.ts';
 import { flagsOf, present } from './present.ts';
@@ -52,7 +52,7 @@ export function runsView(study: Study, progress: Progress): View {
   const evidence = {
     figures: runFigures(web, runs, units.size === 1 ? [...units][0] : "each model's unit"),
     colours: new Map(runs.map(({ label, colour }) => [label, colour])),
-    methods: `With foodweb, we made one run of each model (${labels.join('; ')}) on a web of ${web.species.length} species and ${counted(web.links.length, 'link')}. Imports had yearly lognormal noise with a log-sd of ${settings.noise}, the same for every model.`,
+    methods: `With foodweb, we made one run of each of ${modelsInWords(labels)}, on a web of ${web.species.length} species and ${counted(web.links.length, 'link')}. Imports had yearly lognormal noise with a log-sd of ${settings.noise}, the same for every model.`,
   };
   const commands = labels.map(
     (label) => `foodweb run web.json --model ${label} ${flagsOf(settings)}`,

@@ -87,7 +87,11 @@ export function networkEvidence(
     panels: [
       panel('Motifs', {
         width: 400,
-        x: { domain: counts.map(([name]) => name), ticks: counts.map(([name]) => name) },
+        x: {
+          domain: counts.map(([name]) => name),
+          ticks: counts.map(([name]) => name),
+          label: null,
+        },
         y: { label: 'Triples' },
         marks: [Plot.barY(counts, { x: '0', y: '1', fill: COLOURS[0] })],
       }),
