@@ -52,7 +52,7 @@ function prepare(web: FoodWeb): Simulator {
     assumptions: [
       ...web.assumptions,
       uniqueness(web),
-      'Each step is at equilibrium under its own forcing. Where flows are not unique, they are those nearest to the reference flows.',
+      'Each step is at equilibrium under its own forcing, so a species that reaches zero can return. Where flows are not unique, they are those nearest to the reference flows.',
     ],
     parameters: countParameters(web, [...BALANCE_TRAITS, 'accessibility', 'competition', 'cost']),
     run: (request) => run(web, request),
