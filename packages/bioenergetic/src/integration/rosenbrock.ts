@@ -82,11 +82,11 @@ export class Rosenbrock implements Method {
         if (length >= this.size || !(error <= 1)) this.size = length * growth;
       }
       dense.forEach((terms, k) => this.combine(terms.fill(0), DENSE_WEIGHTS[k], 1));
-      const start = time;
+      const [start, pace] = [time, 1 / length];
       time = length === to - time ? to : time + length;
       state.set(after);
       const valueAt = (k: number, at: number): number => {
-        const share = (at - start) / length;
+        const share = (at - start) * pace;
         return (
           before[k] * (1 - share) +
           share * (after[k] + (1 - share) * (dense[0][k] + share * dense[1][k]))

@@ -36,6 +36,11 @@ export async function* computeParts<Part>(
   const count = Math.max(0, Math.ceil((job.size - first) / stride));
   const workers = Math.min(count, flags.whole('workers', 1, 1024) ?? availableParallelism());
   if (count === 0) return;
+  // A worker would only repeat the calibration. But while a file is being written, this thread must stay free for Ctrl-C.
+  if (count === 1 && !flags.has('out')) {
+    yield job.task(first);
+    return;
+  }
   const workerData: WorkerSetup = { spec, plugins: flags.all('plugin') };
   const pool = new Tinypool({
     filename: new URL(import.meta.resolve('#worker')).href,

@@ -12,9 +12,11 @@ export type Sum = readonly Term[];
 export const CANCELLATION = 1e-9;
 
 /**
- * Rounding grows from pivot to pivot, and shows in what is left when entries cancel. Once that is
- * this large, or after this many pivots per row, the entries are worked out afresh from the sums.
+ * Rounding grows from pivot to pivot, and shows in what is left when entries cancel. The entries are
+ * worked out afresh from the sums at once if that residue is urgent, after a pivot per row if it is
+ * stale, and in any case after some pivots per row.
  */
+const URGENT_RESIDUE = 1e-11;
 const STALE_RESIDUE = 1e-13;
 const STALE_PIVOTS = 20;
 
@@ -47,7 +49,7 @@ export class Tableau {
   readonly sizes: Int32Array;
   readonly sums: readonly Sum[];
   private pivots: number = 0;
-  private stale: boolean = false;
+  private residue: number = 0;
 
   constructor(freeCount: number, sums: readonly Sum[]) {
     this.sums = sums;
@@ -64,7 +66,8 @@ export class Tableau {
   /** Exchanges the basic variable of `row` with the non-basic one of `column`. */
   pivot(row: number, column: number): void {
     this.exchange(row, column);
-    if (++this.pivots > STALE_PIVOTS * this.rowCount || this.stale) this.rebuild();
+    const allowed = this.residue > STALE_RESIDUE ? 1 : STALE_PIVOTS;
+    if (++this.pivots > allowed * this.rowCount || this.residue > URGENT_RESIDUE) this.rebuild();
   }
 
   private exchange(row: number, column: number): void {
@@ -127,7 +130,7 @@ export class Tableau {
     this.basic.set(basic);
     this.nonBasic.set(nonBasic);
     this.pivots = 0;
-    this.stale = false;
+    this.residue = 0;
   }
 
   save(): TableauState {
@@ -154,7 +157,7 @@ export class Tableau {
     this.basic.set(state.basic);
     this.nonBasic.set(state.nonBasic);
     this.pivots = state.pivots;
-    this.stale = false;
+    this.residue = 0;
     for (let column = 0, next = 0; column < this.columnCount; column++) {
       for (let k = 0; k < state.sizes[column]; k++, next++) {
         this.add(state.rows[next], column, state.entries[next]);
@@ -171,7 +174,7 @@ export class Tableau {
       if (old === 0) rows[start + sizes[column]++] = row;
       entries[start + row] = sum;
     } else if (old !== 0) {
-      if (Math.abs(sum) > STALE_RESIDUE * Math.abs(old)) this.stale = true;
+      if (Math.abs(sum) > this.residue * Math.abs(old)) this.residue = Math.abs(sum / old);
       entries[start + row] = 0;
       let k = start;
       while (rows[k] !== row) k++;
