@@ -146,7 +146,14 @@ it('finds no pattern in rounding error, and none in an extinct series', () => {
       (id) => measured(id, [flat])[0],
     ),
   ).toEqual([0, 0, NaN, NaN, NaN]);
-  expect(['level', 'variation'].map((id) => measured(id, [gone])[0])).toEqual([NaN, NaN]);
+  const dying = over(30, (t) => (t < 20 ? 2 ** -t : 0));
+  for (const series of [gone, dying]) {
+    expect(['level', 'variation', 'volatility'].map((id) => measured(id, [series])[0])).toEqual([
+      NaN,
+      NaN,
+      NaN,
+    ]);
+  }
 });
 
 it('takes yearly biomass and yearly mean flows from shorter steps', () => {

@@ -9,10 +9,15 @@ export function levelOf(biomass: Float64Array): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** Interquartile range over median. A series whose median is 0 has none. */
+/** A dying series would give huge ratios that say nothing of its variability. */
+function endsExtinct(biomass: Float64Array): boolean {
+  return biomass.findLast((amount) => !Number.isNaN(amount)) === 0;
+}
+
+/** Interquartile range over median. A series that ends extinct, or whose median is 0, has none. */
 export function variationOf(biomass: Float64Array): number {
   const [lower, median, upper] = quantiles(biomass, [0.25, 0.5, 0.75]);
-  return median > 0 ? unlessRounding((upper - lower) / median) : NaN;
+  return median > 0 && !endsExtinct(biomass) ? unlessRounding((upper - lower) / median) : NaN;
 }
 
 /** Σ (range in a centred window) / Σ biomass, over the years with a full window. */
@@ -29,7 +34,7 @@ export function volatilityOf(biomass: Float64Array, window: number = VOLATILITY_
     ranges += most - least;
     total += biomass[year];
   }
-  return total > 0 ? unlessRounding(ranges / total) : NaN;
+  return total > 0 && !endsExtinct(biomass) ? unlessRounding(ranges / total) : NaN;
 }
 
 function unlessRounding(ratio: number): number {

@@ -235,7 +235,7 @@ export function circleFigure(
     id: 'circles',
     title: 'Correlation circles',
     caption:
-      "The first two principal components of each model's first run. Species that point the same way rise and fall together, and opposite ones alternate. Under the null, every run gives a different circle, so a plausible story in one of them is no evidence. Constant species are left out.",
+      "The first two principal components of each model's first run. Species that point the same way rise and fall together, and opposite ones alternate. Under the null, every run gives a different circle, so a plausible story in one of them is no evidence. Constant species are left out, and in a large web only the longest lines are named.",
     panels,
     data: [
       ['model', 'species', 'first', 'second'],
