@@ -1,4 +1,4 @@
-import { ComparisonJob, runJob } from 'foodweb/analysis';
+import { compare } from 'foodweb/analysis';
 import { bioenergetic } from 'foodweb/bioenergetic';
 import { configure, exampleWeb } from 'foodweb/core';
 import { ndnd } from 'foodweb/ndnd';
@@ -29,7 +29,7 @@ function analysisShare() {
     watched(bioenergetic, { response: 'beddington' }),
     watched(neats),
   ];
-  runJob(new ComparisonJob(exampleWeb('benguela'), { null: watched(ndnd), baselines }));
+  compare(exampleWeb('benguela'), { null: watched(ndnd), baselines });
   return 1 - simulating / (performance.now() - started);
 }
 

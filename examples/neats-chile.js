@@ -1,5 +1,5 @@
 // Mullon, Shin & Cury (2009), section 3.3: controls and keystones off central Chile.
-import { keystoneJob, runJob, sweepJob } from 'foodweb/analysis';
+import { keystone, sweep } from 'foodweb/analysis';
 import { configure, exampleWeb } from 'foodweb/core';
 import { neats } from 'foodweb/neats';
 
@@ -18,7 +18,7 @@ const controls = {
 };
 
 for (const [title, plan] of Object.entries(controls)) {
-  const { species, points } = runJob(sweepJob(web, model, { years: 1, ...plan }));
+  const { species, points } = sweep(web, model, plan);
   console.log(title);
   for (const { value, biomass } of points)
     console.log(
@@ -28,7 +28,7 @@ for (const [title, plan] of Object.entries(controls)) {
 
 console.log('Keystones');
 console.table(
-  runJob(keystoneJob(web, model, { years: 1 })).ranking.map(({ species, effect, index }) => ({
+  keystone(web, model).ranking.map(({ species, effect, index }) => ({
     species,
     effect: Number(effect.toFixed(2)),
     index: Math.round(index),

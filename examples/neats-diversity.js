@@ -1,11 +1,12 @@
 // Mullon, Shin & Cury (2009), figure 4: competition within species lets many predators share few prey.
-import { mean } from 'foodweb/analysis';
+
 import { configure, simulate } from 'foodweb/core';
 import { neats } from 'foodweb/neats';
+import { mean } from 'simple-statistics';
 import { competitionWeb } from './competition-web.js';
 
 function diversity(web) {
-  const predators = simulate(web, configure(neats), { years: 1 })
+  const predators = simulate(web, configure(neats))
     .settle()
     .biomass.slice(8)
     .filter((amount) => amount > 0);

@@ -15,7 +15,7 @@ function chain({ nutrients, planktonAccessibility, fishCost }) {
       { prey: 'Pelagic fish', predator: 'Predators', cost: fishCost },
     ],
   });
-  const { biomass } = simulate(web, configure(neats), { years: 1 }).settle();
+  const { biomass } = simulate(web, configure(neats)).settle();
   return Object.fromEntries(
     web.species.map(({ name }, s) => [name, Number(biomass[s].toFixed(1))]),
   );

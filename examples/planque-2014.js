@@ -1,47 +1,34 @@
 // Planque, Lindstrøm & Subbey (2014): 50 NDND runs on Benguela, measured over years 101 to 200.
-import {
-  autocorrelationOf,
-  correlation,
-  mean,
-  quantiles,
-  slidingCorrelation,
-  stockAndRecruits,
-  variationOf,
-  volatilityOf,
-  yearlySeries,
-} from 'foodweb/analysis';
-import { configure, exampleWeb, linkName, simulate } from 'foodweb/core';
+import { measurePatterns, patternsNamed, yearlySeries } from 'foodweb/analysis';
+import { configure, exampleWeb, simulate, speciesNames } from 'foodweb/core';
 import { ndnd } from 'foodweb/ndnd';
+import { median } from 'simple-statistics';
 
 const web = exampleWeb('benguela');
 const simulation = simulate(web, configure(ndnd), { years: 200 });
-const runs = Array.from({ length: 50 }, (_, run) => yearlySeries(web, simulation.run(run), 101));
-const median = (measure) => Number(quantiles(runs.map(measure), [0.5])[0].toFixed(2));
-
-console.log('Medians over the runs (figures 3, 5, 6 and 9)');
-console.table(
-  web.species.map(({ name }, s) => ({
-    name,
-    variation: median(({ biomass }) => variationOf(biomass[s])),
-    volatility: median(({ biomass }) => volatilityOf(biomass[s])),
-    'autocorrelation at 5': median((series) => autocorrelationOf(series.deviations()[s], 5)),
-    'stock–recruitment r': median((series) =>
-      correlation(...Object.values(stockAndRecruits(series, s))),
-    ),
-  })),
+const patterns = patternsNamed(['default', 'recruitment', 'control']);
+const runs = Array.from({ length: 50 }, (_, run) =>
+  measurePatterns(yearlySeries(web, simulation.run(run), 101), patterns),
 );
 
+function printMedians(subjects, quantities) {
+  const row = (subject) =>
+    quantities.map((quantity) => {
+      const k = runs[0].findIndex((one) => one.subject === subject && one.quantity === quantity);
+      return [quantity, Number(median(runs.map((values) => values[k].value)).toFixed(2))];
+    });
+  console.table(subjects.map((subject) => ({ subject, ...Object.fromEntries(row(subject)) })));
+}
+
+console.log('Medians over the runs (figures 3, 5, 6 and 9)');
+printMedians(speciesNames(web), [
+  'variation',
+  'volatility',
+  'autocorrelation at lag 5',
+  'stock–recruitment correlation',
+]);
 console.log('Trophic control (figure 10)');
-console.table(
-  [...web.links.keys()]
-    .filter((link) => ['Phytoplankton → Sardine', 'Anchovy → Hake'].includes(linkName(web, link)))
-    .map((link) => ({
-      link: linkName(web, link),
-      r: median(({ biomass }) =>
-        correlation(biomass[web.links[link].prey], biomass[web.links[link].predator]),
-      ),
-      'top-down share of windows': median((series) =>
-        mean(slidingCorrelation(series, link).map((r) => Number(r < 0))),
-      ),
-    })),
+printMedians(
+  ['Phytoplankton → Sardine', 'Anchovy → Hake'],
+  ['predator–prey correlation', 'top-down share'],
 );

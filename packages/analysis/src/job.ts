@@ -12,9 +12,3 @@ export interface Job<Part = unknown, Result = unknown> {
 export function runJob<Part, Result>(job: Job<Part, Result>): Result {
   return job.finish(Array.from({ length: job.size }, (_, index) => job.task(index)));
 }
-
-/** Calls `make` on first use only, since a worker may never get a task that needs it. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => (made ??= { value: make() }).value;
-}

@@ -8,9 +8,8 @@ import { neats } from '../../neats/src/index.ts';
 import { nelderMead } from '../src/fit/nelder-mead.ts';
 import { shuffleRate } from '../src/fit/shuffle.ts';
 import { sobolSequence } from '../src/fit/sobol.ts';
-import { fit, keystoneJob, runJob, sweepJob } from '../src/index.ts';
+import { fit, keystone, sweep } from '../src/index.ts';
 
-const sweep = (web, model, plan) => runJob(sweepJob(web, model, { years: 100, ...plan }));
 const plant = { import: 10, losses: 1, accessibility: 1 };
 const eater = { losses: 1, assimilation: 0.5, competition: 0 };
 const pair = webOf({ Plant: { biomass: 0.3 }, Grazer: { biomass: 0.1 } }, [['Plant', 'Grazer']]);
@@ -27,6 +26,17 @@ describe('a sweep', () => {
       [10, 5, 10, 12.5],
       1e-8,
     );
+  });
+
+  it('settles under a constant forcing, and not under the web’s own conditions', () => {
+    // The grazer's intake must meet losses of 2 and a harvest of 1: three quarters of satiation, at √3 times the food.
+    const schedule = { changes: [{ time: 0, species: 'Grazer', trait: 'harvest', value: 1 }] };
+    const { points } = sweep(grazing(), configure(bioenergetic), {
+      target: { trait: 'import' },
+      values: [1],
+      schedule,
+    });
+    expectClose(points[0].biomass, [10 * Math.sqrt(3), (30 - 10 * Math.sqrt(3)) / 6], 1e-8);
   });
 
   it('marks where a diet switches and where a species vanishes', () => {
@@ -85,12 +95,10 @@ describe('a sweep', () => {
 
 describe('keystones', () => {
   it('have the effects of the closed form', () => {
-    const { effects, ranking } = runJob(
-      keystoneJob(
-        webOf({ A: plant, Fish: eater }, [['A', 'Fish', { cost: 4 }]]),
-        configure(neats),
-        { years: 1 },
-      ),
+    const { effects, ranking } = keystone(
+      webOf({ A: plant, Fish: eater }, [['A', 'Fish', { cost: 4 }]]),
+      configure(neats),
+      { years: 1 },
     );
     // The prey stands at its cost, 5 or 3.2, and the fish at half of what is left of 10.
     expectClose(effects.flat(), [1.8 / 5, -0.9 / 3.4, -1.8 / 5, 0.9 / 3.4], 1e-9);
@@ -98,16 +106,12 @@ describe('keystones', () => {
   });
 
   it('are not found in the chance differences of a null model', () => {
-    const { effects } = runJob(
-      keystoneJob(grazing(), configure(ndnd), { years: 40, factor: 1.0001 }),
-    );
+    const { effects } = keystone(grazing(), configure(ndnd), { years: 40, factor: 1.0001 });
     expect(effects.flat()).toEqual([0, 0, 0, 0]);
   });
 
   it('in Chile include the paper’s rivalry of anchovy and sardine', () => {
-    const { effects, species } = runJob(
-      keystoneJob(exampleWeb('chile'), configure(neats), { years: 1 }),
-    );
+    const { effects, species } = keystone(exampleWeb('chile'), configure(neats), { years: 1 });
     const [anchovy, sardine] = ['Anchovy', 'Common sardine'].map((name) => species.indexOf(name));
     expect(Math.max(effects[anchovy][sardine], effects[sardine][anchovy])).toBeLessThan(0);
   });

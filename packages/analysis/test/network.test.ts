@@ -1,12 +1,5 @@
-import {
-  balance,
-  configure,
-  createWeb,
-  dietLinks,
-  randomStream,
-  reachedFrom,
-  simulate,
-} from '@foodweb/core';
+import { balance, configure, createWeb, dietLinks, randomStream, simulate } from '@foodweb/core';
+import { reachedFrom } from '@foodweb/core/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
@@ -15,15 +8,9 @@ import { webOf } from '../../../test/small-webs.ts';
 import { bioenergetic } from '../../bioenergetic/src/index.ts';
 import { mmm, ndnd } from '../../ndnd/src/index.ts';
 import { neats } from '../../neats/src/index.ts';
-import {
-  analyseNetwork,
-  networkIndices,
-  nicheWeb,
-  trophicPositions,
-  withBalancedTraits,
-  withBodyMasses,
-} from '../src/index.ts';
-import { nicheLinks } from '../src/network/niche.ts';
+import { nicheLinks } from '../src/generate/niche.ts';
+import { analyseNetwork, nicheWeb, trophicPositions } from '../src/index.ts';
+import { networkIndices } from '../src/network/indices.ts';
 import { randomExtinctionTest } from '../src/network/survivors.ts';
 
 const lettered = (links) =>
@@ -117,10 +104,7 @@ describe('the niche model', () => {
 
   it('makes fed webs of the connectance asked for, on which every model runs', () => {
     const check = (species, seed) => {
-      const web = withBalancedTraits(
-        withBodyMasses(nicheWeb({ species, connectance: 0.15, seed }), seed),
-        seed,
-      );
+      const web = nicheWeb({ species, connectance: 0.15, seed, traits: 'balanced' });
       expectClose(web.links.length, 0.15 * species ** 2, 0.03, 0.5);
       expect(
         reachedFrom(

@@ -16,14 +16,13 @@ import { ndnd, randomWalk } from '../../ndnd/src/index.ts';
 import { neats } from '../../neats/src/index.ts';
 import {
   DEFAULT_PATTERNS,
-  GlobalTest,
   bySpecies,
   compare,
-  powerJob,
-  runJob,
+  power,
   summariseComparison,
   yearlySeries,
 } from '../src/index.ts';
+import { GlobalTest } from '../src/null-test/global-test.ts';
 import { rankPattern } from '../src/null-test/ranks.ts';
 import { energyScore } from '../src/observed/energy-score.ts';
 
@@ -171,6 +170,14 @@ describe('a comparison', () => {
     );
   });
 
+  it.each([
+    [{ runs: 39.5 }, 'runs must be a whole number'],
+    [{ baselineRuns: 0 }, 'baselineRuns must be 1 or more'],
+    [{ burnIn: -1 }, 'burn-in must be 0 or more'],
+  ])('refuses %o', (settings, message) => {
+    expect(() => compare(grazing(), { ...quick, baselines: [], ...settings })).toThrow(message);
+  });
+
   it('refuses too few runs ever to reject', () => {
     expect(() => compare(grazing(), { ...quick, baselines: [], runs: 18 })).toThrow(
       'p can never reach 0.05',
@@ -292,16 +299,14 @@ describe('observations', () => {
 });
 
 it('power rises with the length of the series, while false alarms stay rare', () => {
-  const { curves } = runJob(
-    powerJob(grazing(), {
-      null: configure(ndnd),
-      model: configure(neats),
-      lengths: [4, 60],
-      runs: 99,
-      trials: 60,
-      burnIn: 5,
-    }),
-  );
+  const { curves } = power(grazing(), {
+    null: configure(ndnd),
+    model: configure(neats),
+    lengths: [4, 60],
+    runs: 99,
+    trials: 60,
+    burnIn: 5,
+  });
   expect(curves.map(({ observed }) => observed)).toEqual(['All species', 'Algae', 'Grazer']);
   expect(curves[0].misses[0]).toBeGreaterThan(0.2);
   expect(curves[0].yearsNeeded).toBe(60);

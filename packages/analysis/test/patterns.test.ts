@@ -4,13 +4,14 @@ import { webOf } from '../../../test/small-webs.ts';
 import {
   ALL_PATTERNS,
   Series,
-  correlationCircle,
+  measurePatterns,
   patternsNamed,
-  quantiles,
   volatilityOf,
   yearlySeries,
 } from '../src/index.ts';
-import { planMeasures } from '../src/patterns/catalogue.ts';
+import { correlationCircle } from '../src/patterns/correlation.ts';
+import { planMeasures } from '../src/patterns/measuring.ts';
+import { quantiles } from '../src/statistics.ts';
 
 const web = webOf({ A: { losses: Math.log(2) }, B: {}, C: {} }, [
   ['A', 'B'],
@@ -154,6 +155,20 @@ it('finds no pattern in rounding error, and none in an extinct series', () => {
       NaN,
     ]);
   }
+});
+
+it('measures the default patterns that a series is long enough for, with null for those that it lacks', () => {
+  const values = measurePatterns(
+    new Series(
+      web,
+      [10, 100, 0].map((amount) => over(2, () => amount)),
+    ),
+  );
+  expect(values.map(({ pattern, subject, value }) => [pattern, subject, value])).toEqual([
+    ['level', 'A', 1],
+    ['level', 'B', 2],
+    ['level', 'C', null],
+  ]);
 });
 
 it('takes yearly biomass and yearly mean flows from shorter steps', () => {

@@ -1,23 +1,20 @@
 import {
-  BALANCE_NEEDS,
   type Finding,
   type FoodWeb,
   type Model,
   type RunRequest,
   type Simulator,
   type Stationary,
-  figure,
   linkTrait,
-  speciesTrait,
   withTraits,
 } from '@foodweb/core';
+import { BALANCE_NEEDS, figure } from '@foodweb/core/internal';
 import { Community } from './community.ts';
 import { Equations } from './equations.ts';
 import { findEquilibrium, leadingEigenvalue } from './equilibrium.ts';
 import { type BioenergeticOptions, OPTIONS } from './options.ts';
 import { allometricParameters, allometricRates } from './rates/allometric.ts';
 import { balancedRates, calibrateBalanced } from './rates/balanced.ts';
-import type { Rates } from './rates/rates.ts';
 import { uniformRates } from './rates/uniform.ts';
 import { record } from './record.ts';
 import { settle } from './stopping-rule.ts';
@@ -57,26 +54,26 @@ function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
     links: ({ prey, predator }, link) => ({
       attack: attack[link] * factor ** (Number(predator === species) - Number(prey === species)),
     }),
+    assumptions: ['To favour a species, attack rates on it fall, and its own rise, by the factor.'],
   });
 }
 
 function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
   const rates = RATES[options.rates](web, options);
-  const { cost } = new Equations(web, rates);
   const community = (
-    { random }: RunRequest,
+    { forcing, random }: RunRequest,
     usualTolerance: number,
-    derivatives: number,
+    mostDerivatives: number,
   ): Community => {
     const { solver, tolerance = usualTolerance } = options;
-    return new Community(web, rates, rates.start(random), {
+    return new Community(new Equations(web, rates, forcing.at(0)), rates.start(random), {
       solver,
       tolerance,
-      mostWork: derivatives * (cost + 500),
+      mostDerivatives,
     });
   };
   const findings = (): Finding[] =>
-    options.rates === 'balanced' ? stability(web, options, rates) : [];
+    rates.reference === undefined ? [] : stability(new Equations(web, rates), rates.reference);
   return {
     assumptions: rates.assumptions,
     parameters: rates.parameters,
@@ -95,21 +92,21 @@ function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
         biomass.some((amount) => amount > 0) &&
         equations.isSteady(biomass) &&
         leadingEigenvalue(equations, biomass) > 1e-10;
-      if (!poised) return settle(moving, request.forcing.at(0));
+      if (!poised) return settle(moving);
       biomass.set(biomass.map((amount) => amount * (1 + NUDGE * (2 * request.random() - 1))));
-      const settled = settle(moving, request.forcing.at(0));
+      const settled = settle(moving);
       return { ...settled, rule: `${settled.rule} after a nudge off an unstable equilibrium` };
     },
-    equilibrium: (_, near) => findEquilibrium(new Equations(web, rates), near),
+    equilibrium: ({ forcing }, near) =>
+      findEquilibrium(new Equations(web, rates, forcing.at(0)), near),
     inspect: () => ({ findings: findings() }),
     audit: findings,
   };
 }
 
-function stability(web: FoodWeb, options: BioenergeticOptions, rates: Rates): Finding[] {
-  const reference = speciesTrait(calibrateBalanced(web, options), 'referenceBiomass');
+function stability(equations: Equations, reference: Float64Array): Finding[] {
   if (!reference.some((biomass) => biomass > 0)) return [];
-  const eigenvalue = leadingEigenvalue(new Equations(web, rates), reference);
+  const eigenvalue = leadingEigenvalue(equations, reference);
   const verdict = Math.abs(eigenvalue) < 1e-10 ? 'neutral' : eigenvalue < 0 ? 'stable' : 'unstable';
   const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${figure(eigenvalue)} a year.`;
   return [{ text, warning: verdict === 'unstable' }];

@@ -1,9 +1,8 @@
-import type { Conditions, FoodWeb, SimulationEvent } from '@foodweb/core';
-import { Equations } from './equations.ts';
+import type { Conditions, SimulationEvent } from '@foodweb/core';
+import type { Equations } from './equations.ts';
 import { firstExtinction } from './extinction.ts';
 import { Integrator, type IntegratorSettings } from './integration/integrator.ts';
 import type { Step } from './integration/system.ts';
-import type { Rates } from './rates/rates.ts';
 
 /** Sees each step, of which only the part before `until` happened. Returns whether to go on. */
 export type Watcher = (step: Step, until: number) => boolean;
@@ -17,8 +16,8 @@ export class Community {
   private readonly threshold: Float64Array;
   private readonly integrator: Integrator;
 
-  constructor(web: FoodWeb, rates: Rates, start: Float64Array, settings: IntegratorSettings) {
-    this.equations = new Equations(web, rates);
+  constructor(equations: Equations, start: Float64Array, settings: IntegratorSettings) {
+    this.equations = equations;
     this.biomass = start.slice();
     this.threshold = this.equations.floor;
     this.integrator = new Integrator(this.equations, settings);

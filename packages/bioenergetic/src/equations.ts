@@ -1,4 +1,5 @@
-import { type Conditions, type FoodWeb, statedConditions } from '@foodweb/core';
+import { type Conditions, type FoodWeb, dietLinks } from '@foodweb/core';
+import { statedConditions } from '@foodweb/core/internal';
 import type { System } from './integration/system.ts';
 import type { Rates } from './rates/rates.ts';
 import { slopesOf } from './responses/response.ts';
@@ -22,20 +23,19 @@ export class Equations implements System {
   private readonly flow: Float64Array;
   private readonly diets: number[][];
 
-  constructor(web: FoodWeb, rates: Rates) {
+  constructor(web: FoodWeb, rates: Rates, conditions: Conditions = statedConditions(web)) {
     const count = web.species.length;
     this.names = web.species.map((species) => species.name);
     this.floor = rates.threshold.map((threshold) => Math.max(threshold, 1e-280));
     this.cost = 4 * web.links.length + 20 * count;
-    this.conditions = statedConditions(web);
+    this.conditions = conditions;
     this.alive = new Uint8Array(count).fill(1);
     this.rates = rates;
     this.prey = Int32Array.from(web.links, (link) => link.prey);
     this.predator = Int32Array.from(web.links, (link) => link.predator);
     [this.offered, this.food, this.uptake] = [0, 1, 2].map(() => new Float64Array(count));
     this.flow = new Float64Array(web.links.length);
-    this.diets = web.species.map(() => []);
-    web.links.forEach((link, index) => this.diets[link.predator].push(index));
+    this.diets = dietLinks(web);
   }
 
   /** The flows at a biomass. The array is reused by the next call. */

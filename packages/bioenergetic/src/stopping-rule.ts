@@ -1,4 +1,4 @@
-import { type Conditions, NoSolutionError, type Stationary } from '@foodweb/core';
+import { NoSolutionError, type Stationary } from '@foodweb/core';
 import type { Community } from './community.ts';
 import type { Step } from './integration/system.ts';
 
@@ -45,8 +45,8 @@ class Tally {
  * Runs in windows of 100 time units, sampled at each unit. It stops when a window is flat, or when
  * the running mean of an oscillation has settled. An extinction starts a new window.
  */
-export function settle(community: Community, conditions: Conditions): Stationary {
-  const { alive } = community.equations;
+export function settle(community: Community): Stationary {
+  const { alive, conditions } = community.equations;
   const sample = new Float64Array(alive.length);
   const sinceBurnIn = new Tally(alive.length);
   let means: Float64Array[] = [];

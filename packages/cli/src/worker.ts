@@ -1,9 +1,9 @@
 import { workerData } from 'node:worker_threads';
-import type { Job } from '@foodweb/analysis';
-import { isUserError } from '@foodweb/core';
-import { buildJob } from './execution/job-spec.ts';
-import type { Batch, WorkerSetup } from './execution/pool.ts';
-import { loadRegistry } from './input/plugins.ts';
+import type { Job } from '@foodweb/analysis/internal';
+import { isUserError } from '@foodweb/core/internal';
+import { type JobSpec, buildJob } from './execution/job-spec.ts';
+import type { Batch } from './execution/pool.ts';
+import { blamingPlugin, loadRegistry } from './input/plugins.ts';
 
 let job: Job | undefined;
 
@@ -14,15 +14,19 @@ process.exit = (status): never => {
 
 export default async function doTasks(indices: readonly number[]): Promise<Batch<unknown>> {
   // tinypool puts its own data first.
-  const { spec, plugins }: WorkerSetup = workerData[1];
+  const spec: JobSpec = workerData[1];
   try {
-    const built = (job ??= buildJob(spec, await loadRegistry(plugins)));
+    const built = (job ??= buildJob(
+      spec,
+      await loadRegistry(spec.plugins.map(({ path }) => path)),
+    ));
     const started = performance.now();
     return {
       parts: indices.map((index) => built.task(index)),
       milliseconds: performance.now() - started,
     };
-  } catch (error) {
+  } catch (thrown) {
+    const error = blamingPlugin(thrown);
     // An error's name does not survive the way between threads, and it decides the exit status.
     if (isUserError(error))
       return { parts: [], milliseconds: 0, failure: { name: error.name, message: error.message } };

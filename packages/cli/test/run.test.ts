@@ -170,7 +170,7 @@ export default { id: '${id}', summary: '', options: z.object({}), needs: () => [
       'The plugin mine.mjs could not be loaded. The model id "ndnd" is already in use',
     ],
     [
-      plugin('mine', '() => ({ time: new Float64Array(2), biomass: [1], events: [] })'),
+      plugin('mine', '() => ({ time: Float64Array.of(0, 1), biomass: [1], events: [] })'),
       2,
       'mine returned biomass of the wrong shape',
     ],
@@ -180,9 +180,14 @@ export default { id: '${id}', summary: '', options: z.object({}), needs: () => [
         '() => ({ time: Float64Array.of(0, 1), biomass: new Float64Array(18).fill(NaN), events: [] })',
       ),
       2,
-      'mine returned NaN for the biomass of Phytoplankton',
+      'The plugin mine.mjs is at fault. The model mine returned NaN for the biomass of Phytoplankton',
     ],
-    [plugin('mine', '() => process.exit(9)'), 1, 'worker'],
+    [plugin('mine', '() => process.exit(9)'), 2, 'tried to end its worker'],
+    [
+      plugin('mine', '(request) => request.rain()'),
+      2,
+      'The plugin mine.mjs is at fault, on line 2. The model mine failed: request.rain',
+    ],
   ])(
     'that is faulty ends promptly with a clear error and no file: %#',
     (source, status, message) => {

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { workspace } from './foodweb.ts';
+import { ROOT, workspace } from './foodweb.ts';
 
 describe('shards', () => {
   it.each([
@@ -7,6 +10,7 @@ describe('shards', () => {
     'compare benguela --model neats --runs 19 --baseline-runs 2 --years 20',
     'power benguela --model random-walk --runs 19 --trials 4 --lengths 10 --burn-in 2',
     'sweep chile --trait cost --prey Phytoplankton --points 4 --jitter --jitter-webs 2',
+    'keystone chile',
     'fit benguela --model bioenergetic:rates=uniform --free q=0.5:2 --screen 3 --starts 3 --evaluations 3',
   ])('of `%s` merge into exactly the result of one process', (command) => {
     const { run, read } = workspace();
@@ -45,6 +49,28 @@ describe('shards', () => {
       'repeated, in 1.shard and copy.shard',
     ])
       expect(stderr).toContain(part);
+  });
+
+  it('need the plugin that made them, as it was', () => {
+    const { run, write } = workspace();
+    const source = readFileSync(join(ROOT, 'examples/lotka-volterra.js'), 'utf8').replace(
+      'foodweb/core',
+      pathToFileURL(join(ROOT, 'dist/core.js')).href,
+    );
+    const shard = (k) =>
+      run(
+        `run benguela --model lotka-volterra --plugin lv.mjs --years 1 --runs 2 --shard ${k}/2 --out ${k}.shard`,
+      );
+    write('lv.mjs', source);
+    for (const k of [1, 2]) shard(k);
+    expect(run('merge 1.shard 2.shard').stderr).toContain('made with --plugin lv.mjs');
+    expect(run('merge 1.shard 2.shard --plugin lv.mjs').status).toBe(0);
+    write('lv.mjs', source.replace('default(0.5)', 'default(0.6)'));
+    expect(run('merge 1.shard 2.shard --plugin lv.mjs').stderr).toContain('what was given differs');
+    shard(2);
+    expect(run('merge 1.shard 2.shard --plugin lv.mjs').stderr).toContain(
+      '2.shard is from another job',
+    );
   });
 
   it('can be printed as a Slurm script, in which names stay text', () => {

@@ -1,21 +1,55 @@
+/** One cause of an error. Where it lies in the web, `species` or `link` is the position there. */
+export interface ErrorDetail {
+  readonly text: string;
+  readonly species?: number;
+  readonly link?: number;
+  readonly trait?: string;
+}
+
 /** The user's web, options or files are at fault. The message names the cause. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
+  readonly details: readonly ErrorDetail[];
+
+  constructor(message: string, { details = [] }: { details?: readonly ErrorDetail[] } = {}) {
+    super(message);
+    this.details = details;
+  }
 }
 
 /** The input is valid, but the model has no solution for it. */
 export class NoSolutionError extends Error {
   override readonly name: string = 'NoSolutionError';
+  readonly details: readonly ErrorDetail[];
   /** Whether a run with other random numbers might have a solution. */
   readonly byChance: boolean;
 
-  constructor(message: string, { byChance = false }: { byChance?: boolean } = {}) {
+  constructor(
+    message: string,
+    {
+      details = [],
+      byChance = false,
+    }: { details?: readonly ErrorDetail[]; byChance?: boolean } = {},
+  ) {
     super(message);
+    this.details = details;
     this.byChance = byChance;
   }
 }
 
-// Names are compared, not classes: an error may cross a thread, or come from a plugin's own copy of core.
+/** A model's own code is at fault: it threw, or returned what the contract forbids. */
+export class ModelError extends Error {
+  override readonly name: string = 'ModelError';
+  /** The model's id. */
+  readonly model: string;
+
+  constructor(model: string, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.model = model;
+  }
+}
+
+// Names are compared, not classes, since an error may come from a plugin's own copy of core.
 export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === 'InputError';
 }
@@ -38,7 +72,7 @@ export function inContext<Result>(context: string, action: () => Result): Result
   try {
     return action();
   } catch (error) {
-    if (isInputError(error)) throw new InputError(`${context}: ${error.message}`);
+    if (isInputError(error)) throw new InputError(`${context}: ${error.message}`, error);
     if (isNoSolutionError(error)) throw new NoSolutionError(`${context}: ${error.message}`, error);
     throw error;
   }
@@ -47,10 +81,13 @@ export function inContext<Result>(context: string, action: () => Result): Result
 const MOST_PROBLEMS_SHOWN = 50;
 
 /** Throws one error that lists all the problems, if there are any. */
-export function refuseProblems(problems: readonly string[]): void {
+export function refuseProblems(problems: readonly (string | ErrorDetail)[]): void {
   if (problems.length === 0) return;
-  if (problems.length === 1) throw new InputError(problems[0]);
-  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `  - ${problem}`);
-  if (problems.length > lines.length) lines.push(`  and ${problems.length - lines.length} more`);
-  throw new InputError(`${problems.length} problems:\n${lines.join('\n')}`);
+  const details = problems.map((problem) =>
+    typeof problem === 'string' ? { text: problem } : problem,
+  );
+  if (details.length === 1) throw new InputError(details[0].text, { details });
+  const lines = details.slice(0, MOST_PROBLEMS_SHOWN).map(({ text }) => `  - ${text}`);
+  if (details.length > lines.length) lines.push(`  and ${details.length - lines.length} more`);
+  throw new InputError(`${details.length} problems:\n${lines.join('\n')}`, { details });
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { grazing, inUnit, webOf } from '../../../test/small-webs.ts';
+import { statedImbalance } from '../src/balance/imbalance.ts';
 import {
   balance,
   exampleWeb,
@@ -10,10 +11,10 @@ import {
   normal,
   randomStream,
   speciesTrait,
-  statedImbalance,
   withTraits,
 } from '../src/index.ts';
-import { feasibleWebs, reordered } from '../src/testing/index.ts';
+import { feasibleWebs } from '../src/testing/index.ts';
+import { reordered } from '../src/testing/webs.ts';
 
 const unbalanced = fc
   .tuple(feasibleWebs({ species: 14, orders: 8 }), fc.nat())

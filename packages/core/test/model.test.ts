@@ -4,10 +4,12 @@ import { z } from 'zod';
 import { grazing, runOf } from '../../../test/small-webs.ts';
 import {
   ModelRegistry,
+  simulate,
   blankTrajectory,
   configure,
   isInputError,
   modelModule,
+  withTraits,
 } from '../src/index.ts';
 import { conformanceSuite } from '../src/testing/index.ts';
 
@@ -89,6 +91,66 @@ describe('a faulty model', () => {
         { years: 3 },
       ),
     ).toThrow('steady returned NaN for the biomass of Grazer at time 2');
+  });
+
+  const withSimulator = (changes) => ({
+    ...modelOf(),
+    prepare: (web) => ({ ...modelOf().prepare(web), ...changes }),
+  });
+  const withResult = (changes) =>
+    withSimulator({ run: (request) => ({ ...blankTrajectory(grazing(), request), ...changes }) });
+
+  it.each([
+    ['needs that are not a list', { ...modelOf(), needs: () => 'biomass' }],
+    ['other than the same web', { ...modelOf(), calibrate: () => undefined }],
+    ['without the method run', { ...modelOf(), prepare: () => ({}) }],
+    ['assumptions are not a list', withSimulator({ assumptions: undefined })],
+    ['must not be async', withSimulator({ run: async () => 1 })],
+    ['time of the wrong shape', withResult({ time: Float64Array.of(1, 2) })],
+    ['-1 for the flows of Algae → Grazer at time 0', withResult({ flows: Float64Array.of(-1) })],
+    [
+      'species is not a name in the web',
+      withResult({ events: [{ kind: 'extinction', time: 0, species: 1 }] }),
+    ],
+    [
+      'NaN for the biomass of Grazer in its steady state',
+      withSimulator({ settle: () => ({ biomass: Float64Array.of(1, NaN), time: 0, rule: '' }) }),
+    ],
+    ['failed: request.rain is not a function', withSimulator({ run: (request) => request.rain() })],
+  ])('is named in an error that says "%s"', (message, model) => {
+    expect(() => simulate(grazing(), configure(model), { years: 1 }).settle()).toThrow(
+      expect.objectContaining({
+        name: 'ModelError',
+        model: 'steady',
+        message: expect.stringContaining(message),
+      }),
+    );
+  });
+
+  it.each([
+    [
+      'earlier result',
+      {
+        ...modelOf(),
+        prepare: (web) => {
+          let kept;
+          return { assumptions: [], run: (request) => (kept ??= blankTrajectory(web, request)) };
+        },
+      },
+    ],
+    [
+      'calibrated web',
+      {
+        ...modelOf(),
+        calibrate: (web) =>
+          withTraits(web, { species: ({ traits }) => ({ attack: traits.losses }) }),
+      },
+    ],
+  ])('fails the conformance check on: %s', (name, model) => {
+    expect(
+      conformanceSuite(configure(model), { unique: true }).find((one) => one.name.includes(name))
+        .check,
+    ).toThrow('Property failed');
   });
 
   it.each([

@@ -8,10 +8,10 @@ import {
   exampleWeb,
   isInputError,
   parseWeb,
-  requireTraits,
   toWebFile,
   webWarnings,
 } from '../src/index.ts';
+import { requireTraits } from '../src/model/needs.ts';
 import { feasibleWebs } from '../src/testing/index.ts';
 
 describe('a web file', () => {

@@ -1,5 +1,5 @@
 import { type FoodWeb, toWebFile } from '@foodweb/core';
-import { STYLE } from '@foodweb/report';
+import { STYLE } from '@foodweb/report/internal';
 import { APP, APP_HASH, WORKER } from './bundle.js';
 import type { Start } from './protocol.ts';
 import { EXPLORER_STYLE } from './style.ts';

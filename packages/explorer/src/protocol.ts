@@ -1,6 +1,7 @@
 // What passes between the page and its workers. All of it is plain data.
 import type { OptionDescription, WebFile } from '@foodweb/core';
 import type { ReadOptions, SourceFile } from '@foodweb/formats';
+import type { WebFormat } from '@foodweb/formats/internal';
 
 /** What the page is born with. */
 export interface Start {
@@ -28,6 +29,7 @@ export interface Problem {
 
 export interface Catalogue {
   readonly examples: readonly string[];
+  readonly formats: readonly WebFormat[];
   readonly traits: Readonly<Record<List, readonly string[]>>;
   readonly models: readonly {
     readonly id: string;
@@ -67,12 +69,10 @@ export type WebSource =
   | { readonly kind: 'niche'; readonly settings: Typed }
   | ({ readonly kind: 'files'; readonly files: readonly SourceFile[] } & Omit<ReadOptions, 'warn'>);
 
-export const WEB_FORMATS = ['json', 'csv', 'graphml', 'cheddar'] as const;
-
 export interface Questions {
   catalogue: null;
   open: WebSource;
-  save: { readonly web: WebFile; readonly format: (typeof WEB_FORMATS)[number] };
+  save: { readonly web: WebFile; readonly format: WebFormat };
   runs: Study;
   network: Study;
   test: Study;

@@ -1,12 +1,10 @@
 export type { SolvedEcopath, SolvedGroup } from './ecopath/model.ts';
 export { readForcing } from './series/forcing.ts';
-export { type ObservedValue, readObserved } from './series/observed.ts';
-export { TIDY_HEADER, tidyRows } from './series/tidy.ts';
+export { readObserved } from './series/observed.ts';
 export type { ReadOptions, SourceFile } from './source.ts';
-export { refuseOversize } from './table/decode.ts';
 export { readMapping } from './web/mapping.ts';
 export { readEcopath, readWeb } from './web/read-web.ts';
-export { CHEDDAR_FILES, cheddarFiles } from './write/cheddar.ts';
+export { cheddarFiles } from './write/cheddar.ts';
 export { webCsv } from './write/csv.ts';
 export { webGraphml } from './write/graphml.ts';
 export { webJson } from './write/json.ts';

@@ -1,7 +1,8 @@
-import { trophicPositions } from '../../analysis/src/index.ts';
-import { flowTotals, linkTrait, traitOf } from '@foodweb/core';
+import { flowTotals, linkTrait } from '@foodweb/core';
+import { traitOf } from '@foodweb/core/internal';
 import { describe, expect, it } from 'vitest';
 import { expected, hasShared } from '../../../test/reference-data.ts';
+import { trophicPositions } from '../../analysis/src/index.ts';
 import { readEcopath, readWeb } from '../src/index.ts';
 import { files, read, sharedFolder, workbook } from './files.ts';
 

@@ -1,15 +1,36 @@
 import { type Binding, type FoodWeb, linkName } from '@foodweb/core';
-import type { Polytope } from '@foodweb/core/linear';
+import type { Polytope } from '@foodweb/core/internal';
 
 const NAMES = ['refuge', 'inertia (fall)', 'inertia (rise)', 'ceiling', 'satiation'];
-export const REFUGE = 1;
-export const FALL = 2;
-export const RISE = 4;
-export const CEILING = 8;
+const REFUGE = 1;
+const FALL = 2;
+const RISE = 4;
+const CEILING = 8;
 export const SATIATION = 16;
 
-export function flagOf(constraint: string): number {
-  return 1 << NAMES.indexOf(constraint);
+/** The limits on a step's final biomass, and the traits that may have set them. */
+export interface BiomassLimits {
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+  readonly refuge: Float64Array;
+  readonly ceiling: Float64Array;
+}
+
+type Side = 'lower' | 'upper';
+
+/** The constraint that sets one side of a species' limits, as a flag. */
+export function limitFlag(limits: BiomassLimits, species: number, side: Side): number {
+  if (side === 'lower') return limits.least[species] === limits.refuge[species] ? REFUGE : FALL;
+  return limits.most[species] === limits.ceiling[species] ? CEILING : RISE;
+}
+
+/** The same in words, such as "inertia (fall)". */
+export function limitName(limits: BiomassLimits, species: number, side: Side): string {
+  return NAMES[Math.log2(limitFlag(limits, species, side))];
+}
+
+export function limitTrait(limits: BiomassLimits, species: number, side: Side): string {
+  return limitName(limits, species, side).split(' ')[0];
 }
 
 /** A draw never lands on a limit exactly. It presses on one if it is within this share of its range. */

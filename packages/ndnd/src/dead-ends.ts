@@ -1,4 +1,7 @@
-import { NoSolutionError, type SimulationEvent, counted, figure, listOf } from '@foodweb/core';
+import { NoSolutionError, type SimulationEvent } from '@foodweb/core';
+import { counted, figure, listOf } from '@foodweb/core/internal';
+import type { StatedStep } from './infeasibility/constraints.ts';
+import { explainInfeasibility } from './infeasibility/explain.ts';
 
 /** The constraint with the largest part in a dead end. */
 export interface Cause {
@@ -10,8 +13,8 @@ export interface Cause {
 export interface Stepper {
   /** Fills in the step from `row`, or says why there is none. */
   advance(row: number): Cause | undefined;
-  /** Why `advance(row)` has just failed, at length. */
-  explain(row: number): string;
+  /** The step from `row`, which must be the one that was last tried. */
+  stepFrom(row: number): StatedStep;
 }
 
 export interface DeadEndPolicy {
@@ -53,15 +56,8 @@ export function stepThrough(
       if (failures.size > 0 && yearOf(row) > yearOf(row - 1)) failures.delete(yearOf(row - 1));
       continue;
     }
-    if (row === 0)
-      throw new NoSolutionError(`The first year has no solution. ${stepper.explain(0)}`, {
-        byChance: true,
-      });
-    if (policy.deadEnd === 'stop') {
-      throw new NoSolutionError(
-        `The run met a dead end at time ${figure(time[row], 6)}. ${stepper.explain(row)}`,
-      );
-    }
+    if (row === 0 || policy.deadEnd === 'stop')
+      throw deadEndError(stepper.stepFrom(row), time[row]);
     events.push({ kind: 'dead-end', time: time[row], ...cause });
     const repeats = failures.get(yearOf(row)) ?? 0;
     failures.set(yearOf(row), repeats + 1);
@@ -69,6 +65,16 @@ export function stepThrough(
     row = Math.max(0, row - Math.ceil(yearsBack / time[1] - 1e-9));
   }
   return events;
+}
+
+export function deadEndError(step: StatedStep, time: number): NoSolutionError {
+  const { text, details } = explainInfeasibility(step);
+  const opening =
+    time === 0
+      ? 'The first year has no solution.'
+      : `The run met a dead end at time ${figure(time, 6)}.`;
+  // Other noise may give a first year that has one.
+  return new NoSolutionError(`${opening} ${text}`, { details, byChance: time === 0 });
 }
 
 function dominated(events: readonly SimulationEvent[], reached: number, years: number): string {

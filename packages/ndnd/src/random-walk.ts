@@ -5,11 +5,11 @@ import {
   type RunRequest,
   type Trajectory,
   blankTrajectory,
-  figure,
   normal,
   speciesTrait,
   zeroBiomassEvents,
 } from '@foodweb/core';
+import { figure } from '@foodweb/core/internal';
 import { z } from 'zod';
 
 /** The least number that still has full precision. */

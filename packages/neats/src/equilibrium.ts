@@ -2,14 +2,11 @@ import {
   type Conditions,
   type FoodWeb,
   NoSolutionError,
-  figure,
   linkTrait,
-  listOf,
-  netSums,
   randomStream,
   speciesTrait,
 } from '@foodweb/core';
-import { Polytope, findInterior } from '@foodweb/core/linear';
+import { Polytope, figure, findInterior, listOf, netSums } from '@foodweb/core/internal';
 import { type Market, type Solution, marketOf, relativeCosts, residual } from './market.ts';
 import { lemke } from './solver/lemke.ts';
 import { TiedFlows } from './tied-flows.ts';

@@ -1,6 +1,4 @@
 import {
-  BALANCE_TRAITS,
-  countParameters,
   type Conditions,
   type FoodWeb,
   type Inspection,
@@ -9,14 +7,18 @@ import {
   type Simulator,
   type Trajectory,
   blankTrajectory,
-  figure,
-  inContext,
   linkTrait,
   meanConditions,
-  statedConditions,
   withTraits,
   zeroBiomassEvents,
 } from '@foodweb/core';
+import {
+  BALANCE_TRAITS,
+  countParameters,
+  figure,
+  inContext,
+  statedConditions,
+} from '@foodweb/core/internal';
 import { z } from 'zod';
 import { calibrateNeats } from './calibrate.ts';
 import { solveEquilibrium } from './equilibrium.ts';
@@ -44,6 +46,9 @@ function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
       const change = factor ** (Number(prey === species) - Number(predator === species)) - 1;
       return { cost: cost[link] + Math.abs(cost[link]) * change };
     },
+    assumptions: [
+      'To favour a species, catching it costs more, and its own prey cost less, by the factor.',
+    ],
   });
 }
 

@@ -1,5 +1,12 @@
-import { type FoodWeb, flowTotals, linkTrait, netSums } from '@foodweb/core';
-import { Polytope, findInterior, moveToCentre, rangeOf, refine } from '@foodweb/core/linear';
+import { type FoodWeb, flowTotals, linkTrait } from '@foodweb/core';
+import {
+  Polytope,
+  findInterior,
+  moveToCentre,
+  netSums,
+  rangeOf,
+  refine,
+} from '@foodweb/core/internal';
 import { type Market, type Solution, relativeCosts } from './market.ts';
 
 /** A link whose relative cost is below this breaks even. */

@@ -1,4 +1,5 @@
-import { type FoodWeb, dietLinks, listOf, predationLinks, speciesTrait } from '@foodweb/core';
+import { type FoodWeb, dietLinks, predationLinks, speciesTrait } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 
 /**
  * Whether biomass is unique, in words. It is when λ = γκ > 0, for the problem is then a convex

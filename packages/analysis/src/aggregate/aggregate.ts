@@ -1,17 +1,15 @@
 import {
   type FoodWeb,
   type Link,
-  counted,
   createWeb,
   dietLinks,
   flowTotals,
   linkTrait,
-  listOf,
-  refuseProblems,
   speciesIndex,
   speciesNames,
   speciesTrait,
 } from '@foodweb/core';
+import { counted, listOf, refuseProblems } from '@foodweb/core/internal';
 import { type Member, type Merged, conservingMean, mergeTraits } from './merge-traits.ts';
 
 /**

@@ -1,12 +1,5 @@
-import {
-  type FoodWeb,
-  InputError,
-  hasTrait,
-  linkName,
-  linkTrait,
-  listOf,
-  withTraits,
-} from '@foodweb/core';
+import { type FoodWeb, InputError, linkName, linkTrait, withTraits } from '@foodweb/core';
+import { hasTrait, listOf } from '@foodweb/core/internal';
 
 /**
  * Caps each link at `factor` times its stated flow, unless it has a lower cap. Without a cap, the null

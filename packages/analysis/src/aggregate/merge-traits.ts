@@ -1,4 +1,5 @@
-import { type Link, type Species, type TraitValue, hasTrait, traitOf } from '@foodweb/core';
+import type { Link, Species, TraitValue } from '@foodweb/core';
+import { hasTrait, traitOf } from '@foodweb/core/internal';
 
 /** A species, with the weights of its traits in its group's. */
 export interface Member {

@@ -6,19 +6,26 @@ import {
   type Simulation,
   type Trajectory,
   isNoSolutionError,
-  isUserError,
   randomStream,
   simulate,
 } from '@foodweb/core';
-import { Diagnosis, type RunDigest, digestRun, driftWarnings } from '../diagnostics.ts';
-import { type Job, once, runJob } from '../job.ts';
+import { isUserError } from '@foodweb/core/internal';
+import { type Job, runJob } from '../job.ts';
 import { GlobalTest } from '../null-test/global-test.ts';
 import { confront } from '../observed/confront.ts';
 import { cutLike, observedSeries, withError } from '../observed/observations.ts';
-import { type PatternMeasure, planMeasures } from '../patterns/catalogue.ts';
+import { once } from '../once.ts';
+import {
+  type PatternMeasure,
+  coverageOf,
+  measureAll,
+  planMeasures,
+  requireFlows,
+} from '../patterns/measuring.ts';
 import { type Series, yearlySeries } from '../patterns/series.ts';
-import { present } from '../statistics.ts';
-import { replacementWarnings, survivingRun } from '../surviving-run.ts';
+import { driftWarnings } from '../runs/diagnostic-words.ts';
+import { Diagnosis, type RunDigest, digestRun } from '../runs/diagnostics.ts';
+import { replacementWarnings, survivingRun } from '../runs/surviving-run.ts';
 import { judge, spreadsOf } from './judge.ts';
 import {
   type ComparisonPlan,
@@ -28,6 +35,7 @@ import {
 } from './plan.ts';
 import { PORTRAYED_RUNS, portray } from './portrait.ts';
 import type { Comparison, ModelResult } from './result.ts';
+import { designWarnings, timeUnitWarnings } from './warnings.ts';
 
 /** What is kept of one run. Trajectories are not, but for those that the figures need. */
 interface RunPart {
@@ -46,24 +54,6 @@ interface Entrant {
   readonly label: string;
   readonly simulation: Simulation;
   readonly runs: number;
-}
-
-export function measureAll(measures: readonly PatternMeasure[], series: Series): Float64Array {
-  return Float64Array.from(measures, (measure) => {
-    const value = measure.of(series);
-    return Number.isFinite(value) ? value : NaN;
-  });
-}
-
-/** Refuses a pattern of flows for a model that has none. */
-export function requireFlows(
-  label: string,
-  trajectory: Trajectory,
-  patterns: ComparisonPlan['patterns'] = [],
-): void {
-  const needy = patterns.find((pattern) => pattern.needsFlows === true);
-  if (needy !== undefined && trajectory.flows === undefined)
-    throw new InputError(`The pattern ${needy.id} needs flows, and ${label} has none.`);
 }
 
 /** Tests models against a null, and against observations if there are any. */
@@ -98,10 +88,9 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       plan.patterns,
     ));
     if (observed !== undefined) {
-      const values = observed.series.biomass.map((years) => present(years).length);
       const { measures, notes } = planMeasures(
         web,
-        { years: observed.series.biomass[0].length, values, flows: false, relative },
+        coverageOf(observed.series, relative),
         plan.patterns,
       );
       this.observed = { ...observed, measures };
@@ -192,7 +181,8 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       warnings: [
         ...new Set([
           ...this.notes,
-          ...this.designWarnings(),
+          ...designWarnings(settings, this.measures.length, observed !== undefined),
+          ...this.entrants.flatMap(({ label, simulation }) => timeUnitWarnings(label, simulation)),
           ...finished.flatMap((entrant) => replacementWarnings(entrant.label, entrant.parts)),
           ...driftWarnings(web, nullResult.model, nullResult.diagnostics),
         ]),
@@ -253,38 +243,6 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       assumptions: simulation.assumptions,
       findings: parts[0].first?.findings ?? [],
     };
-  }
-
-  private designWarnings(): string[] {
-    const { runs, noise, schedule, burnIn } = this.settings;
-    const count = this.measures.length;
-    const unaligned =
-      this.observed !== undefined &&
-      schedule !== undefined &&
-      schedule.startYear === undefined &&
-      schedule.period === undefined;
-    const ownTime = this.entrants.filter(({ simulation }) => simulation.timeUnit !== undefined);
-    return [
-      ...(runs < Math.max(39, 2 * count)
-        ? [
-            `${runs} runs are few for ${count} patterns: the test will miss some real differences. Use ${Math.max(499, 2 * count)} or more, or fewer patterns.`,
-          ]
-        : []),
-      ...(noise === 0
-        ? [
-            'Without noise, the runs of a deterministic model may all be the same, and then count as one.',
-          ]
-        : []),
-      ...(unaligned
-        ? [
-            `The first observed year is the forcing's time ${burnIn}, after the burn-in. Give the forcing in calendar years to line the two up.`,
-          ]
-        : []),
-      ...ownTime.map(
-        ({ label, simulation }) =>
-          `${label} counts time in ${simulation.timeUnit}. They are compared here as if they were years.`,
-      ),
-    ];
   }
 }
 

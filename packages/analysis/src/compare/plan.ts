@@ -1,10 +1,16 @@
-import { type ConfiguredModel, DEFAULT_SEED, InputError, type RunSettings } from '@foodweb/core';
+import {
+  type ConfiguredModel,
+  InputError,
+  type Observation,
+  type RunSettings,
+} from '@foodweb/core';
+import { DEFAULT_SEED, DEFAULT_YEARS, requireCounts, withinBounds } from '@foodweb/core/internal';
 import { refuseTooFewRuns } from '../null-test/global-test.ts';
-import type { Observation, ObservationSettings } from '../observed/observations.ts';
+import type { ObservationSettings } from '../observed/observations.ts';
 import type { Pattern } from '../patterns/pattern.ts';
 import { stepsPerYear } from '../patterns/series.ts';
 
-export interface ComparisonOptions extends Partial<RunSettings>, ObservationSettings {
+export interface ComparisonOptions extends RunSettings, ObservationSettings {
   /** Of the null; and of every model, if there are observations. */
   readonly runs?: number;
   readonly baselineRuns?: number;
@@ -55,14 +61,15 @@ export function comparisonSettings(
   const { observationError = 0, relative = false, schedule } = options;
   const years =
     options.years ??
-    (neededYears === undefined ? 200 : (options.burnIn ?? USUAL_BURN_IN) + neededYears);
+    (neededYears === undefined ? DEFAULT_YEARS : (options.burnIn ?? USUAL_BURN_IN) + neededYears);
   const spare =
     neededYears === undefined ? Math.floor(years / 2) : Math.max(0, years - neededYears);
   const burnIn = options.burnIn ?? Math.min(USUAL_BURN_IN, spare);
   stepsPerYear(step);
   refuseTooFewRuns(runs);
-  if (!Number.isInteger(years) || !Number.isInteger(burnIn))
-    throw new InputError('The years and the burn-in must be whole numbers.');
+  requireCounts({ 'The years': years, baselineRuns });
+  requireCounts({ 'The burn-in': burnIn }, 0);
+  withinBounds('The observation error', observationError, { least: 0 });
   if (years - burnIn < (neededYears ?? 1)) {
     const need = neededYears === undefined ? '' : `, and ${neededYears} are needed`;
     throw new InputError(

@@ -1,7 +1,7 @@
 import type { Finding } from '@foodweb/core';
-import type { Diagnostics } from '../diagnostics.ts';
 import type { Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
+import type { Diagnostics } from '../runs/diagnostics.ts';
 import type { ComparisonSettings } from './plan.ts';
 import type { Portrait } from './portrait.ts';
 

@@ -1,9 +1,17 @@
-import { type FoodWeb, counted, figure, listOf } from '@foodweb/core';
-import { diagnosticsInWords, extinctionsInWords } from '../diagnostics.ts';
+import type { FoodWeb } from '@foodweb/core';
+import { counted, figure, listOf } from '@foodweb/core/internal';
 import { ALPHA, type Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
+import { diagnosticsInWords, extinctionsInWords } from '../runs/diagnostic-words.ts';
 import { median } from '../statistics.ts';
-import { type Block, type Summary, attributed, statement, table } from '../summary.ts';
+import {
+  type Block,
+  type Summary,
+  attributed,
+  sortedFindings,
+  statement,
+  table,
+} from '../summary/summary.ts';
 import type { BaselineResult, Comparison } from './result.ts';
 
 const MOST_GROUPS = 4;
@@ -18,12 +26,7 @@ interface Fault {
 export function summariseComparison(web: FoodWeb, comparison: Comparison): Summary {
   const { settings, baselines, skipped, observed, measures } = comparison;
   const models = [comparison.null, ...baselines];
-  const findings = (warning: boolean): string[] =>
-    models.flatMap(({ model, findings: all }) =>
-      all
-        .filter((one) => (one.warning ?? false) === warning)
-        .map(({ text }) => `[${model}] ${text}`),
-    );
+  const { diagnostics, warnings } = sortedFindings(models);
   const memory = settings.noiseMemory === 0 ? '' : ` with memory ${settings.noiseMemory}`;
   const nullNotes = [
     ...diagnosticsInWords(comparison.null.diagnostics),
@@ -47,8 +50,8 @@ export function summariseComparison(web: FoodWeb, comparison: Comparison): Summa
     assumptions: attributed(
       models.map(({ model, assumptions }) => ({ model, texts: assumptions })),
     ),
-    diagnostics: findings(false),
-    warnings: [...comparison.warnings, ...findings(true)],
+    diagnostics,
+    warnings: [...comparison.warnings, ...warnings],
   };
 }
 
@@ -67,6 +70,7 @@ function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Bloc
     .toSorted((a, b) => b.share - a.share);
   const faults = faultsInWords(
     usual.map(({ measure, direction }) => ({ ...measures[measure], direction })),
+    'null',
   );
   const scattered = ['No one pattern is outside the null’s envelope in most of them.'];
   return statement(
@@ -77,14 +81,14 @@ function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Bloc
 }
 
 /** "Lower volatility: Hake and Birds.", for the commonest kinds of fault. */
-function faultsInWords(faults: readonly Fault[]): string[] {
+function faultsInWords(faults: readonly Fault[], reference: string): string[] {
   const groups = new Map<string, string[]>();
   for (const { quantity, subject, direction } of faults) {
     const heading = {
       higher: `Higher ${quantity}`,
       lower: `Lower ${quantity}`,
       undefined: 'Patterns missing (constant or extinct)',
-      defined: 'Patterns that the null lacks',
+      defined: `Patterns that the ${reference} lacks`,
     }[direction];
     groups.set(heading, [...new Set([...(groups.get(heading) ?? []), subject])]);
   }
@@ -129,9 +133,7 @@ function observedBlocks(observed: readonly Confrontation[]): Block[] {
         const faults = measures.flatMap(({ quantity, subject, departure }) =>
           departure === null ? [] : [{ quantity, subject, direction: departure }],
         );
-        const lines = faultsInWords(faults).map((line) =>
-          line.replace('the null lacks', 'the model lacks'),
-        );
+        const lines = faultsInWords(faults, 'model');
         return statement(
           `Beside ${model}, the observation has:`,
           lines.length > 0 ? lines : ['many small departures, none outside the envelope.'],

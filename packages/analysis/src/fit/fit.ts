@@ -1,6 +1,5 @@
 import {
   type ConfiguredModel,
-  DEFAULT_SEED,
   type FoodWeb,
   type FreeParameter,
   InputError,
@@ -10,17 +9,23 @@ import {
   calibrate,
   configure,
   isNoSolutionError,
-  listOf,
   randomStream,
-  requireTraits,
   simulate,
   speciesTrait,
-  traitName,
 } from '@foodweb/core';
+import {
+  DEFAULT_SEED,
+  listOf,
+  needsOf,
+  requireCounts,
+  requireTraits,
+  traitName,
+} from '@foodweb/core/internal';
 import { type Job, runJob } from '../job.ts';
 import { mean } from '../statistics.ts';
 import { nelderMead } from './nelder-mead.ts';
-import { type Regression, type Score, massAbundanceRegression, scoreOf } from './score.ts';
+import type { Endpoint, Fit, WebFit } from './result.ts';
+import { type Score, massAbundanceRegression, scoreOf } from './score.ts';
 import { type ParameterChoice, parametersAt, searchSpace } from './search-space.ts';
 import { type ShuffledRate, shuffleRate } from './shuffle.ts';
 import { sobolSequence } from './sobol.ts';
@@ -35,37 +40,6 @@ export interface FitPlan extends RunSettings {
 }
 
 const FIT_DEFAULTS = { screen: 512, starts: 6, evaluations: 300 } as const;
-
-/** Where one climb ended. Its score is the mean over the webs. */
-export interface Endpoint extends Score {
-  readonly parameters: Readonly<Record<string, number>>;
-  readonly byWeb: readonly Score[];
-  readonly evaluations: number;
-}
-
-/** The best parameters on one web. */
-export interface WebFit extends Score {
-  readonly name: string;
-  readonly biomass: readonly number[];
-  readonly time: number;
-  readonly rule: string;
-  readonly regression: Regression | null;
-  readonly modelRegression: Regression | null;
-  readonly equilibrium: (Score & { readonly leadingEigenvalue: number }) | null;
-}
-
-export interface Fit {
-  readonly model: string;
-  readonly best: Endpoint;
-  /** That of the line through log abundance and log mass, as a mean over the webs. */
-  readonly sseRegression: number | null;
-  readonly free: readonly FreeParameter[];
-  readonly endpoints: readonly Endpoint[];
-  readonly fits: readonly WebFit[];
-  readonly shuffle: ShuffledRate | null;
-  readonly screened: number;
-  readonly assumptions: readonly string[];
-}
 
 /** Parameters that blow up or never settle score worst. */
 const WORST: Score = { persisting: 0, sse: 0, score: 0 };
@@ -86,14 +60,13 @@ export class Fitting {
       shuffle,
       seed = DEFAULT_SEED,
     } = plan;
+    requireCounts({ 'The number of webs': webs.length, screen, evaluations });
+    requireCounts({ starts }, 0);
     if (starts > screen)
       throw new InputError(
         `There cannot be more starts (${starts}) than screened points (${screen}).`,
       );
-    if (
-      shuffle !== undefined &&
-      !model.model.needs(model.options).map(traitName).includes('bodyMass')
-    ) {
+    if (shuffle !== undefined && !needsOf(model).map(traitName).includes('bodyMass')) {
       throw new InputError(
         `${model.label} takes no rate from body mass, so there is nothing to shuffle.`,
       );
@@ -123,11 +96,12 @@ export class Fitting {
     };
   }
 
-  climbing(starts: readonly (readonly number[])[]): Job<Endpoint, Fit> {
+  /** Only its tasks need the `starts`, which the screening finds. */
+  climbing(starts: readonly (readonly number[])[] = []): Job<Endpoint, Fit> {
     return {
-      size: Math.max(1, starts.length),
+      size: Math.max(1, this.plan.starts),
       task: (index) => {
-        if (starts.length === 0) return this.endpoint([], 1);
+        if (this.plan.starts === 0) return this.endpoint([], 1);
         const { point, evaluations } = nelderMead(
           (at) => this.endpoint(at, 1).score,
           starts[index],
@@ -216,7 +190,7 @@ function observedBiomass(web: FoodWeb): Float64Array {
 }
 
 /** Fits a model's options to the biomass of some webs, on this thread. */
-export function fit(webs: readonly FoodWeb[], model: ConfiguredModel, plan: FitPlan): Fit {
+export function fit(webs: readonly FoodWeb[], model: ConfiguredModel, plan: FitPlan = {}): Fit {
   const fitting = new Fitting(webs, model, plan);
   return runJob(fitting.climbing(runJob(fitting.screening())));
 }

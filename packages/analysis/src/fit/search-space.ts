@@ -1,4 +1,5 @@
 import { type ConfiguredModel, type FreeParameter, InputError, configure } from '@foodweb/core';
+import { callModel } from '@foodweb/core/internal';
 
 /** A parameter to fit. What is left out comes from the model. */
 export type ParameterChoice = Pick<FreeParameter, 'name'> & Partial<FreeParameter>;
@@ -9,7 +10,7 @@ export function searchSpace(
   choices?: readonly ParameterChoice[],
 ): FreeParameter[] {
   const { model, options, given, label } = configured;
-  const offered = model.freeParameters?.(options) ?? [];
+  const offered = callModel(configured, () => model.freeParameters?.(options) ?? []);
   if (choices === undefined) {
     const unset = offered.filter(({ name }) => given[name] === undefined);
     if (unset.length > 0) return unset;

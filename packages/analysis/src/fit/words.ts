@@ -1,6 +1,6 @@
-import { counted, figure, listOf } from '@foodweb/core';
-import { type Block, type Summary, statement, table } from '../summary.ts';
-import type { Fit, WebFit } from './fit.ts';
+import { counted, figure, listOf } from '@foodweb/core/internal';
+import { type Block, type Summary, statement, table } from '../summary/summary.ts';
+import type { Fit, WebFit } from './result.ts';
 
 /** Endpoints whose SSE is within this factor of the best fit about as well. */
 const AS_GOOD = 1.05;

@@ -1,13 +1,5 @@
-import {
-  DEFAULT_SEED,
-  type FoodWeb,
-  type Trajectory,
-  keepSpecies,
-  randomStream,
-  rowOf,
-  shuffled,
-  speciesNames,
-} from '@foodweb/core';
+import { type FoodWeb, type Trajectory, randomStream, rowOf, speciesNames } from '@foodweb/core';
+import { DEFAULT_SEED, keepSpecies, shuffled } from '@foodweb/core/internal';
 import {
   type Departure,
   GlobalTest,

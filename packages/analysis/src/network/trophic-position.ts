@@ -1,4 +1,5 @@
-import { type FoodWeb, dietLinks, reachedFrom } from '@foodweb/core';
+import { type FoodWeb, dietLinks } from '@foodweb/core';
+import { reachedFrom } from '@foodweb/core/internal';
 import { Matrix, solve } from 'ml-matrix';
 
 /**

@@ -1,4 +1,5 @@
 import { InputError } from '@foodweb/core';
+import { requireCounts } from '@foodweb/core/internal';
 import { positions, rankPattern } from './ranks.ts';
 
 export const ALPHA = 0.05;
@@ -16,6 +17,7 @@ export interface Limits {
 export type Departure = 'higher' | 'lower' | 'undefined' | 'defined';
 
 export function refuseTooFewRuns(runs: number): void {
+  requireCounts({ runs });
   if (runs < LEAST_RUNS) {
     throw new InputError(
       `With ${runs} runs, p can never reach ${ALPHA}. Use at least ${LEAST_RUNS} runs, and preferably 499.`,

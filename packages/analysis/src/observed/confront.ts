@@ -1,5 +1,5 @@
 import { type Departure, GlobalTest, departure } from '../null-test/global-test.ts';
-import type { PatternMeasure } from '../patterns/catalogue.ts';
+import type { PatternMeasure } from '../patterns/measuring.ts';
 import { orNull } from '../statistics.ts';
 import { type EnergyScore, energyScores } from './energy-score.ts';
 

@@ -1,19 +1,13 @@
 import {
   type FoodWeb,
   InputError,
+  type Observation,
   type Random,
-  didYouMean,
   normal,
-  refuseProblems,
   speciesNames,
 } from '@foodweb/core';
+import { didYouMean, refuseProblems } from '@foodweb/core/internal';
 import { Series } from '../patterns/series.ts';
-
-export interface Observation {
-  readonly year: number;
-  readonly species: string;
-  readonly biomass: number;
-}
 
 /** How simulated series are made to look like observed ones. */
 export interface ObservationSettings {

@@ -19,7 +19,7 @@ export function autocorrelationOf(deviations: Float64Array | undefined, lag: num
 }
 
 /** The lag of the first positive peak, or else twice that of the first negative one, up to half the length. */
-export function cycleLengthOf(deviations: Float64Array | undefined): number {
+function cycleLengthOf(deviations: Float64Array | undefined): number {
   if (deviations === undefined) return NaN;
   let trough = NaN;
   let [before, at] = [1, autocorrelationOf(deviations, 1)];

@@ -1,5 +1,6 @@
-import { type FoodWeb, InputError, type Trajectory, figure } from '@foodweb/core';
-import { once } from '../job.ts';
+import { type FoodWeb, InputError, type Trajectory } from '@foodweb/core';
+import { figure, withinBounds } from '@foodweb/core/internal';
+import { once } from '../once.ts';
 import { deviations } from '../statistics.ts';
 
 /** What patterns are measured on: a value for each year, and NaN for a gap. */
@@ -36,9 +37,10 @@ export function stepsPerYear(step: number): number {
 export function yearlySeries(
   web: FoodWeb,
   { time, biomass, flows }: Trajectory,
-  firstYear: number,
+  firstYear: number = 1,
 ): Series {
   const stride = stepsPerYear(time[1]);
+  withinBounds('The first year', firstYear, { whole: true, least: 0, most: time[time.length - 1] });
   const length = Math.floor((time.length - 1) / stride) - firstYear + 1;
   const bySpecies = web.species.map((_, s) => {
     const values = new Float64Array(length);

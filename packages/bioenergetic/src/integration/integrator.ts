@@ -1,4 +1,5 @@
-import { NoSolutionError, figure } from '@foodweb/core';
+import { NoSolutionError } from '@foodweb/core';
+import { figure } from '@foodweb/core/internal';
 import { Extrapolation } from './extrapolation.ts';
 import { Rosenbrock } from './rosenbrock.ts';
 import type { Method, Step, System } from './system.ts';
@@ -6,8 +7,8 @@ import type { Method, Step, System } from './system.ts';
 export interface IntegratorSettings {
   readonly solver: 'auto' | 'odex' | 'stiff';
   readonly tolerance: number;
-  /** The arithmetic allowed in all. Counting it, and not seconds, keeps results reproducible. */
-  readonly mostWork: number;
+  /** The work allowed in all, in derivatives. Counting it, and not seconds, keeps results reproducible. */
+  readonly mostDerivatives: number;
 }
 
 /** A trial of the other method takes the work of this many steps, the first half to find its stride. */
@@ -15,6 +16,8 @@ const TRIAL_STEPS = 8;
 /** The work between trials, in trials. It grows with each win of the method in use, and with its margin. */
 const FIRST_TERM = 2;
 const LONGEST_TERM = 32;
+/** The arithmetic around each derivative, whatever the size of the system. */
+const DERIVATIVE_OVERHEAD = 500;
 
 /**
  * Integrates with whichever method is proving faster. It starts with odex, and from time to time
@@ -66,7 +69,8 @@ export class Integrator {
 
   private charge(work: number, step: Step): void {
     this.work += work;
-    if (this.work <= this.settings.mostWork) return;
+    if (this.work <= this.settings.mostDerivatives * (this.system.cost + DERIVATIVE_OVERHEAD))
+      return;
     const shifts = step.after.map((value, k) => Math.abs(Math.log(value / step.before[k])) || 0);
     const name = this.system.names[shifts.indexOf(Math.max(...shifts))];
     throw new NoSolutionError(

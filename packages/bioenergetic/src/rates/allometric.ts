@@ -2,11 +2,10 @@ import {
   type FoodWeb,
   type FreeParameter,
   InputError,
-  figure,
   linkTrait,
-  listOf,
   speciesTrait,
 } from '@foodweb/core';
+import { figure, listOf } from '@foodweb/core/internal';
 import { LogisticGrowth } from '../growth.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';

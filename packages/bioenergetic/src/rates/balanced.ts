@@ -1,17 +1,14 @@
 import {
-  BALANCE_TRAITS,
-  countParameters,
   type FoodWeb,
   InputError,
   balance,
-  figure,
   flowTotals,
-  hasTrait,
   linkEfficiencies,
   linkTrait,
   speciesTrait,
   withTraits,
 } from '@foodweb/core';
+import { BALANCE_TRAITS, countParameters, figure, hasTrait } from '@foodweb/core/internal';
 import type { BioenergeticOptions } from '../options.ts';
 import { foodFor } from '../responses/response.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';
@@ -64,7 +61,8 @@ export function balancedRates(uncalibrated: FoodWeb, options: BioenergeticOption
       'With rates=balanced, threshold is a share of the reference biomass, and must be below 1.',
     );
   const start = speciesTrait(web, 'biomass');
-  const unit = speciesTrait(web, 'referenceBiomass').map((biomass, s) => biomass || start[s] || 1);
+  const reference = speciesTrait(web, 'referenceBiomass');
+  const unit = reference.map((biomass, s) => biomass || start[s] || 1);
   const satiation = speciesTrait(web, 'satiation');
   return {
     exponent: 1 + q,
@@ -78,6 +76,7 @@ export function balancedRates(uncalibrated: FoodWeb, options: BioenergeticOption
     importShare: filled(web.species.length, 1),
     yearsPerTimeUnit: 1,
     threshold: unit.map((biomass) => threshold * biomass),
+    reference,
     parameters:
       countParameters(web, [...BALANCE_TRAITS, 'satiation', 'attack']) +
       inUse(options, { q, c }).length,

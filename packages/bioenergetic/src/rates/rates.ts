@@ -29,6 +29,8 @@ export interface Rates {
   readonly yearsPerTimeUnit: number;
   readonly timeUnit?: string;
   readonly threshold: Float64Array;
+  /** The state that the rates were calibrated to hold steady, if they were. */
+  readonly reference?: Float64Array;
   /** How many numbers these rates were made from. */
   readonly parameters: number;
   readonly assumptions: readonly string[];

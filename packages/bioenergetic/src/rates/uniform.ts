@@ -1,12 +1,5 @@
-import {
-  type FoodWeb,
-  dietLinks,
-  figure,
-  hasTrait,
-  linkTrait,
-  listOf,
-  speciesTrait,
-} from '@foodweb/core';
+import { type FoodWeb, dietLinks, linkTrait, speciesTrait } from '@foodweb/core';
+import { figure, hasTrait, listOf } from '@foodweb/core/internal';
 import { LogisticGrowth } from '../growth.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';

@@ -3,11 +3,11 @@ import { InputError } from '@foodweb/core';
 import { readMapping } from '@foodweb/formats';
 import { openContext } from '../input/context.ts';
 import { readSource } from '../input/files.ts';
+import { Flags } from '../input/flags.ts';
 import { deliverWeb } from '../output/web-output.ts';
-import type { Invocation } from '../program.ts';
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const { flags, webs, reading } = await openContext(invocation);
+export async function execute(flags: Flags): Promise<void> {
+  const { webs, reading } = await openContext(flags);
   const [web] = webs;
   flags.excludes('groups', ['mapping']);
   const [count, path] = [flags.whole('groups', 1), flags.text('mapping')];
@@ -18,9 +18,6 @@ export async function execute(invocation: Invocation): Promise<void> {
     throw new InputError(
       'Say how to merge: --groups 10, or --mapping with a table of species and group.',
     );
-  const [merged, factor] = [aggregateWeb(web, mapping), flags.number('maxFlow', 1)];
-  await deliverWeb(factor === undefined ? merged : limitFlows(merged, factor), flags, [
-    ...invocation.operands,
-    ...flags.all('mapping'),
-  ]);
+  const [merged, factor] = [aggregateWeb(web, mapping), flags.number('maxFlow', { least: 1 })];
+  await deliverWeb(factor === undefined ? merged : limitFlows(merged, factor), flags);
 }

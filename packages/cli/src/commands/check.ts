@@ -1,29 +1,19 @@
-import { type Block, listIfAny, statement, table } from '@foodweb/analysis';
+import { listIfAny, sortedFindings, summariseBalance, table } from '@foodweb/analysis/internal';
 import {
   type FoodWeb,
-  type Inspection,
-  type ReferenceState,
-  type RunSettings,
-  type ModelRegistry,
   InputError,
+  type Inspection,
+  type ModelRegistry,
   NoSolutionError,
-  balance,
-  counted,
-  figure,
-  flowTotals,
+  type RunSettings,
   isNoSolutionError,
-  isUserError,
   linkName,
-  listOf,
-  percent,
-  speciesTrait,
-  statedImbalance,
   simulate,
 } from '@foodweb/core';
-import { essentialArguments } from '../input/command-line.ts';
-import { openContext, runSettings } from '../input/context.ts';
+import { counted, figure, isUserError } from '@foodweb/core/internal';
+import { openContext, recipeOf, runSettings } from '../input/context.ts';
+import { Flags } from '../input/flags.ts';
 import { Output } from '../output/output.ts';
-import type { Invocation } from '../program.ts';
 
 /** Above this many links, ranges take long, and are worked out only for models that are named. */
 const MOST_LINKS_RANGED = 600;
@@ -36,13 +26,13 @@ interface ModelCheck {
   readonly reason?: string;
 }
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const context = await openContext(invocation);
-  const { flags, registry, webs } = context;
+export async function execute(flags: Flags): Promise<void> {
+  const context = await openContext(flags);
+  const { registry, webs } = context;
   const [web] = webs;
   const given = runSettings(context);
   const settings = { ...given, years: given.step ?? 1 };
-  const output = new Output(flags, { command: essentialArguments(), webs, settings });
+  const output = new Output(flags, { ...recipeOf(context), settings });
   const usual = registry
     .models()
     .flatMap(({ id }) =>
@@ -52,14 +42,9 @@ export async function execute(invocation: Invocation): Promise<void> {
   const checks = (flags.has('model') ? flags.all('model') : usual).map((model) =>
     checkModel(web, registry, model, settings, withRanges),
   );
-  const { reference, blocks } = balanceOf(web);
+  const { reference, blocks } = summariseBalance(web);
   const ranged = checks.filter(({ flowRanges }) => flowRanges !== undefined);
-  const findings = (warning: boolean): string[] =>
-    checks.flatMap(({ model, findings: all = [] }) =>
-      all
-        .filter((one) => (one.warning ?? false) === warning)
-        .map(({ text }) => `[${model}] ${text}`),
-    );
+  const { diagnostics, warnings } = sortedFindings(checks);
   const flowRows = web.links.map((_, link) => [
     linkName(web, link),
     reference === undefined ? 'none' : figure(reference.flows[link]),
@@ -68,7 +53,7 @@ export async function execute(invocation: Invocation): Promise<void> {
 
   await output.deliver({
     summary: {
-      title: `${web.name ?? invocation.operands[0]} is a valid web of ${counted(web.species.length, 'species', 'species')} and ${counted(web.links.length, 'link')}`,
+      title: `${web.name ?? flags.operands[0]} is a valid web of ${counted(web.species.length, 'species', 'species')} and ${counted(web.links.length, 'link')}`,
       verdict: [
         ...blocks,
         ...(flowRows.length > 0 && (reference !== undefined || ranged.length > 0)
@@ -87,14 +72,14 @@ export async function execute(invocation: Invocation): Promise<void> {
       ],
       assumptions: web.assumptions,
       diagnostics: [
-        ...findings(false),
+        ...diagnostics,
         ...(withRanges
           ? []
           : [
               'On a web this large, the range of each flow takes minutes. Ask for it with --model ndnd.',
             ]),
       ],
-      warnings: findings(true),
+      warnings,
     },
     json: {
       balance:
@@ -154,74 +139,4 @@ function checkModel(
       reason: error.message,
     };
   }
-}
-
-function balanceOf(web: FoodWeb): { reference?: ReferenceState; blocks: Block[] } {
-  let reference: ReferenceState;
-  try {
-    reference = balance(web);
-  } catch (error) {
-    if (!isUserError(error)) throw error;
-    return {
-      blocks: [statement(error.message, isNoSolutionError(error) ? imbalanceInWords(web) : [])],
-    };
-  }
-  const [stated, imports, exports, losses, harvest, satiation] = [
-    'biomass',
-    'import',
-    'export',
-    'losses',
-    'harvest',
-    'satiation',
-  ].map((trait) => speciesTrait(web, trait));
-  const { biomass, assumptions } = reference;
-  const { intake, assimilated, eaten } = flowTotals(web, reference.flows);
-  const moved = biomass.some((amount, s) => Math.abs(amount - stated[s]) > 1e-3 * stated[s]);
-  const rows = web.species.map(({ name }, s) => [
-    name,
-    ...[
-      stated[s],
-      biomass[s],
-      imports[s],
-      assimilated[s],
-      eaten[s],
-      losses[s] * biomass[s],
-      harvest[s] * biomass[s] + exports[s],
-    ].map((value) => figure(value)),
-    intake[s] > 0 && satiation[s] > 0 ? percent(intake[s] / satiation[s] / biomass[s]) : '',
-  ]);
-  return {
-    reference,
-    blocks: [
-      statement(assumptions[0], [...(moved ? imbalanceInWords(web) : []), ...assumptions.slice(1)]),
-      table(
-        'Mass balance per year, at the reference state',
-        [
-          'Species',
-          'Stated',
-          'Reference',
-          'Import',
-          'Assimilated',
-          'Eaten',
-          'Losses',
-          'Removed',
-          'Of satiation',
-        ],
-        rows,
-      ),
-    ],
-  };
-}
-
-function imbalanceInWords(web: FoodWeb): string[] {
-  const gaps = [...(statedImbalance(web) ?? [])].flatMap((rate, s) =>
-    rate === 0
-      ? []
-      : [
-          `${web.species[s].name} with a ${rate > 0 ? 'surplus' : 'deficit'} of ${figure(Math.abs(rate))} a year`,
-        ],
-  );
-  return gaps.length > 0
-    ? [`At the stated biomass, even the best flows leave ${listOf(gaps)}.`]
-    : [];
 }

@@ -1,8 +1,8 @@
 import { openContext } from '../input/context.ts';
+import { Flags } from '../input/flags.ts';
 import { deliverWeb } from '../output/web-output.ts';
-import type { Invocation } from '../program.ts';
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const { flags, webs } = await openContext(invocation);
-  await deliverWeb(webs[0], flags, invocation.operands);
+export async function execute(flags: Flags): Promise<void> {
+  const { webs } = await openContext(flags);
+  await deliverWeb(webs[0], flags);
 }

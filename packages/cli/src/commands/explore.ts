@@ -1,32 +1,33 @@
 import { once } from 'node:events';
 import { type RequestListener, createServer } from 'node:http';
-import { InputError, exampleWeb, messageOf } from '@foodweb/core';
+import { InputError, exampleWeb } from '@foodweb/core';
+import { messageOf } from '@foodweb/core/internal';
 import { explorerPage } from '@foodweb/explorer';
-import { essentialArguments } from '../input/command-line.ts';
 import { openContext } from '../input/context.ts';
-import { refuseOverwritingInput } from '../output/output.ts';
+import { Flags } from '../input/flags.ts';
+import { checkDestination } from '../output/destination.ts';
 import { printable } from '../output/terminal.ts';
-import { requireWritable, writeWhole } from '../output/whole-file.ts';
-import type { Invocation } from '../program.ts';
+import { writeWhole } from '../output/whole-file.ts';
 import { VERSION } from '../version.ts';
 
 const HOST = '127.0.0.1';
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const { flags, webs } = await openContext(invocation);
+export async function execute(flags: Flags): Promise<void> {
+  const { webs } = await openContext(flags);
   flags.excludes('out', ['port']);
   if (webs.length === 0 && ['dropIsolated', 'decimal', 'predators'].some((flag) => flags.has(flag)))
     throw new InputError('--drop-isolated, --decimal and --predators need a web to read.');
   const page = explorerPage(webs.at(0) ?? exampleWeb('benguela'), VERSION);
   const path = flags.text('out');
-  await (path === undefined ? serve(page, flags.whole('port', 0, 65_535) ?? 0) : write(page, path));
+  await (path === undefined
+    ? serve(page, flags.whole('port', 0, 65_535) ?? 0)
+    : write(page, path, flags));
 }
 
-async function write(page: string, path: string): Promise<void> {
+async function write(page: string, path: string, flags: Flags): Promise<void> {
   if (!/\.html?$/i.test(path))
     throw new InputError(`--out must end in .html, and ${path} does not.`);
-  refuseOverwritingInput(path, essentialArguments());
-  requireWritable(path);
+  checkDestination(path, flags.inputs());
   await writeWhole(path, [page]);
   console.log(`Wrote ${printable(path)}. It opens in a browser, and needs no network.`);
 }

@@ -1,41 +1,57 @@
-import { InputError, isInputError, listOf, refuseProblems } from '@foodweb/core';
-import { isKind } from '../execution/job-spec.ts';
-import type { Stage } from '../execution/launch.ts';
+import { InputError, isInputError } from '@foodweb/core';
+import { listOf, refuseProblems } from '@foodweb/core/internal';
+import type { JobKind, JobSpec } from '../execution/job-spec.ts';
 import { type ShardHeader, readParts, verifyShard } from '../execution/shard-file.ts';
-import { Flags } from '../input/flags.ts';
-import { loadRegistry } from '../input/plugins.ts';
-import { refuseOverwritingInput } from '../output/output.ts';
-import type { Invocation } from '../program.ts';
+import type { Presenter, Stage } from '../execution/stage.ts';
+import { shellWords } from '../input/command-line.ts';
+import type { Flags } from '../input/flags.ts';
+import { digestsOf, loadRegistry, stampOf } from '../input/plugins.ts';
+import { warn } from '../output/terminal.ts';
+import { VERSION } from '../version.ts';
 import * as compare from './compare.ts';
 import * as fit from './fit.ts';
+import * as keystone from './keystone.ts';
 import * as power from './power.ts';
 import * as run from './run.ts';
 import * as sweep from './sweep.ts';
 
 type Shard = ShardHeader & { readonly path: string };
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const flags = new Flags(invocation);
-  refuseOverwritingInput(flags.text('out') ?? '', ['merge', ...invocation.operands]);
-  const shards = await completeSet(invocation.operands);
-  // Plugins come from the flag, and never from a path in a shard: a data file must not choose code to run.
+const PRESENTERS: { readonly [Kind in JobKind]?: Presenter<Kind> } = {
+  run: run.present,
+  compare: compare.present,
+  power: power.present,
+  sweep: sweep.present,
+  keystone: keystone.present,
+  fit: fit.present,
+};
+
+export async function execute(flags: Flags): Promise<void> {
+  const shards = await completeSet(flags.operands);
+  const [{ spec }] = shards;
   const registry = await loadRegistry(flags.all('plugin'));
-  const stage: Stage = {
-    flags,
-    registry,
-    parts: (job) =>
-      readParts(
-        shards.map(({ path }) => path),
-        job.size,
-      ),
-  };
-  const { spec } = shards[0];
-  if (isKind(spec, 'run')) return run.present(spec, stage);
-  if (isKind(spec, 'compare')) return compare.present(spec, stage);
-  if (isKind(spec, 'power')) return power.present(spec, stage);
-  if (isKind(spec, 'sweep')) return sweep.present(spec, stage);
-  if (isKind(spec, 'fit')) return fit.present(spec, stage);
-  throw new InputError(`Shards of ${spec.kind} cannot be merged.`);
+  refuseOtherPlugins(spec, flags.all('plugin'));
+  if (spec.version !== VERSION)
+    warn(`These shards were made by foodweb ${spec.version}, and are merged by ${VERSION}.`);
+  const paths = shards.map(({ path }) => path);
+  await present(spec, { flags, registry, parts: (job) => readParts(paths, job.size) });
+}
+
+function present<Kind extends JobKind>(spec: JobSpec<Kind>, stage: Stage): Promise<void> {
+  const chosen = PRESENTERS[spec.kind];
+  if (chosen === undefined) throw new InputError(`Shards of ${spec.kind} cannot be merged.`);
+  return chosen(spec, stage);
+}
+
+/** Plugins come from the flag, and never from a path in a shard: a data file must not choose code to run. */
+function refuseOtherPlugins({ plugins }: JobSpec, given: readonly string[]): void {
+  if (plugins.length === 0 || digestsOf(plugins) === digestsOf(given.map(stampOf))) return;
+  const wanted = shellWords(plugins.flatMap(({ path }) => ['--plugin', path]));
+  throw new InputError(
+    given.length === 0
+      ? `These shards were made with ${wanted}. Give that to merge too.`
+      : `These shards were made with ${wanted}, and what was given differs. Use the plugins as they were then, or run the shards again.`,
+  );
 }
 
 /** The shards in order, if they are all of one job and each is there once. */

@@ -1,20 +1,14 @@
-import { ALL_PATTERNS, DEFAULT_PATTERNS, statement, table } from '@foodweb/analysis';
-import {
-  type Model,
-  type OptionDescription,
-  describeOptions,
-  listOf,
-  traitName,
-} from '@foodweb/core';
-import { Flags } from '../input/flags.ts';
+import { ALL_PATTERNS, DEFAULT_PATTERNS } from '@foodweb/analysis';
+import { statement, table } from '@foodweb/analysis/internal';
+import { type Model, type OptionDescription, describeOptions } from '@foodweb/core';
+import { listOf, needsWith } from '@foodweb/core/internal';
+import type { Flags } from '../input/flags.ts';
 import { loadRegistry } from '../input/plugins.ts';
 import { RESULT_FORMAT } from '../output/output.ts';
 import { printBlocks } from '../output/terminal.ts';
-import type { Invocation } from '../program.ts';
 import { VERSION } from '../version.ts';
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const flags = new Flags(invocation);
+export async function execute(flags: Flags): Promise<void> {
   const models = (await loadRegistry(flags.all('plugin'))).models().map(describe);
   const patterns = ALL_PATTERNS.map((pattern) => ({
     id: pattern.id,
@@ -53,16 +47,12 @@ interface ModelDescription {
 }
 
 function describe(model: Model): ModelDescription {
-  const needsWith = (given: object): string[] => {
-    const parsed = model.options.safeParse(given);
-    return parsed.success ? model.needs(parsed.data).map(traitName) : [];
-  };
-  const [options, needs] = [describeOptions(model), needsWith({})];
+  const [options, needs] = [describeOptions(model), needsWith(model, {})];
   const otherNeeds = options
     .flatMap(({ name, choices = [] }) =>
       choices.map((choice) => ({
         when: `${name}=${choice}`,
-        needs: needsWith({ [name]: choice }),
+        needs: needsWith(model, { [name]: choice }),
       })),
     )
     .filter((other) => other.needs.join() !== needs.join());

@@ -1,16 +1,16 @@
-import { INDEX_NAMES, analyseNetwork, summariseNetwork } from '@foodweb/analysis';
-import { essentialArguments } from '../input/command-line.ts';
-import { openContext, runSettings } from '../input/context.ts';
+import { analyseNetwork, summariseNetwork } from '@foodweb/analysis';
+import { INDEX_NAMES } from '@foodweb/analysis/internal';
+import { openContext, recipeOf, runSettings } from '../input/context.ts';
+import { Flags } from '../input/flags.ts';
 import { Output } from '../output/output.ts';
-import type { Invocation } from '../program.ts';
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const context = await openContext(invocation);
-  const { flags, webs, registry } = context;
+export async function execute(flags: Flags): Promise<void> {
+  const context = await openContext(flags);
+  const { webs, registry } = context;
   flags.needs('model', ['runs', 'years', 'step', 'noise', 'forcing']);
   const model = flags.text('model');
   const settings = { ...runSettings(context), runs: flags.whole('runs', 1, 1e5) };
-  const output = new Output(flags, { command: essentialArguments(), webs, settings });
+  const output = new Output(flags, { ...recipeOf(context), settings });
   const network = analyseNetwork(
     webs[0],
     model === undefined ? undefined : { ...settings, model: registry.resolve(model) },

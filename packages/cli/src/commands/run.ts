@@ -1,39 +1,31 @@
-import { summariseRuns } from '@foodweb/analysis';
-import {
-  type FoodWeb,
-  InputError,
-  type Trajectory,
-  figure,
-  rowOf,
-  speciesNames,
-  stepCount,
-} from '@foodweb/core';
-import { TIDY_HEADER, tidyRows } from '@foodweb/formats';
-import { BUILDERS, type JobSpec } from '../execution/job-spec.ts';
-import { type Stage, launch } from '../execution/launch.ts';
-import { essentialArguments } from '../input/command-line.ts';
+import { runsJob, summariseRuns } from '@foodweb/analysis/internal';
+import { type FoodWeb, InputError, type Trajectory, rowOf, speciesNames } from '@foodweb/core';
+import { DEFAULT_YEARS, figure, stepCount } from '@foodweb/core/internal';
+import { TIDY_HEADER, tidyRows } from '@foodweb/formats/internal';
+import type { JobSpec } from '../execution/job-spec.ts';
+import { launch } from '../execution/launch.ts';
+import type { Stage } from '../execution/stage.ts';
 import { openContext, requiredModel, runSettings } from '../input/context.ts';
+import { Flags } from '../input/flags.ts';
 import { Output } from '../output/output.ts';
 import { writeWhole } from '../output/whole-file.ts';
-import type { Invocation } from '../program.ts';
 
 const RUNS_DRAWN = 4;
 /** Printed JSON is held until it is whole, at some 20 bytes a number. */
 const MOST_PRINTED = 5e7;
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const context = await openContext(invocation);
-  const { flags, webs } = context;
+export async function execute(flags: Flags): Promise<void> {
+  const context = await openContext(flags);
+
   const settings = {
     ...runSettings(context),
     runs: flags.whole('runs', 1) ?? 1,
-    burnIn: flags.number('burnIn', 0) ?? 0,
+    burnIn: flags.number('burnIn', { least: 0 }) ?? 0,
   };
   await launch(
     {
       kind: 'run',
-      command: essentialArguments(),
-      webs,
+
       models: [requiredModel(context)],
       settings,
     },
@@ -46,7 +38,7 @@ export async function execute(invocation: Invocation): Promise<void> {
 export async function present(spec: JobSpec<'run'>, stage: Stage): Promise<void> {
   const [web] = spec.webs;
   const output = new Output(stage.flags, spec);
-  const job = BUILDERS.run(spec, stage.registry);
+  const job = runsJob(web, stage.registry.resolve(spec.models[0]), spec.settings);
   if (output.printsJson) refuseTooMuchToPrint(spec);
   const tally = job.tally();
   const drawn: Trajectory[] = [];
@@ -114,7 +106,7 @@ function nested(web: FoodWeb, { time, biomass, flows, catches, events }: Traject
 }
 
 function refuseTooMuchToPrint({ webs: [web], settings }: JobSpec<'run'>): void {
-  const { years, step = 1, runs = 1, burnIn = 0 } = settings;
+  const { years = DEFAULT_YEARS, step = 1, runs = 1, burnIn = 0 } = settings;
   const numbers =
     runs * stepCount({ years: years - burnIn, step }) * (web.species.length + web.links.length);
   if (numbers > MOST_PRINTED) {

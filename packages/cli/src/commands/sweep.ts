@@ -1,19 +1,15 @@
 import { type SweepPlan, summariseSweep } from '@foodweb/analysis';
 import { InputError, speciesNames } from '@foodweb/core';
-import { BUILDERS, type JobSpec } from '../execution/job-spec.ts';
-import { type Stage, launch } from '../execution/launch.ts';
-import { finish } from '../execution/pool.ts';
-import { essentialArguments } from '../input/command-line.ts';
+import { launch } from '../execution/launch.ts';
+import { type Presenter, presenter } from '../execution/stage.ts';
 import { openContext, runSettings } from '../input/context.ts';
-import { type Flags, readNumber } from '../input/flags.ts';
-import { Output } from '../output/output.ts';
-import type { Invocation } from '../program.ts';
+import type { Flags } from '../input/flags.ts';
 
 const RANGE = ['from', 'to', 'points'];
 
-export async function execute(invocation: Invocation): Promise<void> {
-  const context = await openContext(invocation);
-  const { flags, webs } = context;
+export async function execute(flags: Flags): Promise<void> {
+  const context = await openContext(flags);
+  const { webs } = context;
   flags.needs('jitter', ['jitterWebs']);
   const target = targetOf(flags, speciesNames(webs[0]));
   const settings: SweepPlan = {
@@ -22,14 +18,16 @@ export async function execute(invocation: Invocation): Promise<void> {
     target,
     values: target && valuesOf(flags),
     jitter: flags.has('jitter')
-      ? { spread: flags.number('jitter', 0) ?? 0.05, webs: flags.whole('jitterWebs', 1, 1e5) ?? 50 }
+      ? {
+          spread: flags.number('jitter', { least: 0 }) ?? 0.05,
+          webs: flags.whole('jitterWebs', 1, 1e5) ?? 50,
+        }
       : undefined,
   };
   await launch(
     {
       kind: 'sweep',
-      command: essentialArguments(),
-      webs,
+
       models: [flags.text('model') ?? 'neats'],
       settings,
     },
@@ -74,7 +72,8 @@ function readLink(text: string, names: readonly string[]): [string, string] {
 
 function valuesOf(flags: Flags): number[] {
   flags.excludes('values', RANGE);
-  if (flags.has('values')) return flags.list('values').map((text) => readNumber(text, 'values'));
+  const values = flags.numbers('values');
+  if (values !== undefined) return values;
   if (flags.has('option') && !(flags.has('from') && flags.has('to')))
     throw new InputError('--option needs --values, or --from and --to.');
   const [from, to, points] = [
@@ -87,23 +86,18 @@ function valuesOf(flags: Flags): number[] {
   );
 }
 
-export async function present(spec: JobSpec<'sweep'>, stage: Stage): Promise<void> {
-  const output = new Output(stage.flags, spec);
-  const job = BUILDERS.sweep(spec, stage.registry);
-  const sweep = await finish(job, stage.parts(job));
-  await output.deliver({
-    summary: summariseSweep(sweep),
-    json: sweep,
-    table: () => [
-      ['value', 'species', 'biomass'],
-      ...sweep.points.flatMap((point) =>
-        sweep.species.map((name, s) => [
-          point.value,
-          name,
-          point.failure === undefined ? point.biomass[s] : null,
-        ]),
-      ),
-    ],
-    evidence: (report) => report.sweepEvidence(sweep),
-  });
-}
+export const present: Presenter<'sweep'> = presenter((sweep) => ({
+  summary: summariseSweep(sweep),
+  json: sweep,
+  table: () => [
+    ['value', 'species', 'biomass'],
+    ...sweep.points.flatMap((point) =>
+      sweep.species.map((name, s) => [
+        point.value,
+        name,
+        point.failure === undefined ? point.biomass[s] : null,
+      ]),
+    ),
+  ],
+  evidence: (report) => report.sweepEvidence(sweep),
+}));

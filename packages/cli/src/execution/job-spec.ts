@@ -1,21 +1,29 @@
 import {
+  type Comparison,
+  type Fit,
+  type FitPlan,
+  type KeystonePlan,
+  type Keystones,
+  type Power,
+  type Sweep,
+  type SweepPlan,
+  patternsNamed,
+} from '@foodweb/analysis';
+import {
   ComparisonJob,
   type ComparisonOptions,
-  type FitPlan,
   Fitting,
   type Job,
-  type KeystonePlan,
   type PowerOptions,
+  type Runs,
   type RunsPlan,
-  type SweepPlan,
   keystoneJob,
-  patternsNamed,
   powerJob,
   runsJob,
   sweepJob,
-} from '@foodweb/analysis';
-import type { ModelRegistry } from '@foodweb/core';
-import type { Origin } from '../output/output.ts';
+} from '@foodweb/analysis/internal';
+import type { ConfiguredModel, FoodWeb, ModelRegistry } from '@foodweb/core';
+import type { Recipe } from '../output/output.ts';
 
 type WithPatterns = { readonly patterns?: readonly string[] };
 
@@ -26,70 +34,70 @@ interface Settings {
   sweep: SweepPlan;
   keystone: KeystonePlan;
   screen: FitPlan;
-  fit: FitPlan & { readonly startingPoints: readonly (readonly number[])[] };
+  /** The starting points are added once the screening has found them. */
+  fit: FitPlan & { readonly startingPoints?: Results['screen'] };
 }
 
+export interface Results {
+  run: Runs;
+  compare: Comparison;
+  power: Power;
+  sweep: Sweep;
+  keystone: Keystones;
+  screen: number[][];
+  fit: Fit;
+}
+
+export type JobKind = keyof Settings;
+
 /** A job as plain data, from which any thread or machine can build it. */
-export interface JobSpec<Kind extends keyof Settings = keyof Settings> extends Origin {
+export interface JobSpec<Kind extends JobKind = JobKind> extends Recipe {
   readonly kind: Kind;
   /** Where there is a null, it is the first. */
   readonly models: readonly string[];
   readonly settings: Settings[Kind];
 }
 
-const resolved = (
-  registry: ModelRegistry,
-  { models }: JobSpec,
-): ReturnType<ModelRegistry['resolve']>[] => models.map((model) => registry.resolve(model));
-const patternsOf = ({ patterns }: WithPatterns): ReturnType<typeof patternsNamed> | undefined =>
-  patterns && patternsNamed(patterns);
-
-export const BUILDERS = {
-  run: (spec: JobSpec<'run'>, registry: ModelRegistry): ReturnType<typeof runsJob> =>
-    runsJob(spec.webs[0], resolved(registry, spec)[0], spec.settings),
-  compare: (spec: JobSpec<'compare'>, registry: ModelRegistry): ComparisonJob => {
-    const [first, ...baselines] = resolved(registry, spec);
-    return new ComparisonJob(spec.webs[0], {
-      ...spec.settings,
+const BUILDERS: {
+  [Kind in JobKind]: (
+    webs: readonly FoodWeb[],
+    models: ConfiguredModel[],
+    settings: Settings[Kind],
+  ) => Job<unknown, Results[Kind]>;
+} = {
+  run: ([web], [model], settings) => runsJob(web, model, settings),
+  compare: ([web], [first, ...baselines], { patterns, ...settings }) =>
+    new ComparisonJob(web, {
+      ...settings,
       null: first,
       baselines,
-      patterns: patternsOf(spec.settings),
-    });
-  },
-  power: (spec: JobSpec<'power'>, registry: ModelRegistry): ReturnType<typeof powerJob> => {
-    const [first, model] = resolved(registry, spec);
-    return powerJob(spec.webs[0], {
-      ...spec.settings,
+      patterns: patterns && patternsNamed(patterns),
+    }),
+  power: ([web], [first, model], { patterns, ...settings }) =>
+    powerJob(web, {
+      ...settings,
       null: first,
       model,
-      patterns: patternsOf(spec.settings),
-    });
-  },
-  sweep: (spec: JobSpec<'sweep'>, registry: ModelRegistry): ReturnType<typeof sweepJob> =>
-    sweepJob(spec.webs[0], resolved(registry, spec)[0], spec.settings),
-  keystone: (spec: JobSpec<'keystone'>, registry: ModelRegistry): ReturnType<typeof keystoneJob> =>
-    keystoneJob(spec.webs[0], resolved(registry, spec)[0], spec.settings),
-  screen: (spec: JobSpec<'screen'>, registry: ModelRegistry): ReturnType<Fitting['screening']> =>
-    new Fitting(spec.webs, resolved(registry, spec)[0], spec.settings).screening(),
-  fit: (spec: JobSpec<'fit'>, registry: ModelRegistry): ReturnType<Fitting['climbing']> =>
-    new Fitting(spec.webs, resolved(registry, spec)[0], spec.settings).climbing(
-      spec.settings.startingPoints,
-    ),
+      patterns: patterns && patternsNamed(patterns),
+    }),
+  sweep: ([web], [model], settings) => sweepJob(web, model, settings),
+  keystone: ([web], [model], settings) => keystoneJob(web, model, settings),
+  screen: (webs, [model], settings) => new Fitting(webs, model, settings).screening(),
+  fit: (webs, [model], settings) =>
+    new Fitting(webs, model, settings).climbing(settings.startingPoints),
 };
 
-export function buildJob<Kind extends keyof Settings>(
-  spec: JobSpec<Kind>,
+export function buildJob<Kind extends JobKind>(
+  { kind, webs, models, settings }: JobSpec<Kind>,
   registry: ModelRegistry,
-): Job {
-  const builders: {
-    [Each in keyof Settings]: (spec: JobSpec<Each>, registry: ModelRegistry) => Job;
-  } = BUILDERS;
-  return builders[spec.kind](spec, registry);
+): Job<unknown, Results[Kind]> {
+  return BUILDERS[kind](
+    webs,
+    models.map((model) => registry.resolve(model)),
+    settings,
+  );
 }
 
-export function isKind<Kind extends keyof Settings>(
-  spec: JobSpec,
-  kind: Kind,
-): spec is JobSpec<Kind> {
+export function isKind<Kind extends JobKind>(spec: JobSpec, kind: Kind): spec is JobSpec<Kind> {
   return spec.kind === kind;
 }

@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
-import type { Job } from '@foodweb/analysis';
 import { Tinypool } from 'tinypool';
 import type { Flags } from '../input/flags.ts';
 import { ProgressBar } from '../output/progress.ts';
 import type { JobSpec } from './job-spec.ts';
 
-export interface WorkerSetup {
-  readonly spec: JobSpec;
-  readonly plugins: readonly string[];
+/** Shard k of n holds tasks k − 1, k − 1 + n, and so on. */
+export interface Share {
+  readonly shard: number;
+  readonly of: number;
 }
 
 export interface Batch<Part> {
@@ -23,30 +23,24 @@ const BATCHES_AHEAD = 3;
 const LABELS: Readonly<Record<string, string>> = { screen: 'Screening', fit: 'Climbing' };
 
 /**
- * Does every `stride`-th task from `first`, and yields the parts in order. Only a few are ever
+ * Does a share of a job's tasks on workers, and yields the parts in order. Only a few are ever
  * waiting, so a slow reader holds the workers back and memory stays small.
  */
 export async function* computeParts<Part>(
   spec: JobSpec,
-  job: Job<Part>,
+  tasks: number,
   flags: Flags,
-  first: number = 0,
-  stride: number = 1,
+  { shard, of }: Share = { shard: 1, of: 1 },
 ): AsyncGenerator<Part> {
-  const count = Math.max(0, Math.ceil((job.size - first) / stride));
+  const count = Math.max(0, Math.ceil((tasks - shard + 1) / of));
   const workers = Math.min(count, flags.whole('workers', 1, 1024) ?? availableParallelism());
   if (count === 0) return;
-  // A worker would only repeat the calibration. But while a file is being written, this thread must stay free for Ctrl-C.
-  if (count === 1 && !flags.has('out')) {
-    yield job.task(first);
-    return;
-  }
-  const workerData: WorkerSetup = { spec, plugins: flags.all('plugin') };
+
   const pool = new Tinypool({
     filename: new URL(import.meta.resolve('#worker')).href,
     minThreads: workers,
     maxThreads: workers,
-    workerData,
+    workerData: spec,
     resourceLimits: { maxYoungGenerationSizeMb: 16 },
   });
   // A worker that dies between tasks reports here. Its next task then fails, or runs on a fresh worker.
@@ -59,7 +53,7 @@ export async function* computeParts<Part>(
       while (sent < count && pending.length < BATCHES_AHEAD * workers) {
         const indices = Array.from(
           { length: Math.min(size, count - sent) },
-          () => first + stride * sent++,
+          () => shard - 1 + of * sent++,
         );
         const batch: Promise<Batch<Part>> = pool.run(indices);
         // Failures are met in order, when their turn comes.
@@ -81,13 +75,4 @@ export async function* computeParts<Part>(
     pool.cancelPendingTasks();
     await pool.destroy();
   }
-}
-
-export async function finish<Part, Result>(
-  job: Job<Part, Result>,
-  parts: AsyncIterable<Part>,
-): Promise<Result> {
-  const all: Part[] = [];
-  for await (const part of parts) all.push(part);
-  return job.finish(all);
 }

@@ -3,29 +3,25 @@ import { createReadStream } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { InputError } from '@foodweb/core';
 import { fileError } from '../input/files.ts';
+import { digestsOf } from '../input/plugins.ts';
 import { writeWhole } from '../output/whole-file.ts';
-import { VERSION } from '../version.ts';
 import type { JobSpec } from './job-spec.ts';
+import type { Share } from './pool.ts';
 
-/**
- * A shard is lines of text: this header as JSON, then each part in base64, then a SHA-256 of all that.
- * Shard k of n holds tasks k − 1, k − 1 + n, and so on.
- */
-export interface ShardHeader {
+/** A shard is lines of text: this header as JSON, then each part in base64, then a SHA-256 of all that. */
+export interface ShardHeader extends Share {
   readonly foodwebShard: number;
-  readonly version: string;
   readonly job: string;
-  readonly shard: number;
-  readonly of: number;
   readonly spec: JobSpec;
 }
 
+/** It covers the shape of every job's parts. test/stored holds shards that later versions must merge. */
 const SHARD_FORMAT = 1;
 
 /** The same for the same work, wherever its files lie and however its flags were ordered. */
-export function jobId({ kind, models, webs, settings }: JobSpec): string {
+export function jobId({ version, kind, models, plugins, webs, settings }: JobSpec): string {
   return createHash('sha256')
-    .update(JSON.stringify([VERSION, kind, models, webs, settings]))
+    .update(JSON.stringify([version, kind, models, digestsOf(plugins), webs, settings]))
     .digest('hex')
     .slice(0, 16);
 }
@@ -33,16 +29,13 @@ export function jobId({ kind, models, webs, settings }: JobSpec): string {
 export async function writeShard(
   path: string,
   spec: JobSpec,
-  shard: number,
-  of: number,
+  share: Share,
   parts: AsyncIterable<unknown>,
 ): Promise<void> {
   const header: ShardHeader = {
     foodwebShard: SHARD_FORMAT,
-    version: VERSION,
     job: jobId(spec),
-    shard,
-    of,
+    ...share,
     spec,
   };
   const hash = createHash('sha256');
@@ -84,9 +77,9 @@ export async function verifyShard(path: string): Promise<ShardHeader> {
   if (last !== hash.digest('hex'))
     throw new InputError(`${path} is truncated or damaged. Run that shard again.`);
   const header: ShardHeader = JSON.parse(first);
-  if (header.foodwebShard !== SHARD_FORMAT || header.version !== VERSION) {
+  if (header.foodwebShard !== SHARD_FORMAT) {
     throw new InputError(
-      `${path} was written by foodweb ${header.version}, and must be merged by that version, not ${VERSION}.`,
+      `${path} is a shard of format ${header.foodwebShard}, but this foodweb reads format ${SHARD_FORMAT}. Merge it with the version that wrote it.`,
     );
   }
   return header;

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError, isInputError, listOf } from '@foodweb/core';
+import { InputError, isInputError } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';

@@ -1,5 +1,5 @@
+import type { ComparisonOptions } from '@foodweb/analysis/internal';
 import {
-  DEFAULT_SEED,
   type FoodWeb,
   InputError,
   type ModelRegistry,
@@ -7,12 +7,17 @@ import {
   dropIsolated,
   webWarnings,
 } from '@foodweb/core';
+import { DEFAULT_SEED, DEFAULT_YEARS, SEEDS } from '@foodweb/core/internal';
 import { type ReadOptions, readForcing } from '@foodweb/formats';
+import type { Recipe } from '../output/output.ts';
 import { warn } from '../output/terminal.ts';
-import type { Invocation } from '../program.ts';
+import { VERSION } from '../version.ts';
+import { essentialArguments } from './command-line.ts';
 import { loadWeb, readSource } from './files.ts';
-import { Flags } from './flags.ts';
-import { loadRegistry } from './plugins.ts';
+import type { Flags } from './flags.ts';
+import { loadRegistry, stampOf } from './plugins.ts';
+
+export const MOST_RUNS = 1e6;
 
 /** What most commands start from: their flags, the models and the webs. */
 export interface Context {
@@ -22,15 +27,14 @@ export interface Context {
   readonly reading: ReadOptions;
 }
 
-export async function openContext(invocation: Invocation): Promise<Context> {
-  const flags = new Flags(invocation);
+export async function openContext(flags: Flags): Promise<Context> {
   const registry = await loadRegistry(flags.all('plugin'));
   const reading: ReadOptions = {
     decimal: flags.choice('decimal', ['point', 'comma']),
     predators: flags.choice('predators', ['rows', 'columns']),
     warn,
   };
-  const webs = invocation.operands.map((operand) => {
+  const webs = flags.operands.map((operand) => {
     const web = loadWeb(operand, reading);
     for (const warning of webWarnings(web, registry.traits())) warn(`${operand}: ${warning}`);
     return flags.has('dropIsolated') ? dropIsolated(web) : web;
@@ -39,18 +43,18 @@ export async function openContext(invocation: Invocation): Promise<Context> {
 }
 
 /** The shared flags. Years and noise stay undefined if not given, since their defaults differ by command. */
-export function givenSettings({ flags, webs, reading }: Context): Partial<RunSettings> {
+export function givenSettings({ flags, webs, reading }: Context): RunSettings {
   flags.needs('forcing', ['forcingPeriod']);
-  const [forcing, period] = [flags.text('forcing'), flags.number('forcingPeriod', 1e-6)];
+  const [forcing, period] = [flags.text('forcing'), flags.number('forcingPeriod', { least: 1e-6 })];
   const noiseMemory = flags.number('noiseMemory');
   if (!(Math.abs(noiseMemory ?? 0) < 1))
     throw new InputError(`--noise-memory must lie between -1 and 1, not ${noiseMemory}.`);
-  const noise = flags.number('noise', 0);
+  const noise = flags.number('noise', { least: 0 });
   if (noise === 0 && noiseMemory !== undefined) warn('--noise-memory has no effect without noise.');
   return {
-    years: flags.number('years', 1e-9),
-    step: flags.number('step', 1e-6) ?? 1,
-    seed: flags.whole('seed', -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER) ?? DEFAULT_SEED,
+    years: flags.number('years', { least: 1e-9 }),
+    step: flags.number('step', { least: 1e-6 }) ?? 1,
+    seed: flags.number('seed', SEEDS) ?? DEFAULT_SEED,
     noise,
     noiseMemory,
     schedule:
@@ -64,7 +68,17 @@ export function givenSettings({ flags, webs, reading }: Context): Partial<RunSet
 export function runSettings(context: Context): RunSettings {
   context.flags.needs('noise', ['noiseMemory']);
   const given = givenSettings(context);
-  return { ...given, years: given.years ?? 200, noise: given.noise ?? 0 };
+  return { ...given, years: given.years ?? DEFAULT_YEARS, noise: given.noise ?? 0 };
+}
+
+/** What a result of this command is made from, besides its settings. */
+export function recipeOf({ flags, webs }: Context): Omit<Recipe, 'settings'> {
+  return {
+    version: VERSION,
+    command: essentialArguments(),
+    plugins: flags.all('plugin').map(stampOf),
+    webs,
+  };
 }
 
 export function requiredModel({ flags }: Context): string {
@@ -72,4 +86,19 @@ export function requiredModel({ flags }: Context): string {
   if (model === undefined)
     throw new InputError('Choose a model, as in --model ndnd. `foodweb models` lists them.');
   return model;
+}
+
+/** The flags that compare and power share. */
+export function testSettings(
+  context: Context,
+): ComparisonOptions & { readonly patterns?: readonly string[] } {
+  const { flags } = context;
+  return {
+    ...givenSettings(context),
+    runs: flags.whole('runs', 1, MOST_RUNS),
+    burnIn: flags.whole('burnIn', 0),
+    patterns: flags.has('patterns') ? flags.list('patterns') : undefined,
+    observationError: flags.number('observationError', { least: 0 }),
+    relative: flags.has('relative'),
+  };
 }

@@ -1,14 +1,9 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  EXAMPLE_NAMES,
-  type FoodWeb,
-  InputError,
-  didYouMean,
-  exampleWeb,
-  messageOf,
-} from '@foodweb/core';
-import { type ReadOptions, type SourceFile, readWeb, refuseOversize } from '@foodweb/formats';
+import { EXAMPLE_NAMES, type FoodWeb, InputError, exampleWeb } from '@foodweb/core';
+import { didYouMean, messageOf } from '@foodweb/core/internal';
+import { type ReadOptions, type SourceFile, readWeb } from '@foodweb/formats';
+import { refuseOversize } from '@foodweb/formats/internal';
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file or folder'],

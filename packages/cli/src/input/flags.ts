@@ -1,26 +1,27 @@
-import { InputError, didYouMean, parseDecimal } from '@foodweb/core';
-import type { Invocation } from '../program.ts';
+import { InputError } from '@foodweb/core';
+import { type Bounds, didYouMean, flagOf, readNumber } from '@foodweb/core/internal';
 
-function flagOf(name: string): string {
-  return `--${name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+/** What commander read. Every value is still text. */
+interface Invocation {
+  readonly operands: readonly string[];
+  readonly options: Readonly<Record<string, unknown>>;
 }
 
-/** Reads a decimal number, or a fraction such as 1/12. */
-export function readNumber(text: string, name: string, least: number = -Infinity): number {
-  const [top, bottom = 1, ...surplus] = text.split('/').map((part) => parseDecimal(part) ?? NaN);
-  const value = top / bottom;
-  if (!Number.isFinite(value) || surplus.length > 0)
-    throw new InputError(`${flagOf(name)} must be a number, not "${text}".`);
-  if (value < least) throw new InputError(`${flagOf(name)} must be ${least} or more, not ${text}.`);
-  return value;
-}
+const PATH_FLAGS = ['forcing', 'observed', 'mapping', 'plugin'];
 
 /** The flags of one command, validated as they are read. A flag that was not given is undefined. */
 export class Flags {
+  readonly operands: readonly string[];
   private readonly options: Invocation['options'];
 
-  constructor({ options }: Invocation) {
+  constructor({ operands, options }: Invocation) {
+    this.operands = operands;
     this.options = options;
+  }
+
+  /** Every file or folder that the command may read. */
+  inputs(): string[] {
+    return [...this.operands, ...PATH_FLAGS.flatMap((name) => this.all(name))];
   }
 
   has(name: string): boolean {
@@ -45,18 +46,19 @@ export class Flags {
     return values.at(0);
   }
 
-  number(name: string, least?: number): number | undefined {
+  number(name: string, bounds?: Bounds): number | undefined {
     const text = this.text(name);
-    return text === undefined ? undefined : readNumber(text, name, least);
+    return text === undefined ? undefined : readNumber(flagOf(name), text, bounds);
+  }
+
+  numbers(name: string, bounds?: Bounds): number[] | undefined {
+    return this.has(name)
+      ? this.list(name).map((text) => readNumber(flagOf(name), text, bounds))
+      : undefined;
   }
 
   whole(name: string, least: number, most: number = 1e9): number | undefined {
-    const value = this.number(name, least);
-    if (value !== undefined && !Number.isInteger(value))
-      throw new InputError(`${flagOf(name)} must be a whole number, not ${value}.`);
-    if (value !== undefined && value > most)
-      throw new InputError(`${flagOf(name)} must be ${most} or less, not ${value}.`);
-    return value;
+    return this.number(name, { whole: true, least, most });
   }
 
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {

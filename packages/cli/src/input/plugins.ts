@@ -1,17 +1,28 @@
-import { existsSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bioenergeticModule } from '@foodweb/bioenergetic';
 import {
   InputError,
   type Model,
+  ModelError,
   type ModelModule,
   ModelRegistry,
-  messageOf,
   modelModule,
 } from '@foodweb/core';
+import { messageOf } from '@foodweb/core/internal';
 import { ndndModule } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';
+
+/** A plugin as a result records it. The digest is that of its own file, and not of what that imports. */
+export interface PluginStamp {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+/** The plugin that each model came from, by id. */
+const OWNERS = new Map<string, string>();
 
 /** The built-in models, and those that the plugins export, as modules or directly. */
 export async function loadRegistry(plugins: readonly string[]): Promise<ModelRegistry> {
@@ -20,7 +31,10 @@ export async function loadRegistry(plugins: readonly string[]): Promise<ModelReg
   loaded.forEach((outcome, k) => {
     try {
       if (outcome.status === 'rejected') throw outcome.reason;
+      const earlier = registry.models();
       for (const module of outcome.value) registry.load(module);
+      for (const model of registry.models())
+        if (!earlier.includes(model)) OWNERS.set(model.id, plugins[k]);
     } catch (error) {
       throw new InputError(`The plugin ${plugins[k]} could not be loaded. ${messageOf(error)}`);
     }
@@ -28,8 +42,35 @@ export async function loadRegistry(plugins: readonly string[]): Promise<ModelReg
   return registry;
 }
 
+export function stampOf(path: string): PluginStamp {
+  return { path, sha256: createHash('sha256').update(readFileSync(path)).digest('hex') };
+}
+
+/** Equal for the same plugins, wherever they lie and in whatever order they were given. */
+export function digestsOf(plugins: readonly PluginStamp[]): string {
+  return plugins
+    .map(({ sha256 }) => sha256)
+    .toSorted()
+    .join();
+}
+
+/** A fault in a plugin's model is bad input to us. Any other error passes. */
+export function blamingPlugin(error: unknown): unknown {
+  if (!(error instanceof ModelError)) return error;
+  const plugin = OWNERS.get(error.model);
+  if (plugin === undefined) return error;
+  const stack = error.cause instanceof Error ? (error.cause.stack ?? '') : '';
+  const line = /^:(\d+)/.exec(
+    stack.split(pathToFileURL(realpathSync(plugin)).href).at(1) ?? '',
+  )?.[1];
+  return new InputError(
+    `The plugin ${plugin} is at fault${line === undefined ? '' : `, on line ${line}`}. ${error.message}`,
+  );
+}
+
 async function modulesOf(plugin: string): Promise<ModelModule[]> {
-  if (!existsSync(plugin)) throw new Error('There is no such file.');
+  if (statSync(plugin, { throwIfNoEntry: false })?.isFile() !== true)
+    throw new Error('There is no such file.');
   const namespace: object = await import(pathToFileURL(resolve(plugin)).href);
   const exported = [...new Set<unknown>(Object.values(namespace))];
   const [modules, models] = [exported.filter(isModule), exported.filter(isModel)];

@@ -1,19 +1,23 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import type { Summary } from '@foodweb/analysis';
-import { type Cell, type FoodWeb, InputError, csvText, toWebFile } from '@foodweb/core';
-import type * as Report from '@foodweb/report';
+import { type FoodWeb, InputError, toWebFile } from '@foodweb/core';
+import { type Cell, csvText } from '@foodweb/core/internal';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
-import { VERSION } from '../version.ts';
+import type { PluginStamp } from '../input/plugins.ts';
+import { checkDestination } from './destination.ts';
+import type * as Report from './report.ts';
 import { printSummary, printable, warn } from './terminal.ts';
-import { requireWritable, writeWhole } from './whole-file.ts';
+import { writeWhole } from './whole-file.ts';
 
 export const RESULT_FORMAT = 1;
 const KINDS = ['html', 'json', 'csv'] as const;
 
 /** What a result was made from. */
-export interface Origin {
+export interface Recipe {
+  readonly version: string;
   readonly command: readonly string[];
+  readonly plugins: readonly PluginStamp[];
   readonly webs: readonly FoodWeb[];
   readonly settings: { readonly seed?: number };
 }
@@ -23,17 +27,8 @@ export interface Presentation {
   readonly summary: Summary;
   readonly json: object;
   table(): readonly (readonly Cell[])[];
-  /** The report package is slow to load, so it is passed in only when it is needed. */
-  evidence(report: typeof Report): Report.Evidence;
-}
 
-/** Refuses to put a result in the place of one of the command's inputs. */
-export function refuseOverwritingInput(path: string, command: readonly string[]): void {
-  if (command.slice(1).some((word) => resolve(word.replace(/^--[\w-]+=/, '')) === resolve(path))) {
-    throw new InputError(
-      `${path} is an input of this command, and would be lost. Choose another --out.`,
-    );
-  }
+  evidence(report: typeof Report): Report.Evidence;
 }
 
 /** Where a result goes: standard output, and perhaps a file. */
@@ -41,15 +36,11 @@ export class Output {
   readonly path: string | undefined;
   readonly kind: (typeof KINDS)[number] | undefined;
   readonly printsJson: boolean;
-  private readonly origin: Origin;
+  private readonly recipe: Recipe;
 
-  /** Fails at once if the output could not be made. */
-  static check(flags: Flags, origin: Origin): Output {
-    return new Output(flags, origin);
-  }
-
-  constructor(flags: Flags, origin: Origin, defaultPath?: string) {
-    this.origin = origin;
+  /** Fails at once if the file could not be made. */
+  constructor(flags: Flags, recipe: Recipe, defaultPath?: string) {
+    this.recipe = recipe;
     this.path = flags.text('out') ?? defaultPath;
     this.printsJson = flags.has('json');
     if (this.path === undefined) return;
@@ -57,18 +48,18 @@ export class Output {
     this.kind = KINDS.find((kind) => kind === extension);
     if (this.kind === undefined)
       throw new InputError(`--out must end in .html, .json or .csv, and ${this.path} does not.`);
-    requireWritable(this.path);
-    refuseOverwritingInput(this.path, origin.command);
+    checkDestination(this.path, flags.inputs());
   }
 
   /** What every result records, so that it can be made again. */
   provenance(): object {
-    const { command, webs, settings } = this.origin;
+    const { version, command, plugins, webs, settings } = this.recipe;
     const files = webs.map(toWebFile);
     return {
       format: RESULT_FORMAT,
-      version: VERSION,
+      version,
       command: shellWords(['foodweb', ...command]),
+      ...(plugins.length > 0 && { plugins }),
       seed: settings.seed,
       settings,
       ...(files.length === 1 ? { web: files[0] } : { webs: files }),
@@ -87,10 +78,10 @@ export class Output {
 
   async writeReport(presentation: Pick<Presentation, 'summary' | 'evidence'>): Promise<void> {
     if (this.path === undefined) return;
-    const report = await import('@foodweb/report');
+    const report = await import('./report.ts');
     const provenance = {
-      version: VERSION,
-      command: shellWords(['foodweb', ...this.origin.command]),
+      version: this.recipe.version,
+      command: shellWords(['foodweb', ...this.recipe.command]),
       inputs: JSON.stringify(this.provenance()),
     };
     await writeWhole(this.path, [

@@ -1,31 +1,9 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fsyncSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '@foodweb/core';
 import { fileError } from '../input/files.ts';
 
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 const BUFFER_CHARACTERS = 1 << 20;
-
-/** Fails now, and not after the work, if a file cannot be written. */
-export function requireWritable(path: string): void {
-  try {
-    accessSync(`${dirname(path)}/`, constants.W_OK);
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
-      throw new InputError(`Cannot write ${path}: it is not a plain file.`);
-  } catch (error) {
-    throw fileError(error, 'write', path);
-  }
-}
 
 /**
  * Writes a file whole or not at all: under another name, which is changed only at the end. An error
@@ -33,39 +11,43 @@ export function requireWritable(path: string): void {
  */
 export async function writeWhole(
   path: string,
-  pieces: Iterable<string | Uint8Array> | AsyncIterable<string>,
+  pieces: Iterable<string> | AsyncIterable<string>,
 ): Promise<void> {
   const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.partial`);
   const discard = (): void => rmSync(temporary, { force: true });
-  const handlers = Object.entries(SIGNAL_STATUS).map(
-    ([signal, status]) => [signal, (): never => process.exit(status)] as const,
-  );
-  for (const [signal, handler] of [...handlers, ['exit', discard] as const])
-    process.on(signal, handler);
+  const handlers = [
+    ...Object.entries(SIGNAL_STATUS).map(
+      ([signal, status]) => [signal, (): never => process.exit(status)] as const,
+    ),
+    ['exit', discard] as const,
+  ];
+  let file: number | undefined;
+  // Not before there is something to write: while signals are handled, a busy thread cannot be interrupted.
+  const begin = (): number => {
+    for (const [signal, handler] of handlers) process.on(signal, handler);
+    return openSync(temporary, 'w');
+  };
   try {
-    const file = openSync(temporary, 'w');
     try {
       let buffer = '';
       for await (const piece of pieces) {
-        if (typeof piece === 'string') buffer += piece;
-        if (typeof piece === 'string' && buffer.length < BUFFER_CHARACTERS) continue;
-        writeFileSync(file, buffer);
-        if (typeof piece !== 'string') writeFileSync(file, piece);
+        buffer += piece;
+        if (buffer.length < BUFFER_CHARACTERS) continue;
+        writeFileSync((file ??= begin()), buffer);
         buffer = '';
         // Lets a signal be handled.
         await new Promise(setImmediate);
       }
-      writeFileSync(file, buffer);
+      writeFileSync((file ??= begin()), buffer);
       fsyncSync(file);
     } finally {
-      closeSync(file);
+      if (file !== undefined) closeSync(file);
     }
     renameSync(temporary, path);
   } catch (error) {
     discard();
     throw fileError(error, 'write', path);
   } finally {
-    for (const [signal, handler] of [...handlers, ['exit', discard] as const])
-      process.off(signal, handler);
+    for (const [signal, handler] of handlers) process.off(signal, handler);
   }
 }

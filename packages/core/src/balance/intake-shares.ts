@@ -18,9 +18,10 @@ export function intakeShares(web: FoodWeb, budget: Budget): Float64Array {
     if (food.length === 0 || !supported[s]) return USUAL_INTAKE_SHARE;
     const mostGain = satiation[s] * Math.max(...food.map((link) => efficiency[link]));
     if (imports[s] <= exports[s] && mortality[s] >= mostGain) {
-      throw new NoSolutionError(
-        `The web has no steady state: ${web.species[s].name} loses ${figure(mortality[s])} times its biomass a year, but satiation and assimilation let it gain at most ${figure(mostGain)}.`,
-      );
+      const text = `${web.species[s].name} loses ${figure(mortality[s])} times its biomass a year, but satiation and assimilation let it gain at most ${figure(mostGain)}.`;
+      throw new NoSolutionError(`The web has no steady state: ${text}`, {
+        details: [{ text, species: s, trait: 'satiation' }],
+      });
     }
     const asStated = (mortality[s] + (exports[s] - imports[s]) / biomass[s]) / mostGain;
     // Where not even satiation would do, the biomass will move to dilute the import or export.

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { FoodWeb } from '../web/food-web.ts';
-import { dietLinks } from '../web/structure.ts';
+import { basalSpecies } from '../web/structure.ts';
 import { speciesTrait } from '../web/traits.ts';
 import { type NoiseSettings, yearlyNoise } from './noise.ts';
 import { type Schedule, ScheduleLookup, TIME_ROUNDING } from './schedule.ts';
@@ -50,7 +50,7 @@ export function forcingByRun(
   if (!(noise >= 0)) throw new InputError(`The noise must be 0 or more, not ${noise}.`);
   if (noise === 0) return () => base;
 
-  const isProducer = dietLinks(web).map((diet) => diet.length === 0);
+  const isProducer = basalSpecies(web);
   return (run) => {
     const factorOf = yearlyNoise(web, settings, run);
     const yearOf = (time: number): number => Math.floor(time + TIME_ROUNDING);

@@ -19,7 +19,7 @@ export interface Model<Options = unknown> {
   prepare(web: FoodWeb, options: Options): Simulator;
   /** The options that a fit searches unless it is told otherwise. */
   freeParameters?(options: Options): FreeParameter[];
-  /** A calibrated web in which life is easier for one species, by `factor`. By default, its losses fall. */
+  /** A calibrated web in which life is easier for one species, by `factor`. By default, its losses fall. The assumptions that it adds say how. */
   favour?(web: FoodWeb, species: number, factor: number, options: Options): FoodWeb;
 }
 

@@ -1,9 +1,8 @@
 import { Container, ContainerModule } from 'inversify';
 import { InputError } from '../errors.ts';
 import { didYouMean } from '../text/nearest-name.ts';
-import { type ConfiguredModel, configure } from './configure.ts';
+import { type ConfiguredModel, configure, needsWith } from './configure.ts';
 import type { Model } from './model.ts';
-import { traitName } from './needs.ts';
 import { parseModelSpec } from './spec.ts';
 
 /** What models are bound to. It is a global symbol, so that a plugin's own copy of core agrees. */
@@ -51,10 +50,7 @@ export class ModelRegistry {
 
   /** The traits that the models need with their default options. */
   traits(): string[] {
-    return this.models().flatMap((model) => {
-      const defaults = model.options.safeParse({});
-      return defaults.success ? model.needs(defaults.data).map(traitName) : [];
-    });
+    return this.models().flatMap((model) => needsWith(model, {}));
   }
 }
 
@@ -66,6 +62,8 @@ function firstFault(models: readonly (Partial<Model> | undefined)[]): string | u
     }
     if (ids.has(model.id)) return `The model id "${model.id}" is already in use.`;
     ids.add(model.id);
+    if (typeof model.summary !== 'string')
+      return `The model "${model.id}" needs a summary, as text.`;
     if (typeof model.options?.safeParse !== 'function') {
       return `The options of the model "${model.id}" must be a zod object.`;
     }

@@ -104,31 +104,3 @@ export function zeroBiomassEvents(
   }
   return events;
 }
-
-/** What is wrong with a trajectory that a model returned, if anything. */
-export function trajectoryFault(
-  web: FoodWeb,
-  steps: number,
-  trajectory: Trajectory,
-): string | undefined {
-  if (!Array.isArray(trajectory?.events)) return 'something that is not a trajectory';
-  const tables = [
-    ['time', steps + 1, 1],
-    ['biomass', steps + 1, web.species.length],
-    ['flows', steps, web.links.length],
-    ['catches', steps, web.species.length],
-  ] as const;
-  for (const [name, rows, width] of tables) {
-    const table = trajectory[name];
-    if (table === undefined && (name === 'flows' || name === 'catches')) continue;
-    if (!(table instanceof Float64Array) || table.length !== rows * width) {
-      return `${name} of the wrong shape: it must be a Float64Array of ${rows} × ${width} numbers`;
-    }
-    for (let at = 0; at < table.length; at++) {
-      if (table[at] >= 0 && table[at] < Infinity) continue;
-      const whose = name === 'biomass' ? ` of ${web.species[at % width].name}` : '';
-      return `${table[at]} for the ${name}${whose} at time ${trajectory.time[Math.floor(at / width)]}`;
-    }
-  }
-  return undefined;
-}

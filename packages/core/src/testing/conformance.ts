@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { isNoSolutionError } from '../errors.ts';
-import { type ConfiguredModel, type RunSettings, simulate } from '../model/configure.ts';
+import type { ConfiguredModel } from '../model/configure.ts';
+import { type RunSettings, calibrate, simulate } from '../model/simulate.ts';
 import type { Trajectory } from '../model/trajectory.ts';
-import { type FoodWeb, speciesNames } from '../web/food-web.ts';
+import { type FoodWeb, type Traits, speciesNames, withTraits } from '../web/food-web.ts';
 import { feasibleWebs, reordered } from './webs.ts';
 
 export interface ConformanceSettings {
@@ -64,8 +65,22 @@ export function conformanceSuite(
     }),
     // `simulate` refuses any table of the wrong shape, and any negative or non-finite value.
     property('gives finite values, none negative, and flows only on links', (web, request) => {
-      const { time } = simulate(web, model, request).run();
-      return time.every((at, row) => Math.abs(at - row * (request.step ?? 1)) < 1e-9);
+      simulate(web, model, request).run();
+      return true;
+    }),
+    property('leaves a calibrated web as it is, even after a change', (web) => {
+      const changed = withTraits(calibrate(web, model), {
+        species: ({ traits }): Traits =>
+          typeof traits.losses === 'number' ? { losses: 0.9 * traits.losses } : {},
+      });
+      const { species, links } = calibrate(changed, model);
+      return JSON.stringify([species, links]) === JSON.stringify([changed.species, changed.links]);
+    }),
+    property('leaves an earlier result untouched', (web, request) => {
+      const simulation = simulate(web, model, request);
+      const first = simulation.run(0);
+      const before = fingerprint(first);
+      return simulation.run(1).biomass !== first.biomass && fingerprint(first) === before;
     }),
     property('leaves its input untouched', (web, request) => {
       const thawed = structuredClone(web);

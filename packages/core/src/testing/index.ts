@@ -3,4 +3,4 @@ export {
   type ConformanceSettings,
   conformanceSuite,
 } from './conformance.ts';
-export { type WebShape, feasibleWeb, feasibleWebs, reordered } from './webs.ts';
+export { type WebShape, feasibleWeb, feasibleWebs } from './webs.ts';

@@ -1,11 +1,11 @@
-import { InputError, refuseProblems } from '../errors.ts';
+import { type ErrorDetail, InputError, refuseProblems } from '../errors.ts';
 import { didYouMean } from '../text/nearest-name.ts';
 import {
   type FoodWeb,
   type Link,
   type Species,
-  type Traits,
   type TraitValue,
+  type Traits,
   freezeWeb,
 } from './food-web.ts';
 import { KNOWN_TRAITS } from './traits.ts';
@@ -28,12 +28,21 @@ const ORDERED_TRAITS = [
 const byPosition: Locate = (list, index) => `${list === 'links' ? 'link' : list} ${index + 1}`;
 
 /** Validates the content of a web file. An error lists all the problems at once. */
-export function createWeb(data: unknown, locate: Locate = byPosition): FoodWeb {
+export function createWeb(data: unknown): FoodWeb {
+  return createLocatedWeb(data, byPosition);
+}
+
+export function createLocatedWeb(data: unknown, locate: Locate): FoodWeb {
   if (!isFields(data)) throw new InputError('A web must be an object with "species" and "links".');
   refuseProblems(outlineProblems(data));
-  const problems: string[] = [];
+  const problems: ErrorDetail[] = [];
   const complainer = (list: 'species' | 'links', index: number, who: string): Complain => {
-    return (field, problem) => problems.push(`${locate(list, index, field)}${who}: ${problem}`);
+    return (trait, problem) =>
+      problems.push({
+        text: `${locate(list, index, trait)}${who}: ${problem}`,
+        [list === 'links' ? 'link' : 'species']: index,
+        trait,
+      });
   };
 
   const positions = new Map<string, number>();

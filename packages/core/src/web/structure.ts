@@ -35,3 +35,8 @@ export function reachedFrom(
   }
   return reached;
 }
+
+/** Whether each species has no prey. */
+export function basalSpecies(web: FoodWeb): boolean[] {
+  return dietLinks(web).map((diet) => diet.length === 0);
+}

@@ -1,4 +1,4 @@
-import { bringToLife } from '@foodweb/report';
+import { bringToLife } from '@foodweb/report/internal';
 import type { Start } from '../protocol.ts';
 import { element } from './dom.ts';
 import { Engine } from './engine.ts';

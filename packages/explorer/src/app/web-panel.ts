@@ -1,5 +1,6 @@
-import { WEB_LIMITS, counted, messageOf } from '@foodweb/core';
-import { type Catalogue, type Outcome, WEB_FORMATS, type WebSource } from '../protocol.ts';
+import { WEB_LIMITS, counted, messageOf } from '@foodweb/core/internal';
+import type { WebFormat } from '@foodweb/formats/internal';
+import type { Catalogue, Outcome, WebSource } from '../protocol.ts';
 import { button, download, element, field, form, row, select } from './dom.ts';
 import { Draft } from './draft.ts';
 import type { Editor } from './editor.ts';
@@ -20,7 +21,12 @@ export class WebPanel {
   private previous: Draft | undefined;
   private files: readonly File[] = [];
 
-  constructor({ examples }: Catalogue, engine: Engine, editor: Editor, changed: () => void) {
+  constructor(
+    { examples, formats }: Catalogue,
+    engine: Engine,
+    editor: Editor,
+    changed: () => void,
+  ) {
     this.engine = engine;
     this.editor = editor;
     this.changed = changed;
@@ -29,7 +35,7 @@ export class WebPanel {
       if (this.previous !== undefined) this.show(this.previous);
     });
     this.back.hidden = true;
-    const [example, format] = [select(examples), select(WEB_FORMATS)];
+    const [example, format] = [select(examples), select(formats)];
     const niche = settingsFields({
       'Number of species': '12',
       Connectance: '0.15',
@@ -43,7 +49,7 @@ export class WebPanel {
     };
     const openExample = (): void => void this.open({ kind: 'example', name: example.value });
     const generate = (): void => void this.open({ kind: 'niche', settings: niche.read() });
-    const save = (): void => void this.save(WEB_FORMATS[format.selectedIndex]);
+    const save = (): void => void this.save(formats[format.selectedIndex]);
     this.root = element(
       'div',
       {},
@@ -117,7 +123,7 @@ export class WebPanel {
     this.show(new Draft(outcome.answer.web));
   }
 
-  private async save(format: (typeof WEB_FORMATS)[number]): Promise<void> {
+  private async save(format: WebFormat): Promise<void> {
     const web = this.editor.draft.toFile();
     const outcome = await this.watch(this.engine.ask('save', { web, format }));
     if (outcome?.kind === 'answer') for (const [name, text] of outcome.answer) download(name, text);

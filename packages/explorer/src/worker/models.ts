@@ -2,14 +2,15 @@ import { bioenergeticModule } from '@foodweb/bioenergetic';
 import {
   type ConfiguredModel,
   EXAMPLE_NAMES,
-  KNOWN_TRAITS,
   ModelRegistry,
   configure,
   describeOptions,
 } from '@foodweb/core';
+import { KNOWN_TRAITS } from '@foodweb/core/internal';
+import { WEB_FORMATS } from '@foodweb/formats/internal';
 import { ndndModule } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';
-import { modelColours } from '@foodweb/report';
+import { COLOURS, NULL_COLOUR } from '@foodweb/report/internal';
 import type { Catalogue, ModelChoice } from '../protocol.ts';
 
 export const registry: ModelRegistry = new ModelRegistry(
@@ -19,9 +20,7 @@ export const registry: ModelRegistry = new ModelRegistry(
 );
 
 /** The null's, and then as many as stay apart. */
-export const COLOURS: readonly string[] = [
-  ...modelColours(Array.from({ length: 9 }, (_, k) => String(k))).values(),
-];
+export const MODEL_COLOURS: readonly string[] = [NULL_COLOUR, ...COLOURS];
 
 export function configured({ id, options }: ModelChoice): ConfiguredModel {
   const model = registry.models().find((candidate) => candidate.id === id);
@@ -39,6 +38,7 @@ export function catalogue(): Catalogue {
     models: registry
       .models()
       .map((model) => ({ id: model.id, summary: model.summary, options: describeOptions(model) })),
-    colours: COLOURS,
+    formats: WEB_FORMATS,
+    colours: MODEL_COLOURS,
   };
 }

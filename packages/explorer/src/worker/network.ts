@@ -1,11 +1,11 @@
 import { analyseNetwork, summariseNetwork } from '@foodweb/analysis';
+import { createWeb } from '@foodweb/core';
 import { networkEvidence } from '@foodweb/report';
 import type { Study, View } from '../protocol.ts';
 import { present } from './present.ts';
-import { validWeb } from './problems.ts';
 
 export function networkView(study: Study): View {
-  const web = validWeb(study.web);
+  const web = createWeb(study.web);
   const network = analyseNetwork(web);
   return {
     result: present(study, summariseNetwork(web, network), networkEvidence(web, network), [

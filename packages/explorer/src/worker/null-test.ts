@@ -1,23 +1,29 @@
-import { ComparisonJob, summariseComparison } from '@foodweb/analysis';
-import { InputError } from '@foodweb/core';
+import { summariseComparison } from '@foodweb/analysis';
+import { ComparisonJob } from '@foodweb/analysis/internal';
+import { InputError, createWeb } from '@foodweb/core';
+import { SEEDS } from '@foodweb/core/internal';
 import { comparisonEvidence } from '@foodweb/report';
 import type { Progress, Study, View } from '../protocol.ts';
-import { configured } from './models.ts';
+import { MODEL_COLOURS, configured } from './models.ts';
 import { flagsOf, present } from './present.ts';
-import { validWeb } from './problems.ts';
-import { numberIn, seedIn, wholeIn } from './settings.ts';
+import { COUNTS, numberIn } from './settings.ts';
 
 export function nullTestView(study: Study, progress: Progress): View {
-  const web = validWeb(study.web);
+  const web = createWeb(study.web);
   const settings = {
-    years: wholeIn(study.settings, 'Years of each run', 1),
-    burnIn: wholeIn(study.settings, 'Burn-in', 0),
-    runs: wholeIn(study.settings, 'Null runs', 1),
-    baselineRuns: wholeIn(study.settings, 'Runs of each model', 1),
-    noise: numberIn(study.settings, 'Noise', 0),
-    seed: seedIn(study.settings),
+    years: numberIn(study.settings, 'Years of each run', COUNTS),
+    burnIn: numberIn(study.settings, 'Burn-in', { ...COUNTS, least: 0 }),
+    runs: numberIn(study.settings, 'Null runs', COUNTS),
+    baselineRuns: numberIn(study.settings, 'Runs of each model', COUNTS),
+    noise: numberIn(study.settings, 'Noise'),
+    seed: numberIn(study.settings, 'Seed', SEEDS),
   };
-  const [nullModel, ...chosen] = study.models.map(configured);
+  const all = study.models.map(configured);
+  const [nullModel, ...chosen] = all;
+  // A model keeps the colour of its controls, even if one before it is skipped.
+  const colours = new Map(
+    all.map(({ label }, k) => [label, MODEL_COLOURS[k]] as const).toReversed(),
+  );
   const baselines = [...new Map(chosen.map((model) => [model.label, model])).values()];
   if (baselines.length === 0) throw new InputError('Add a model to test against the null.');
 
@@ -34,7 +40,7 @@ export function nullTestView(study: Study, progress: Progress): View {
     result: present(
       study,
       summariseComparison(web, comparison),
-      comparisonEvidence(web, comparison),
+      comparisonEvidence(web, comparison, colours),
       [`foodweb compare web.json --null ${nullModel.label}${models} ${flagsOf(settings)}`],
       settings,
     ),

@@ -1,11 +1,13 @@
 import type { Summary } from '@foodweb/analysis';
-import { type Evidence, renderReport, renderSections } from '@foodweb/report';
+import { flagOf } from '@foodweb/core/internal';
+import { type Evidence, renderReport } from '@foodweb/report';
+import { renderSections } from '@foodweb/report/internal';
 import type { Study, View } from '../protocol.ts';
 
-/** The flags that give these settings. Their names differ only in case. */
+/** The flags that give these settings. */
 export function flagsOf(settings: Readonly<Record<string, number>>): string {
   return Object.entries(settings)
-    .map(([name, value]) => `--${name.replaceAll(/[A-Z]/g, '-$&').toLowerCase()} ${value}`)
+    .map(([name, value]) => `${flagOf(name)} ${value}`)
     .join(' ');
 }
 

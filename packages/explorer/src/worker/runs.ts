@@ -1,20 +1,20 @@
 import type { Summary } from '@foodweb/analysis';
+import { statement } from '@foodweb/analysis/internal';
 import {
   type FoodWeb,
   type Simulation,
   type Trajectory,
-  counted,
-  figure,
-  listOf,
+  createWeb,
   simulate,
   webWarnings,
 } from '@foodweb/core';
-import { runFigures, modelsInWords } from '@foodweb/report';
+import { SEEDS, counted, figure, listOf } from '@foodweb/core/internal';
+import { modelsInWords, runFigures } from '@foodweb/report/internal';
 import type { Problem, Progress, Study, View } from '../protocol.ts';
-import { COLOURS, configured, registry } from './models.ts';
+import { MODEL_COLOURS, configured, registry } from './models.ts';
 import { flagsOf, present } from './present.ts';
-import { problemOf, validWeb } from './problems.ts';
-import { numberIn, seedIn, wholeIn } from './settings.ts';
+import { problemOf } from './problems.ts';
+import { COUNTS, numberIn } from './settings.ts';
 
 interface Run {
   readonly label: string;
@@ -25,11 +25,11 @@ interface Run {
 
 /** One run of each model. A model that cannot run is a problem, and the others are still drawn. */
 export function runsView(study: Study, progress: Progress): View {
-  const web = validWeb(study.web);
+  const web = createWeb(study.web);
   const settings = {
-    years: wholeIn(study.settings, 'Years', 1),
-    noise: numberIn(study.settings, 'Noise', 0),
-    seed: seedIn(study.settings),
+    years: numberIn(study.settings, 'Years', COUNTS),
+    noise: numberIn(study.settings, 'Noise'),
+    seed: numberIn(study.settings, 'Seed', SEEDS),
   };
   const problems: Problem[] = [];
   const runs = study.models.flatMap((choice, position): Run[] => {
@@ -38,9 +38,9 @@ export function runsView(study: Study, progress: Progress): View {
       const model = configured(choice);
       const simulation = simulate(web, model, settings);
       const trajectory = simulation.run();
-      return [{ label: model.label, colour: COLOURS[position], simulation, trajectory }];
+      return [{ label: model.label, colour: MODEL_COLOURS[position], simulation, trajectory }];
     } catch (error) {
-      problems.push({ ...problemOf(error, web), model: position });
+      problems.push({ ...problemOf(error), model: position });
       return [];
     }
   });
@@ -75,7 +75,7 @@ function summarise(web: FoodWeb, runs: readonly Run[]): Summary {
         return `${kind}: ${listOf(cases, 5)}`;
       });
       const text = `${label}: ${alive} of ${count} species are alive at the end.`;
-      return { kind: 'statement', text, details, model: label };
+      return statement(text, details, label);
     }),
     assumptions: [
       ...web.assumptions,

@@ -1,21 +1,21 @@
-import { nicheWeb, withBalancedTraits, withBodyMasses } from '@foodweb/analysis';
-import { type FoodWeb, exampleWeb, toWebFile } from '@foodweb/core';
-import { cheddarFiles, readWeb, webCsv, webGraphml, webJson } from '@foodweb/formats';
+import { nicheWeb } from '@foodweb/analysis';
+import { type FoodWeb, createWeb, exampleWeb, toWebFile } from '@foodweb/core';
+import { SEEDS } from '@foodweb/core/internal';
+import { cheddarFiles, readWeb } from '@foodweb/formats';
+import { WEB_WRITERS } from '@foodweb/formats/internal';
 import type { Answers, Questions, WebSource } from '../protocol.ts';
-import { validWeb } from './problems.ts';
-import { numberIn, seedIn, wholeIn } from './settings.ts';
+import { COUNTS, numberIn } from './settings.ts';
 
 function webFrom(source: WebSource, warn: (warning: string) => void): FoodWeb {
   if (source.kind === 'example') return exampleWeb(source.name);
   if (source.kind === 'files')
     return readWeb(source.files, { decimal: source.decimal, predators: source.predators, warn });
-  const seed = seedIn(source.settings, 'Niche seed');
-  const bare = nicheWeb({
-    species: wholeIn(source.settings, 'Number of species', 2),
-    connectance: numberIn(source.settings, 'Connectance', 0),
-    seed,
+  return nicheWeb({
+    species: numberIn(source.settings, 'Number of species', COUNTS),
+    connectance: numberIn(source.settings, 'Connectance'),
+    seed: numberIn(source.settings, 'Niche seed', SEEDS),
+    traits: 'balanced',
   });
-  return withBalancedTraits(withBodyMasses(bare, seed), seed);
 }
 
 export function openWeb(source: WebSource): Answers['open'] {
@@ -23,11 +23,9 @@ export function openWeb(source: WebSource): Answers['open'] {
   return { web: toWebFile(webFrom(source, (warning) => warnings.push(warning))), warnings };
 }
 
-const WRITERS = { json: webJson, csv: webCsv, graphml: webGraphml };
-
 export function saveWeb({ web, format }: Questions['save']): Answers['save'] {
-  const valid = validWeb(web);
+  const valid = createWeb(web);
   return format === 'cheddar'
     ? cheddarFiles(valid)
-    : new Map([[`web.${format}`, WRITERS[format](valid)]]);
+    : new Map([[`web.${format}`, WEB_WRITERS[format](valid)]]);
 }

@@ -1,4 +1,5 @@
-import { InputError, WEB_LIMITS, listOf } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { WEB_LIMITS, listOf } from '@foodweb/core/internal';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 

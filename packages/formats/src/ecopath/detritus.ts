@@ -1,4 +1,5 @@
-import { InputError, listOf } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import type { SolvedGroup } from './model.ts';
 
 /** Without fates, this share of a pool's inflow is taken to be eaten. */

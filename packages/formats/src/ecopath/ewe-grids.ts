@@ -1,4 +1,5 @@
-import { InputError, listOf } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';

@@ -1,4 +1,4 @@
-import { parseDecimal } from '@foodweb/core';
+import { parseDecimal } from '@foodweb/core/internal';
 import { NameMatcher } from '../table/names.ts';
 import type { Row } from '../table/sheet.ts';
 import { type Table, looksNumeric } from '../table/table.ts';

@@ -1,4 +1,4 @@
-import { listOf } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';

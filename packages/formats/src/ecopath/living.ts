@@ -1,4 +1,5 @@
-import { InputError, listOf, refuseProblems } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { listOf, refuseProblems } from '@foodweb/core/internal';
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type EcopathGroup, predation } from './model.ts';
 

@@ -1,4 +1,5 @@
-import { InputError, counted } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { counted } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';

@@ -1,4 +1,5 @@
-import { InputError, figure, listOf, refuseProblems } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { figure, listOf, refuseProblems } from '@foodweb/core/internal';
 import { ASSUMED_DETRITUS_EE, detritusInflows } from './detritus.ts';
 import { TERMS, solveLiving } from './living.ts';
 import {

@@ -1,11 +1,5 @@
-import {
-  type FoodWeb,
-  type Traits,
-  createWeb,
-  figure,
-  listOf,
-  refuseProblems,
-} from '@foodweb/core';
+import type { FoodWeb, Traits } from '@foodweb/core';
+import { createLocatedWeb, figure, listOf, refuseProblems } from '@foodweb/core/internal';
 import { type SolvedEcopath, type SolvedGroup, predation } from './model.ts';
 import { ROUNDING } from './solve.ts';
 
@@ -44,7 +38,7 @@ export function ecopathWeb({ source, groups, assumptions }: SolvedEcopath): Food
       : [
           `The web is steady, so biomass accumulation and migration count among the losses of ${listOf(changing, Infinity)}.`,
         ];
-  return createWeb(
+  return createLocatedWeb(
     { source, assumptions: [...assumptions, ...RULES, ...steady], species, links },
     (list, index) => (list === 'species' ? groups[index].place : 'The diet'),
   );

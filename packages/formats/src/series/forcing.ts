@@ -1,18 +1,10 @@
-import {
-  type Change,
-  type Schedule,
-  FORCED_TRAITS,
-  type FoodWeb,
-  type ForcedTrait,
-  InputError,
-  didYouMean,
-  speciesNames,
-} from '@foodweb/core';
+import { type Change, type FoodWeb, InputError, type Schedule, speciesNames } from '@foodweb/core';
+import { FORCED_TRAITS, type ForcedTrait, didYouMean } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits, timeUnitProblem } from '../table/headers.ts';
+import { NameMatcher } from '../table/names.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
-import { NameMatcher } from '../table/names.ts';
 import { openTable } from '../table/single-table.ts';
 import { Table } from '../table/table.ts';
 

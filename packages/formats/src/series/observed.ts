@@ -1,15 +1,10 @@
-import { type FoodWeb, InputError, refuseProblems, speciesNames } from '@foodweb/core';
+import { type FoodWeb, InputError, type Observation, speciesNames } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS, timeUnitProblem } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import { openTable } from '../table/single-table.ts';
 import { Table } from '../table/table.ts';
-
-export interface ObservedValue {
-  readonly year: number;
-  readonly species: string;
-  readonly biomass: number;
-}
 
 const VALUE_KEYS = ['biomass', 'value', 'index', 'abundance'];
 
@@ -18,7 +13,7 @@ export function readObserved(
   file: SourceFile,
   web: FoodWeb,
   options: ReadOptions = {},
-): ObservedValue[] {
+): Observation[] {
   const table = openTable(file, [TIME_KEYS], 'observed', options);
   const [yearColumn, speciesColumn] = [table.column(TIME_KEYS), table.column(SPECIES_KEYS)];
   const matcher = new NameMatcher(speciesNames(web));
@@ -48,7 +43,7 @@ export function readObserved(
       return refuse(yearColumn, 'it needs a whole year.');
     if (!long && seen.size === seen.add(String(year)).size)
       return refuse(yearColumn, `the year ${year} is repeated.`);
-    return columns.flatMap((column): ObservedValue[] => {
+    return columns.flatMap((column): Observation[] => {
       const written = long ? table.text(row, speciesColumn) : table.header[column];
       const [species, biomass] = [
         long ? matcher.find(written) : headed[column],

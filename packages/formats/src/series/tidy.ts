@@ -1,4 +1,5 @@
-import { type FoodWeb, type Trajectory, csvCell } from '@foodweb/core';
+import type { FoodWeb, Trajectory } from '@foodweb/core';
+import { csvCell } from '@foodweb/core/internal';
 
 export const TIDY_HEADER = 'run,time,quantity,species,predator,value\n';
 

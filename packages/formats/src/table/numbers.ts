@@ -1,4 +1,4 @@
-import { parseDecimal } from '@foodweb/core';
+import { parseDecimal } from '@foodweb/core/internal';
 
 export type DecimalMark = 'point' | 'comma';
 

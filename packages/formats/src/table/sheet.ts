@@ -1,4 +1,5 @@
-import { InputError, WEB_LIMITS } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { WEB_LIMITS } from '@foodweb/core/internal';
 
 export interface Row {
   /** As a spreadsheet would number it. */

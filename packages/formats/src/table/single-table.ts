@@ -1,13 +1,14 @@
-import { InputError, listOf } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { openFile } from './open.ts';
 import { SERIES_SHEET } from './sheet.ts';
-import { type Required, Table, headerPosition } from './table.ts';
+import { type RequiredColumns, Table, headerPosition } from './table.ts';
 
 /** The one table in a file that has the required columns. In a workbook, `word` names the sheet among several. */
 export function openTable(
   file: SourceFile,
-  required: Required,
+  required: RequiredColumns,
   word: string,
   options: ReadOptions,
 ): Table {

@@ -1,4 +1,5 @@
-import { InputError, listOf, refuseProblems } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { listOf, refuseProblems } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from './headers.ts';
 import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';
@@ -8,10 +9,10 @@ const REMARKS = /^(?:remark|note|comment)s?$/;
 const TEXT_KEYS = /^(?:name|node|species|prey|predator|web(?:name|source|assumptions))$/;
 
 /** For each column that a table must have, the keys that it may go by. */
-export type Required = readonly (readonly string[])[];
+export type RequiredColumns = readonly (readonly string[])[];
 
 /** The position of the first row that has all the required columns, or −1. */
-export function headerPosition(sheet: Sheet, required: Required): number {
+export function headerPosition(sheet: Sheet, required: RequiredColumns): number {
   const top = sheet.rows.slice(0, DEEPEST_HEADER);
   const fits = top.map(({ cells }) => {
     const keys = cells.map(keyOf);
@@ -33,12 +34,12 @@ export class Table {
   readonly problems: string[] = [];
   private readonly mark: DecimalMark | undefined;
 
-  static find(sheet: Sheet, required: Required, options: ReadOptions): Table | undefined {
+  static find(sheet: Sheet, required: RequiredColumns, options: ReadOptions): Table | undefined {
     const position = headerPosition(sheet, required);
     return position < 0 ? undefined : new Table(sheet, position, options);
   }
 
-  static require(sheet: Sheet, required: Required, options: ReadOptions): Table {
+  static require(sheet: Sheet, required: RequiredColumns, options: ReadOptions): Table {
     const table = Table.find(sheet, required, options);
     if (table !== undefined) return table;
     throw new InputError(

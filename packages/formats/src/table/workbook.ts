@@ -1,5 +1,6 @@
 import { type CellObject, SSF, type WorkBook, read } from '@e965/xlsx';
-import { InputError, isInputError, messageOf } from '@foodweb/core';
+import { InputError, isInputError } from '@foodweb/core';
+import { messageOf } from '@foodweb/core/internal';
 import type { SourceFile } from '../source.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';

@@ -1,4 +1,5 @@
-import { type FoodWeb, InputError, inContext, listOf, parseWeb } from '@foodweb/core';
+import { type FoodWeb, InputError, parseWeb } from '@foodweb/core';
+import { inContext, listOf } from '@foodweb/core/internal';
 import { readEwe } from '../ecopath/ewe.ts';
 import type { EcopathModel, SolvedEcopath } from '../ecopath/model.ts';
 import { readRpath } from '../ecopath/rpath.ts';

@@ -1,4 +1,5 @@
-import { InputError, listOf } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
 import type { Sheet } from '../table/sheet.ts';

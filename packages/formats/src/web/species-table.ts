@@ -1,4 +1,5 @@
-import { InputError, WEB_LIMITS, counted } from '@foodweb/core';
+import { InputError } from '@foodweb/core';
+import { WEB_LIMITS, counted } from '@foodweb/core/internal';
 import { SPECIES_KEYS } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';

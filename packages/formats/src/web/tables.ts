@@ -1,12 +1,5 @@
-import {
-  type FoodWeb,
-  InputError,
-  createWeb,
-  isInputError,
-  isolatedSpecies,
-  listOf,
-  refuseProblems,
-} from '@foodweb/core';
+import { type FoodWeb, InputError, isInputError } from '@foodweb/core';
+import { createLocatedWeb, isolatedSpecies, listOf, refuseProblems } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Sheet } from '../table/sheet.ts';
@@ -133,14 +126,11 @@ function assemble(
   if (unknown.length > MOST_UNKNOWN_NAMES) refuseProblems([...problems, ...unknown]);
   let web: FoodWeb;
   try {
-    web = createWeb(data, (list, index, field) =>
+    web = createLocatedWeb(data, (list, index, field) =>
       (list === 'links' ? links : species)[index].locate(field),
     );
   } catch (error) {
-    if (isInputError(error) && problems.length > 0) {
-      const [first, ...items] = error.message.split('\n  - ');
-      refuseProblems([...problems, ...(items.length > 0 ? items : [first])]);
-    }
+    if (isInputError(error)) refuseProblems([...problems, ...error.details]);
     throw error;
   }
   refuseProblems(problems);

@@ -1,4 +1,5 @@
-import { CATEGORIES, KNOWN_TRAITS, type TraitValue } from '@foodweb/core';
+import type { TraitValue } from '@foodweb/core';
+import { CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal';
 import { keyOf, splitUnits, timeUnitProblem } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';

@@ -1,4 +1,5 @@
-import { type Cell, type FoodWeb, InputError, csvText, listOf, traitOf } from '@foodweb/core';
+import { type FoodWeb, InputError } from '@foodweb/core';
+import { type Cell, csvText, listOf, traitOf } from '@foodweb/core/internal';
 import { keyOf } from '../table/headers.ts';
 import { writeText } from '../web/literal.ts';
 import { traitNames, traitValue } from './traits.ts';

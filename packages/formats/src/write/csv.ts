@@ -1,11 +1,5 @@
-import {
-  type Cell,
-  type FoodWeb,
-  type TraitValue,
-  type Traits,
-  csvText,
-  dietLinks,
-} from '@foodweb/core';
+import { type FoodWeb, type TraitValue, type Traits, dietLinks } from '@foodweb/core';
+import { type Cell, csvText } from '@foodweb/core/internal';
 import { SPECIES_KEYS, keyOf } from '../table/headers.ts';
 import { literal, writeText, writeTextValue } from '../web/literal.ts';
 import {

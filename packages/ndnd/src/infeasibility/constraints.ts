@@ -1,20 +1,21 @@
 import {
   type Conditions,
+  type ErrorDetail,
   type FoodWeb,
-  figure,
   linkName,
+  withTraits,
+} from '@foodweb/core';
+import {
+  type ConflictingBound,
+  FORCED_TRAITS,
+  type Polytope,
+  figure,
   listOf,
   statedConditions,
-  withTraits,
-  FORCED_TRAITS,
-} from '@foodweb/core';
-import type { ConflictingBound, Polytope } from '@foodweb/core/linear';
+} from '@foodweb/core/internal';
 
 /** One bound of a polytope, in an ecologist's words. */
-export interface Clause {
-  readonly text: string;
-  readonly species?: number;
-  readonly link?: number;
+export interface Clause extends ErrorDetail {
   /** For a bound on a species' balance: what it means to miss the bound by some rate. */
   readonly missedBy?: (rate: string) => string;
 }
@@ -27,6 +28,12 @@ export interface Constraints {
 }
 
 export type ConstraintsOf = (web: FoodWeb) => Constraints;
+
+/** One step of a run, as a web that states its start, so that its traits can be tried at other values. */
+export interface StatedStep {
+  readonly web: FoodWeb;
+  readonly constraintsOf: ConstraintsOf;
+}
 
 /** The web as it stands at some point of a run. Its assumptions say what is not as the user stated it. */
 export function webAt(web: FoodWeb, biomass: Float64Array, conditions: Conditions): FoodWeb {
@@ -62,9 +69,10 @@ export function flowClause(
 ): Clause | undefined {
   const limit = polytope[side][link];
   if (side === 'lower' && limit === 0) return undefined;
-  const words =
-    side === 'lower'
-      ? `at least ${figure(limit)} a year (minFlow)`
-      : `at most ${figure(limit)} a year (maxFlow)`;
-  return { link, text: `The flow ${linkName(web, link)} must be ${words}.` };
+  const [words, trait] = side === 'lower' ? ['at least', 'minFlow'] : ['at most', 'maxFlow'];
+  return {
+    link,
+    trait,
+    text: `The flow ${linkName(web, link)} must be ${words} ${figure(limit)} a year (${trait}).`,
+  };
 }

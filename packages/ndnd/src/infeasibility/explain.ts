@@ -1,6 +1,12 @@
-import { type FoodWeb, figure } from '@foodweb/core';
-import { type Conflict, type Polytope, findInterior, rangeOf } from '@foodweb/core/linear';
-import type { Clause, ConstraintsOf } from './constraints.ts';
+import type { ErrorDetail, FoodWeb } from '@foodweb/core';
+import {
+  type Conflict,
+  type Polytope,
+  figure,
+  findInterior,
+  rangeOf,
+} from '@foodweb/core/internal';
+import type { Clause, StatedStep } from './constraints.ts';
 import { smallestMend } from './mend.ts';
 
 const MOST_CLAUSES = 12;
@@ -12,17 +18,24 @@ function conflictIn(polytope: Polytope): Conflict | undefined {
 }
 
 /** The constraints that clash, the shortfall, and the smallest change to a trait that mends it. */
-export function explainInfeasibility(web: FoodWeb, constraintsOf: ConstraintsOf): string {
+export function explainInfeasibility({ web, constraintsOf }: StatedStep): {
+  text: string;
+  details: ErrorDetail[];
+} {
   const constraints = constraintsOf(web);
   const conflict = conflictIn(constraints.polytope);
-  if (conflict === undefined) return 'Its constraints are at the very edge of what can hold.';
+  if (conflict === undefined)
+    return { text: 'Its constraints are at the very edge of what can hold.', details: [] };
   const weighed = conflict.bounds
     .toSorted((a, b) => b.weight - a.weight)
     .flatMap((bound): (Clause & { weight: number })[] => {
       const clause = constraints.describe(bound);
       return clause === undefined ? [] : [{ ...clause, weight: bound.weight }];
     });
-  const lines = weighed.slice(0, MOST_CLAUSES).map((clause) => `  - ${clause.text}`);
+  const details = weighed
+    .slice(0, MOST_CLAUSES)
+    .map(({ text, species, link, trait }) => ({ text, species, link, trait }));
+  const lines = details.map(({ text }) => `  - ${text}`);
   if (weighed.length > MOST_CLAUSES) lines.push(`  and ${weighed.length - MOST_CLAUSES} more`);
   const worst = weighed.find((clause) => clause.missedBy !== undefined);
   const shortfall =
@@ -40,7 +53,7 @@ export function explainInfeasibility(web: FoodWeb, constraintsOf: ConstraintsOf)
   else if (partial !== undefined)
     advice = `To end this clash, ${partial}. Other clashes then remain.`;
   const opening = lines.length === 1 ? 'This cannot hold:' : 'These constraints cannot all hold:';
-  return [opening, ...lines, shortfall, ...web.assumptions, advice].join('\n');
+  return { text: [opening, ...lines, shortfall, ...web.assumptions, advice].join('\n'), details };
 }
 
 /** Lifts every bound but those of the conflict, and those that keep flows from being negative. */
@@ -53,7 +66,7 @@ function keepOnly(polytope: Polytope, conflict: Conflict, linkCount: number): Po
 }
 
 /** The least and greatest value of each flow. The constraints must be feasible. */
-export function flowRanges(web: FoodWeb, constraintsOf: ConstraintsOf): [number, number][] {
+export function flowRanges({ web, constraintsOf }: StatedStep): [number, number][] {
   const { polytope } = constraintsOf(web);
   conflictIn(polytope);
   polytope.width.fill(1);

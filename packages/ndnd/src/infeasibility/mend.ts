@@ -1,4 +1,5 @@
-import { type FoodWeb, figure, linkName, percent, traitOf, withTraits } from '@foodweb/core';
+import { type FoodWeb, linkName, withTraits } from '@foodweb/core';
+import { figure, percent, traitOf } from '@foodweb/core/internal';
 import type { Clause } from './constraints.ts';
 
 const SPECIES_TRAITS = [

@@ -1,21 +1,21 @@
+import { type FoodWeb, linkTrait, speciesTrait } from '@foodweb/core';
 import {
-  type FoodWeb,
+  type ConflictingBound,
+  Polytope,
   figure,
   intakeSums,
-  linkTrait,
   netSums,
-  speciesTrait,
   statedConditions,
-} from '@foodweb/core';
-import { type ConflictingBound, Polytope } from '@foodweb/core/linear';
+} from '@foodweb/core/internal';
+import { limitTrait } from '../bindings.ts';
 import { type Clause, type ConstraintsOf, flowClause } from '../infeasibility/constraints.ts';
 
 /** The box that holds the next biomass: |B′ − B| ≤ (e^(ρΔ) − 1)·B, within refuge and ceiling. */
 export class BiomassBox {
   readonly least: Float64Array;
   readonly most: Float64Array;
-  private readonly refuge: Float64Array;
-  private readonly ceiling: Float64Array;
+  readonly refuge: Float64Array;
+  readonly ceiling: Float64Array;
   private readonly change: Float64Array;
 
   constructor(web: FoodWeb, step: number) {
@@ -40,16 +40,6 @@ export class BiomassBox {
         amount * (1 + this.change[s]) + Math.max(0, shift[s]),
       );
     });
-  }
-
-  /** The constraint that sets one side of the box. */
-  constraint(
-    species: number,
-    side: 'lower' | 'upper',
-  ): 'refuge' | 'ceiling' | 'inertia (fall)' | 'inertia (rise)' {
-    if (side === 'lower')
-      return this.least[species] === this.refuge[species] ? 'refuge' : 'inertia (fall)';
-    return this.most[species] === this.ceiling[species] ? 'ceiling' : 'inertia (rise)';
   }
 }
 
@@ -89,15 +79,17 @@ export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf
       const { name } = web.species[species];
       if (bound.variable < links + count) {
         const limit = `${bound.side === 'lower' ? 'at least' : 'at most'} ${figure(polytope[bound.side][bound.variable])}`;
-        const why = box.constraint(species, bound.side).split(' ')[0];
+        const trait = limitTrait(box, species, bound.side);
         return {
           species,
-          text: `The biomass of ${name}, now ${figure(biomass[species])}, must become ${limit} (${why}).`,
+          trait,
+          text: `The biomass of ${name}, now ${figure(biomass[species])}, must become ${limit} (${trait}).`,
         };
       }
       if (bound.variable >= links + 2 * count) {
         return {
           species,
+          trait: 'satiation',
           text: `${name} can eat at most ${figure(satiation[species] * biomass[species])} a year (satiation).`,
         };
       }

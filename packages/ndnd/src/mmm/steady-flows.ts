@@ -14,7 +14,7 @@ import {
   type TableauState,
   findInterior,
   minimise,
-} from '@foodweb/core/linear';
+} from '@foodweb/core/internal';
 import { flowPolytope } from '../ndnd/constraints.ts';
 
 /** Σ weight × biomass ≥ least, which every state with steady flows satisfies. */

@@ -7,13 +7,13 @@ import {
   flowTotals,
   meanConditions,
   rowOf,
-  statedConditions,
 } from '@foodweb/core';
-import { type Conflict, Polytope } from '@foodweb/core/linear';
-import { BindingLog, CLOSE, flagOf } from '../bindings.ts';
-import type { Cause, Stepper } from '../dead-ends.ts';
-import { type ConstraintsOf, webAt } from '../infeasibility/constraints.ts';
-import { explainInfeasibility } from '../infeasibility/explain.ts';
+import { type Conflict, Polytope, statedConditions } from '@foodweb/core/internal';
+import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
+import type { Cause } from '../dead-ends.ts';
+import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
+import type { NullStepper } from '../null-simulator.ts';
+import { type Mixing, measureMixing } from '../sampler/mixing.ts';
 import { Sampler } from '../sampler/sampler.ts';
 import { BiomassBox, mmmConstraints } from './constraints.ts';
 import type { Cut, SteadyFlows } from './steady-flows.ts';
@@ -27,15 +27,16 @@ const PROOFS_PER_SPECIES = 4;
  * what earlier proofs cut off. If it has no steady flows, the proof of that becomes another cut.
  * Cuts never remove a valid state, so an accepted proposal is uniform among the valid ones.
  */
-export class MmmStepper implements Stepper {
+export class MmmStepper implements NullStepper {
   readonly log: BindingLog;
+  readonly sweeps: number;
   /** The sampler of the last proposal. */
-  sampler: Sampler | undefined;
+  private sampler: Sampler | undefined;
   private readonly web: FoodWeb;
   private readonly steady: SteadyFlows;
   private readonly request: RunRequest;
   private readonly trajectory: TrajectoryDraft;
-  private readonly effort: { readonly sweeps: number; readonly vertices: number };
+  private readonly vertices: number;
   private readonly box: BiomassBox;
   private proofs: Conflict[] = [];
 
@@ -50,7 +51,8 @@ export class MmmStepper implements Stepper {
     this.steady = steady;
     this.request = request;
     this.trajectory = trajectory;
-    this.effort = effort;
+    this.sweeps = effort.sweeps;
+    this.vertices = effort.vertices;
     this.box = new BiomassBox(web, request.step);
     this.log = new BindingLog(web, trajectory.time.length - 1, steady.minFlow, steady.maxFlow);
     steady.reset();
@@ -80,7 +82,7 @@ export class MmmStepper implements Stepper {
         polytope.lower.map((least, v) => Math.max(0, reach[v] - least)),
       );
       if (conflict !== undefined) return this.causeOf(conflict);
-      this.sampler.walk(this.effort.sweeps, this.request.random);
+      this.sampler.walk(this.sweeps, this.request.random);
       polytope.recompute();
 
       const proposal = box.least.map((_, s) => polytope.valueWithinBounds(s));
@@ -104,17 +106,18 @@ export class MmmStepper implements Stepper {
     );
   }
 
-  explain(row: number): string {
-    return explainInfeasibility(...this.stepFrom(row));
+  mixingAt(row: number): Mixing | undefined {
+    return this.advance(row) === undefined
+      ? this.sampler && measureMixing(this.sampler)
+      : undefined;
   }
 
-  /** The step from `row`, as a web and its constraints. */
-  stepFrom(row: number): [FoodWeb, ConstraintsOf] {
+  stepFrom(row: number): StatedStep {
     const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
-    return [
-      webAt(this.web, biomass, this.conditionsAt(row)),
-      mmmConstraints(this.request.step, this.shiftAt(row)),
-    ];
+    return {
+      web: webAt(this.web, biomass, this.conditionsAt(row)),
+      constraintsOf: mmmConstraints(this.request.step, this.shiftAt(row)),
+    };
   }
 
   private shiftAt(row: number): Float64Array {
@@ -149,7 +152,7 @@ export class MmmStepper implements Stepper {
   private record(row: number, biomass: Float64Array, conditions: Conditions): void {
     const { web, box, steady, trajectory } = this;
     const count = biomass.length;
-    const flows = steady.meanOfVertices(this.effort.vertices, this.request.random);
+    const flows = steady.meanOfVertices(this.vertices, this.request.random);
     trajectory.biomass.set(biomass, (row + 1) * count);
     trajectory.flows.set(flows, row * flows.length);
     this.log.recordFlows(
@@ -163,9 +166,9 @@ export class MmmStepper implements Stepper {
       const near = CLOSE * (box.most[s] - box.least[s]);
       const appetite = steady.polytope.upper[flows.length + count + s];
       this.log.flags[row * count + s] =
-        (amount - box.least[s] <= near ? flagOf(box.constraint(s, 'lower')) : 0) |
-        (box.most[s] - amount <= near ? flagOf(box.constraint(s, 'upper')) : 0) |
-        (intake[s] > (1 - CLOSE) * appetite ? flagOf('satiation') : 0);
+        (amount - box.least[s] <= near ? limitFlag(box, s, 'lower') : 0) |
+        (box.most[s] - amount <= near ? limitFlag(box, s, 'upper') : 0) |
+        (intake[s] > (1 - CLOSE) * appetite ? SATIATION : 0);
     });
   }
 
@@ -179,7 +182,7 @@ export class MmmStepper implements Stepper {
     if (chief === undefined) return { species: web.species[0].name, constraint: 'mass balance' };
     return {
       species: web.species[chief.variable].name,
-      constraint: box.constraint(chief.variable, chief.side),
+      constraint: limitName(box, chief.variable, chief.side),
     };
   }
 }

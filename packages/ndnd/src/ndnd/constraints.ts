@@ -1,12 +1,13 @@
+import { type FoodWeb, speciesTrait } from '@foodweb/core';
 import {
-  type FoodWeb,
+  type ConflictingBound,
+  Polytope,
   figure,
   intakeSums,
   netSums,
-  speciesTrait,
   statedConditions,
-} from '@foodweb/core';
-import { type ConflictingBound, Polytope } from '@foodweb/core/linear';
+} from '@foodweb/core/internal';
+import { limitTrait } from '../bindings.ts';
 import { type Clause, type ConstraintsOf, flowClause } from '../infeasibility/constraints.ts';
 import { StepLimits } from './step-limits.ts';
 
@@ -38,28 +39,33 @@ export function ndndConstraints(step: number, importFall: Float64Array): Constra
       const limit = polytope[bound.side][bound.variable];
       const rate = `${figure(Math.abs(limit))} a year`;
       if (position >= biomass.length)
-        return { species, text: `${name} can eat at most ${rate} (satiation).` };
-      const now = figure(biomass[species]);
+        return {
+          species,
+          trait: 'satiation',
+          text: `${name} can eat at most ${rate} (satiation).`,
+        };
+      const [now, trait] = [figure(biomass[species]), limitTrait(limits, species, bound.side)];
       if (bound.side === 'lower') {
-        const why = limits.least[species] === limits.refuge[species] ? 'refuge' : 'inertia';
         const duty =
           limit > 0
             ? `must gain at least ${rate} by feeding`
             : `can lose at most ${rate} to predators, beyond what it assimilates`;
         return {
           species,
-          text: `${name} ${duty}, or its biomass of ${now} ends below ${figure(limits.least[species])} (${why}).`,
+          trait,
+          text: `${name} ${duty}, or its biomass of ${now} ends below ${figure(limits.least[species])} (${trait}).`,
           missedBy: (missed) => `The shortfall for ${name} is ${missed} a year.`,
         };
       }
-      const why = limits.most[species] === limits.ceiling[species] ? 'ceiling' : 'inertia';
+
       const duty =
         limit < 0
           ? `must lose at least ${rate} to predators`
           : `can gain at most ${rate} by feeding`;
       return {
         species,
-        text: `${name} ${duty}, or its biomass of ${now} ends above ${figure(limits.most[species])} (${why}).`,
+        trait,
+        text: `${name} ${duty}, or its biomass of ${now} ends above ${figure(limits.most[species])} (${trait}).`,
         missedBy: (missed) => `The shortfall in what leaves ${name} is ${missed} a year.`,
       };
     };

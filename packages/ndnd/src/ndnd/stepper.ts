@@ -7,11 +7,12 @@ import {
   meanConditions,
   rowOf,
 } from '@foodweb/core';
-import type { Conflict } from '@foodweb/core/linear';
-import { BindingLog, CEILING, CLOSE, FALL, REFUGE, RISE, SATIATION } from '../bindings.ts';
-import type { Cause, Stepper } from '../dead-ends.ts';
-import { type ConstraintsOf, webAt } from '../infeasibility/constraints.ts';
-import { explainInfeasibility } from '../infeasibility/explain.ts';
+import type { Conflict } from '@foodweb/core/internal';
+import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
+import type { Cause } from '../dead-ends.ts';
+import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
+import type { NullStepper } from '../null-simulator.ts';
+import { type Mixing, measureMixing } from '../sampler/mixing.ts';
 import type { Sampler } from '../sampler/sampler.ts';
 import { ndndConstraints } from './constraints.ts';
 import type { StepLimits } from './step-limits.ts';
@@ -29,12 +30,12 @@ export interface Workshop {
 const ACCURACY = 1e-7;
 
 /** The steps of one NDND run. */
-export class NdndStepper implements Stepper {
+export class NdndStepper implements NullStepper {
   readonly log: BindingLog;
   private readonly workshop: Workshop;
   private readonly request: RunRequest;
   private readonly trajectory: TrajectoryDraft;
-  private readonly sweeps: number;
+  readonly sweeps: number;
   private readonly biomass: Float64Array;
   private readonly net: Float64Array;
   private readonly gross: Float64Array;
@@ -63,7 +64,7 @@ export class NdndStepper implements Stepper {
   }
 
   /** Sets the sampler to the polytope of the step from `row`. */
-  settle(row: number): Conflict | undefined {
+  private settle(row: number): Conflict | undefined {
     const { sampler, limits, statedImport } = this.workshop;
     const { biomass } = this;
     if (row === this.settledRow + 1) this.lastImport = this.conditions.import;
@@ -85,18 +86,20 @@ export class NdndStepper implements Stepper {
     return undefined;
   }
 
-  explain(row: number): string {
-    return explainInfeasibility(...this.settledStep(row));
+  mixingAt(row: number): Mixing | undefined {
+    return this.settle(row) === undefined ? measureMixing(this.workshop.sampler) : undefined;
   }
 
-  /** The step that was last settled, as a web and its constraints. */
-  settledStep(row: number): [FoodWeb, ConstraintsOf] {
+  stepFrom(row: number): StatedStep {
     const { web } = this.workshop;
     const importFall = this.lastImport.map((last, s) =>
       Math.max(0, last - this.conditions.import[s]),
     );
     const biomass = rowOf(this.trajectory.biomass, web.species.length, row);
-    return [webAt(web, biomass, this.conditions), ndndConstraints(this.request.step, importFall)];
+    return {
+      web: webAt(web, biomass, this.conditions),
+      constraintsOf: ndndConstraints(this.request.step, importFall),
+    };
   }
 
   private conditionsAt(row: number): Conditions {
@@ -144,10 +147,8 @@ export class NdndStepper implements Stepper {
 
       const near = CLOSE * limits.span[net];
       let flags = value[net + count] > (1 - CLOSE) * upper[net + count] ? SATIATION : 0;
-      if (value[net] - lower[net] <= near)
-        flags |= limits.least[s] === limits.refuge[s] ? REFUGE : FALL;
-      if (upper[net] - value[net] <= near)
-        flags |= limits.most[s] === limits.ceiling[s] ? CEILING : RISE;
+      if (value[net] - lower[net] <= near) flags |= limitFlag(limits, s, 'lower');
+      if (upper[net] - value[net] <= near) flags |= limitFlag(limits, s, 'upper');
       this.log.flags[row * count + s] = flags;
     }
   }
@@ -168,10 +169,10 @@ export class NdndStepper implements Stepper {
         cause = { species: web.species[web.links[variable].predator].name, constraint: 'minFlow' };
         continue;
       }
-      const { least, most, refuge, ceiling } = limits;
-      const fall = least[position] === refuge[position] ? 'refuge' : 'inertia (fall)';
-      const rise = most[position] === ceiling[position] ? 'ceiling' : 'inertia (rise)';
-      cause = { species: web.species[position].name, constraint: side === 'lower' ? fall : rise };
+      cause = {
+        species: web.species[position].name,
+        constraint: limitName(limits, position, side),
+      };
     }
     return cause;
   }

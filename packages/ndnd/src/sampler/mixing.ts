@@ -1,4 +1,5 @@
-import { type Finding, type Random, figure } from '@foodweb/core';
+import { type Finding, type Random, randomStream } from '@foodweb/core';
+import { figure } from '@foodweb/core/internal';
 import type { Sampler } from './sampler.ts';
 
 /** Measurements of how well the walk mixes, each for the worst variable. */
@@ -18,7 +19,8 @@ const WORST_AGREEMENT = 1.05;
 const LONGEST_STRIDE = 32;
 
 /** Measures a settled sampler. The point is left at a draw. */
-export function measureMixing(sampler: Sampler, random: Random): Mixing {
+export function measureMixing(sampler: Sampler): Mixing {
+  const random = randomStream(0, 'mixing');
   const centre = sampler.polytope.value.slice();
   for (let stride = 2; ; stride *= 2) {
     const chains = Array.from({ length: CHAINS }, () => runChain(sampler, centre, stride, random));

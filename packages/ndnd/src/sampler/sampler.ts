@@ -5,7 +5,7 @@ import {
   type TableauState,
   findInterior,
   widenBasis,
-} from '@foodweb/core/linear';
+} from '@foodweb/core/internal';
 import { Directions } from './directions.ts';
 import { type Workspace, sharedWorkspace } from './workspace.ts';
 

@@ -1,7 +1,12 @@
-import { type Fit, massAbundanceRegression, trophicPositions } from '@foodweb/analysis';
-import { CATEGORIES, type FoodWeb, listOf, speciesTrait } from '@foodweb/core';
+import { type Fit, trophicPositions } from '@foodweb/analysis';
+import { massAbundanceRegression } from '@foodweb/analysis/internal';
+import { type FoodWeb, speciesTrait } from '@foodweb/core';
+import { CATEGORIES, listOf } from '@foodweb/core/internal';
 import * as Plot from '@observablehq/plot';
-import { COLOURS, type Figure, OBSERVED_COLOUR, datum, logAxis, panel, rowsOf } from './figure.ts';
+import { logAxis, rowsOf } from './axes.ts';
+import { COLOURS, OBSERVED_COLOUR } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
 
 const MODEL_COLOUR = COLOURS[0];
 const SPECTRUM_BINS = 10;

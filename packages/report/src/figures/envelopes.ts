@@ -1,24 +1,12 @@
-import type { Comparison, Spread } from '@foodweb/analysis';
-import { type FoodWeb, linkName, speciesNames } from '@foodweb/core';
+import type { Comparison } from '@foodweb/analysis';
+import type { Spread } from '@foodweb/analysis/internal';
 import * as Plot from '@observablehq/plot';
-import {
-  type Figure,
-  NULL_COLOUR,
-  OBSERVED_COLOUR,
-  datum,
-  legendOf,
-  panel,
-  rowsOf,
-  shorten,
-} from './figure.ts';
+import { rowsOf } from './axes.ts';
+import { type Colours, NULL_COLOUR, OBSERVED_COLOUR, legendOf } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
 
 const MOST_ROWS = 70;
-const DIRECTIONS = new Map([
-  ['lower', '#5e3c99'],
-  ['higher', '#b8860b'],
-  ['undefined', '#333333'],
-  ['defined', '#333333'],
-]);
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
@@ -33,7 +21,7 @@ function axisOf(quantity: string): Plot.ScaleOptions {
 /** Each pattern against the null's envelope. */
 export function envelopeFigure(
   { measures, null: ofNull, baselines, observed }: Comparison,
-  colours: ReadonlyMap<string, string>,
+  colours: Colours,
 ): Figure {
   const departing = new Set(
     baselines.flatMap(({ departures }) =>
@@ -112,10 +100,7 @@ export function envelopeFigure(
 }
 
 /** The observation against each model's envelope, for runs cut like it. */
-export function observedFigure(
-  { observed = [] }: Comparison,
-  colours: ReadonlyMap<string, string>,
-): Figure {
+export function observedFigure({ observed = [] }: Comparison, colours: Colours): Figure {
   const measures = observed.at(0)?.measures ?? [];
   const panels = [...new Set(measures.map(({ quantity }) => quantity))].map((quantity) => {
     const shown = [...measures.keys()]
@@ -162,105 +147,6 @@ export function observedFigure(
           one.subject,
           model,
           ...[one.observed, one.lower, one.upper].map(datum),
-        ]),
-      ),
-    ],
-  };
-}
-
-/** A species × pattern map of where each model leaves the null. */
-export function departureMap(web: FoodWeb, { measures, baselines, observed }: Comparison): Figure {
-  const predatorOf = new Map(
-    web.links.map(({ predator }, link) => [linkName(web, link), web.species[predator].name]),
-  );
-  const rowOf = (subject: string): string => predatorOf.get(subject) ?? subject;
-  const rows = [
-    ...speciesNames(web),
-    ...(measures.some(({ subject }) => subject === 'the web') ? ['the web'] : []),
-  ];
-  const quantities = [
-    ...new Set(
-      measures
-        .filter(({ subject }) => rows.includes(rowOf(subject)))
-        .map(({ quantity }) => quantity),
-    ),
-  ];
-  const marks = (observed?.at(0)?.measures ?? []).filter(
-    ({ departure, subject }) => departure !== null && rows.includes(rowOf(subject)),
-  );
-  const layout = rowsOf(rows, 15);
-  const panels = baselines.map(({ model, departures }) => {
-    const cells = departures
-      .map((one) => ({ ...one, ...measures[one.measure] }))
-      .filter(({ subject }) => rows.includes(rowOf(subject)));
-    const strongest = [
-      ...new Map(
-        cells
-          .toSorted((a, b) => a.share - b.share)
-          .map((cell) => [`${cell.quantity}/${rowOf(cell.subject)}`, cell]),
-      ).values(),
-    ];
-    const place = (
-      items: readonly { quantity: string; subject: string }[],
-    ): { x: string[]; y: string[] } => ({
-      x: items.map(({ quantity }) => quantity),
-      y: items.map(({ subject }) => rowOf(subject)),
-    });
-    return panel(model, {
-      ...layout,
-      width: Math.max(340, 150 + 20 * quantities.length),
-      height: 160 + 15 * rows.length,
-      marginBottom: 135,
-      x: {
-        type: 'band',
-        domain: quantities,
-        ticks: quantities,
-        tickRotate: -55,
-        tickFormat: (name: string) => shorten(name, 26),
-        label: null,
-      },
-      color: { type: 'identity' },
-      opacity: { type: 'identity' },
-      marks: [
-        Plot.cell(
-          rows.flatMap((row) => quantities.map((quantity) => [quantity, row])),
-          { fill: '#f0f2f4' },
-        ),
-        Plot.cell(strongest, {
-          ...place(strongest),
-          fill: strongest.map(({ direction }) => DIRECTIONS.get(direction)),
-          fillOpacity: strongest.map(({ share }) => share),
-        }),
-        Plot.text(marks, {
-          ...place(marks),
-          text: marks.map(({ departure }) =>
-            departure === 'higher' ? '▲' : departure === 'lower' ? '▼' : '×',
-          ),
-          fill: 'black',
-          stroke: 'white',
-        }),
-      ],
-    });
-  });
-  return {
-    id: 'departures',
-    title: 'Where each model leaves the null',
-    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${observed === undefined ? '' : ' Triangles show where the observation is above or below the null.'}`,
-    legend: [
-      { label: 'lower than the null', colour: DIRECTIONS.get('lower') },
-      { label: 'higher', colour: DIRECTIONS.get('higher') },
-      { label: 'missing: constant or extinct', colour: DIRECTIONS.get('undefined') },
-    ],
-    panels: quantities.length > 0 ? panels : [],
-    data: [
-      ['model', 'quantity', 'subject', 'direction', 'share of runs'],
-      ...baselines.flatMap(({ model, departures }) =>
-        departures.map(({ measure, direction, share }) => [
-          model,
-          measures[measure].quantity,
-          measures[measure].subject,
-          direction,
-          share,
         ]),
       ),
     ],

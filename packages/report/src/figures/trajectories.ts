@@ -1,10 +1,11 @@
-import type { Band } from '@foodweb/analysis';
+import type { Band } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
-import { type Figure, NULL_COLOUR, OBSERVED_COLOUR, datum, logAxis, panel } from './figure.ts';
+import { BIOMASS_LABEL, logAxis } from './axes.ts';
+import { NULL_COLOUR, OBSERVED_COLOUR } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
 import type { Film } from './web.ts';
-
-export const BIOMASS_LABEL = 'Biomass (unit of the web)';
 
 export interface TrajectoryExtras {
   readonly timeUnit?: string;

@@ -1,7 +1,11 @@
 import { trophicPositions } from '@foodweb/analysis';
-import { type FoodWeb, dietLinks, figure, linkTrait, speciesTrait } from '@foodweb/core';
+import { type FoodWeb, dietLinks, linkTrait, speciesTrait } from '@foodweb/core';
+import { figure } from '@foodweb/core/internal';
 import * as Plot from '@observablehq/plot';
-import { COLOURS, type Figure, datum, panel, shorten } from './figure.ts';
+import { COLOURS } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
+import { shorten } from './shorten.ts';
 
 /** One run to animate: biomass by species and flows by link, at each time. */
 export interface Film {

@@ -1,6 +1,7 @@
 import type { Block, Summary } from '@foodweb/analysis';
-import { csvText } from '@foodweb/core';
+import { csvText } from '@foodweb/core/internal';
 import type { Figure } from '../figures/figure.ts';
+import { referencesIn } from '../reports/methods.ts';
 import { bringToLife } from './behaviour.ts';
 import { Markup, markup } from './html.ts';
 import { STYLE } from './style.ts';
@@ -84,51 +85,21 @@ ${section('Assumptions', summary.assumptions)}${section('Diagnostics', summary.d
 export function renderReport(
   summary: Summary,
   evidence: Evidence,
-  { version, command, inputs }: Provenance,
+  provenance?: Provenance,
 ): string {
+  const reproduction =
+    provenance === undefined
+      ? ''
+      : markup`<h2>To reproduce this</h2><p>With foodweb ${provenance.version}:</p><pre>${provenance.command}</pre>
+<details><summary>The web and the settings</summary><pre>${provenance.inputs}</pre></details>`;
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="foodweb ${version}"><link rel="icon" href="data:,">
+<meta name="generator" content="foodweb"><link rel="icon" href="data:,">
 <title>${summary.title}</title><style>${new Markup(STYLE)}</style></head>
 <body><main><h1>${summary.title}</h1>
 ${new Markup(renderSections(summary, evidence))}
-<h2>To reproduce this</h2><p>With foodweb ${version}:</p><pre>${command}</pre>
-<details><summary>The web and the settings</summary><pre>${inputs}</pre></details>
+${reproduction}
 <h2>Methods</h2><p>${evidence.methods}</p>${list(referencesIn(evidence.methods))}
 </main><script>(${new Markup(bringToLife.toString())})(document)</script></body></html>
 `.text;
-}
-
-const REFERENCES = new Map([
-  ['Borrelli', 'Borrelli JJ. rend: an R package for ecological network dynamics. Manuscript.'],
-  [
-    'Hudson & Reuman 2013',
-    'Hudson LN, Reuman DC (2013). A cure for the plague of parameters: constraining models of complex population dynamics with allometries. Proceedings of the Royal Society B 280: 20131901.',
-  ],
-  [
-    'Mullon et al. 2009',
-    'Mullon C, Fréon P, Cury P, Shannon L, Roy C (2009). A minimal model of the variability of marine ecosystems. Fish and Fisheries 10: 115–131.',
-  ],
-  [
-    'Mullon, Shin & Cury 2009',
-    'Mullon C, Shin Y, Cury P (2009). NEATS: a network economics approach to trophic systems. Ecological Modelling, doi:10.1016/j.ecolmodel.2009.02.008.',
-  ],
-  [
-    'Myllymäki et al. 2017',
-    'Myllymäki M, Mrkvička T, Grabarnik P, Seijo H, Hahn U (2017). Global envelope tests for spatial processes. Journal of the Royal Statistical Society B 79: 381–404.',
-  ],
-  [
-    'Planque et al. 2014',
-    'Planque B, Lindstrøm U, Subbey S (2014). Non-deterministic modelling of food-web dynamics. PLoS ONE 9: e108243.',
-  ],
-  [
-    'Yodzis & Innes 1992',
-    'Yodzis P, Innes S (1992). Body size and consumer-resource dynamics. American Naturalist 139: 1151–1175.',
-  ],
-]);
-
-function referencesIn(methods: string): string[] {
-  return [...REFERENCES]
-    .filter(([citation]) => methods.includes(citation))
-    .map(([, reference]) => reference);
 }

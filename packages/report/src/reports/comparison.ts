@@ -1,30 +1,37 @@
 import type { Comparison } from '@foodweb/analysis';
-import { type FoodWeb, listOf } from '@foodweb/core';
-import {
-  autocorrelationFigure,
-  circleFigure,
-  recruitmentFigure,
-  variabilityFigure,
-} from '../figures/dynamics.ts';
-import { departureMap, envelopeFigure, observedFigure } from '../figures/envelopes.ts';
-import { dietFigure, dietResponseFigure, slidingFigure } from '../figures/feeding.ts';
-import {
-  type Figure,
-  NULL_COLOUR,
-  OBSERVED_COLOUR,
-  legendOf,
-  modelColours,
-} from '../figures/figure.ts';
+import type { FoodWeb } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
+import { autocorrelationFigure } from '../figures/autocorrelation.ts';
+import { circleFigure } from '../figures/circles.ts';
+import { NULL_COLOUR, OBSERVED_COLOUR, legendOf, modelColours } from '../figures/colours.ts';
+import { departureMap } from '../figures/departures.ts';
+import { dietResponseFigure } from '../figures/diet-response.ts';
+import { dietFigure } from '../figures/diets.ts';
+import { envelopeFigure, observedFigure } from '../figures/envelopes.ts';
+import type { Figure } from '../figures/figure.ts';
+import { recruitmentFigure } from '../figures/recruitment.ts';
+import { slidingFigure } from '../figures/sliding.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';
+import { variabilityFigure } from '../figures/variability.ts';
 import { type Film, webFigure } from '../figures/web.ts';
 import type { Evidence } from '../page/page.ts';
 import { GLOBAL_TEST, modelsInWords } from './methods.ts';
 
-export function comparisonEvidence(web: FoodWeb, result: Comparison): Evidence {
+/** `chosen` gives models other colours than those of their positions, by label. */
+export function comparisonEvidence(
+  web: FoodWeb,
+  result: Comparison,
+  chosen?: ReadonlyMap<string, string>,
+): Evidence {
   const comparison = withDistinctLabels(result);
   const { burnIn, relative } = comparison.settings;
   const { models: portraits, observed } = comparison.portraits;
-  const colours = modelColours(portraits.map(({ model }) => model));
+  const colours = new Map(
+    [...modelColours(portraits.map(({ model }) => model))].map(([label, usual]) => [
+      label,
+      chosen?.get(label) ?? usual,
+    ]),
+  );
   const films = portraits.map(({ model, example }): Film => ({
     model,
     colour: colours.get(model) ?? NULL_COLOUR,

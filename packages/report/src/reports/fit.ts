@@ -1,8 +1,12 @@
 import type { Fit } from '@foodweb/analysis';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
+import { logAxis } from '../figures/axes.ts';
+import { COLOURS } from '../figures/colours.ts';
 import { communityFigures } from '../figures/community.ts';
-import { COLOURS, type Figure, datum, logAxis, panel, shorten } from '../figures/figure.ts';
+import { type Figure, datum } from '../figures/figure.ts';
+import { panel } from '../figures/panel.ts';
+import { shorten } from '../figures/shorten.ts';
 import type { Evidence } from '../page/page.ts';
 import { modelsInWords } from './methods.ts';
 

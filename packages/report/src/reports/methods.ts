@@ -1,4 +1,4 @@
-import { listOf } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 
 const MODELS = new Map([
   [
@@ -27,3 +27,38 @@ export function modelsInWords(labels: readonly string[]): string {
 
 export const GLOBAL_TEST =
   'a two-sided global rank test at the 5% level, which combines extreme rank length (Myllymäki et al. 2017) with the smallest continuous rank';
+
+const REFERENCES = new Map([
+  ['Borrelli', 'Borrelli JJ. rend: an R package for ecological network dynamics. Manuscript.'],
+  [
+    'Hudson & Reuman 2013',
+    'Hudson LN, Reuman DC (2013). A cure for the plague of parameters: constraining models of complex population dynamics with allometries. Proceedings of the Royal Society B 280: 20131901.',
+  ],
+  [
+    'Mullon et al. 2009',
+    'Mullon C, Fréon P, Cury P, Shannon L, Roy C (2009). A minimal model of the variability of marine ecosystems. Fish and Fisheries 10: 115–131.',
+  ],
+  [
+    'Mullon, Shin & Cury 2009',
+    'Mullon C, Shin Y, Cury P (2009). NEATS: a network economics approach to trophic systems. Ecological Modelling, doi:10.1016/j.ecolmodel.2009.02.008.',
+  ],
+  [
+    'Myllymäki et al. 2017',
+    'Myllymäki M, Mrkvička T, Grabarnik P, Seijo H, Hahn U (2017). Global envelope tests for spatial processes. Journal of the Royal Statistical Society B 79: 381–404.',
+  ],
+  [
+    'Planque et al. 2014',
+    'Planque B, Lindstrøm U, Subbey S (2014). Non-deterministic modelling of food-web dynamics. PLoS ONE 9: e108243.',
+  ],
+  [
+    'Yodzis & Innes 1992',
+    'Yodzis P, Innes S (1992). Body size and consumer-resource dynamics. American Naturalist 139: 1151–1175.',
+  ],
+]);
+
+/** The full reference of each work that a methods paragraph cites. */
+export function referencesIn(methods: string): string[] {
+  return [...REFERENCES]
+    .filter(([citation]) => methods.includes(citation))
+    .map(([, reference]) => reference);
+}

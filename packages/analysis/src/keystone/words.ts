@@ -1,0 +1,40 @@
+import { figure, listOf, percent } from '@foodweb/core/internal';
+import { type Summary, statement, table } from '../summary/summary.ts';
+import type { Keystones } from './keystone.ts';
+
+export function summariseKeystones({
+  model,
+  factor,
+  ranking,
+  failures,
+  assumptions,
+}: Keystones): Summary {
+  const leaders = ranking.filter(({ index }) => index !== null && index > 0).slice(0, 3);
+  return {
+    title: `Keystones under ${model}`,
+    verdict: [
+      statement(
+        leaders.length === 0
+          ? `No species affects another when favoured or hindered by a factor of ${factor}.`
+          : `The largest effects relative to biomass are those of ${listOf(leaders.map(({ species }) => species))}.`,
+      ),
+      table(
+        `Each species favoured and hindered by a factor of ${factor}`,
+        ['Species', 'Biomass share', 'Effect on others', 'Effect / share', 'Most affected'],
+        ranking.map(({ species, biomassShare, effect, index, mostAffected }) => [
+          species,
+          percent(biomassShare),
+          figure(effect),
+          index === null ? 'no biomass' : figure(index),
+          mostAffected ?? 'none',
+        ]),
+      ),
+    ],
+    assumptions,
+    diagnostics: [],
+    warnings: failures.map(
+      ({ species, reason }) =>
+        `${species} is not ranked, since perturbing it leaves no solution. ${reason}`,
+    ),
+  };
+}

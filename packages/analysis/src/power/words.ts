@@ -1,0 +1,44 @@
+import { counted, listOf, percent } from '@foodweb/core/internal';
+import { type Summary, statement, table } from '../summary/summary.ts';
+import { type Power, type PowerCurve, TOLERABLE_MISSES } from './power.ts';
+
+export function summarisePower(power: Power): Summary {
+  const { model, lengths, curves, trials, settings } = power;
+  const needed = ({ yearsNeeded }: PowerCurve): string => {
+    if (yearsNeeded === null) return `over ${lengths[lengths.length - 1]}`;
+    return yearsNeeded === lengths[0] ? `${yearsNeeded} or fewer` : String(yearsNeeded);
+  };
+  const singles = curves.slice(1).filter(({ yearsNeeded }) => yearsNeeded !== null);
+  const shortest = Math.min(...singles.map(({ yearsNeeded }) => yearsNeeded ?? Infinity));
+  const best = singles.filter(({ yearsNeeded }) => yearsNeeded === shortest);
+  const years = lengths.map((length) => `${length} y`);
+  const row = (rates: readonly number[]): string[] => rates.map((rate) => percent(rate));
+  return {
+    title: `Years of data needed to tell ${model} from ${power.null}`,
+    verdict: [
+      statement(
+        `With all species observed, it takes ${needed(curves[0])} years to detect the model ${percent(1 - TOLERABLE_MISSES)} of the time.`,
+        [
+          best.length > 0
+            ? `The most telling on their own are ${listOf(best.map(({ observed }) => observed))}: ${needed(best[0])} years.`
+            : 'No smaller set that was tried is enough.',
+        ],
+      ),
+      table(
+        'Misses: the model’s series is not told from the null (type II)',
+        ['Observed', ...years, 'Years needed'],
+        curves.map((curve) => [curve.observed, ...row(curve.misses), needed(curve)]),
+      ),
+      table(
+        'False alarms: the null’s own series is rejected (type I)',
+        ['Observed', ...years],
+        curves.map((curve) => [curve.observed, ...row(curve.falseAlarms)]),
+      ),
+    ],
+    assumptions: power.assumptions,
+    diagnostics: [
+      `Each rate is from ${counted(trials, 'series', 'series')}, so its standard error is up to ${percent(0.5 / Math.sqrt(trials))}. The null has ${settings.runs} runs, the noise is ${settings.noise} and the observation error is ${settings.observationError}.`,
+    ],
+    warnings: power.warnings,
+  };
+}

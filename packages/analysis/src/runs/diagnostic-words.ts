@@ -1,0 +1,69 @@
+import type { FoodWeb } from '@foodweb/core';
+import { counted, figure, listOf, percent } from '@foodweb/core/internal';
+import type { Diagnostics } from './diagnostics.ts';
+
+/** Chance alone puts 5% of steps that close to a limit. */
+const OFTEN_BINDING = 0.15;
+
+const OFTEN_DRIFTING = 0.25;
+
+export function extinctionsInWords({ extinctions, runs }: Diagnostics): string[] {
+  const each = extinctions.map(({ species, runs: lost, medianTime }) =>
+    runs === 1
+      ? `${species} (at time ${figure(medianTime)})`
+      : `${species} (${lost} of ${runs} runs, median time ${figure(medianTime)})`,
+  );
+  return each.length > 0 ? [`Went extinct: ${listOf(each, 5)}.`] : [];
+}
+
+/** Dead ends, binding constraints and drift. */
+export function diagnosticsInWords(diagnostics: Diagnostics): string[] {
+  const { deadEnds, deadEndsPer1000Years, deadEndCauses, bindings, drift, runs } = diagnostics;
+  const lines: string[] = [];
+  if (deadEnds > 0) {
+    const causes = deadEndCauses
+      .slice(0, 3)
+      .map(({ cause, count }) => `${cause} (${percent(count / deadEnds)})`);
+    lines.push(
+      `${counted(deadEnds, 'dead end')}, or ${figure(deadEndsPer1000Years)} per 1,000 years, chiefly from ${listOf(causes)}.`,
+    );
+  } else if (bindings.length > 0) lines.push('No dead ends.');
+  const often = bindings
+    .filter(({ share }) => share >= OFTEN_BINDING)
+    .map(({ constraint, share }) => `${constraint} (${percent(share)})`);
+  if (often.length > 0)
+    lines.push(`Constraints that bind, by share of steps: ${listOf(often, 5)}.`);
+  const places = {
+    refuge: 'to their refuge',
+    low: 'below a tenth of their start',
+    high: 'above ten times their start',
+  };
+  const drifted = Object.entries(places).flatMap(([place, words]) => {
+    const names = drift
+      .filter(({ to, share }) => to === place && share >= OFTEN_DRIFTING)
+      .map(({ species, share }) => (runs === 1 ? species : `${species} (${percent(share)})`));
+    return names.length > 0 ? [`${words}: ${listOf(names)}`] : [];
+  });
+  if (drifted.length > 0)
+    lines.push(
+      `Species that drifted${runs === 1 ? '' : ', by share of runs,'} ${drifted.join('; ')}.`,
+    );
+  return lines;
+}
+
+/** A warning if so many species sink that the null says little about the web as it was stated. */
+export function driftWarnings(web: FoodWeb, model: string, { drift }: Diagnostics): string[] {
+  const sunk = web.species
+    .map(({ name }) => name)
+    .filter(
+      (name) =>
+        drift.reduce(
+          (sum, { species, to, share }) => sum + (species === name && to !== 'high' ? share : 0),
+          0,
+        ) > 0.5,
+    );
+  if (sunk.length < Math.max(2, web.species.length / 3)) return [];
+  return [
+    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk)}. That is the model's doing, but it makes a poor null. Higher refuges, maxFlow on their predators' links, or fewer groups (foodweb aggregate WEB --groups 10 --max-flow 2) may lessen it.`,
+  ];
+}

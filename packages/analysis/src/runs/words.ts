@@ -1,0 +1,35 @@
+import type { FoodWeb } from '@foodweb/core';
+import { figure } from '@foodweb/core/internal';
+import { type Summary, sortedFindings, statement, table } from '../summary/summary.ts';
+import { diagnosticsInWords, extinctionsInWords } from './diagnostic-words.ts';
+import type { Runs } from './runs.ts';
+
+export function summariseRuns(
+  web: FoodWeb,
+  { model, timeUnit, span, biomass, diagnostics, assumptions, findings }: Runs,
+): Summary {
+  const columns = (['start', 'mean', 'least', 'most', 'end', 'catch'] as const).filter(
+    (column) => column !== 'catch' || biomass.some((one) => one.catch > 0),
+  );
+  const notes = [...extinctionsInWords(diagnostics), ...diagnosticsInWords(diagnostics)];
+  return {
+    title: `${web.name ?? 'Food web'} under ${model}`,
+    verdict: [
+      statement(
+        `${diagnostics.runs === 1 ? 'One run' : `${diagnostics.runs} runs`}, from ${span[0]} to ${span[1]} ${timeUnit}.`,
+        notes,
+        model,
+      ),
+      table(
+        'Biomass',
+        ['Species', ...columns],
+        web.species.map(({ name }, s) => [
+          name,
+          ...columns.map((column) => figure(biomass[s][column], 4)),
+        ]),
+      ),
+    ],
+    assumptions,
+    ...sortedFindings([{ findings }]),
+  };
+}

@@ -1,0 +1,74 @@
+import type { Finding } from '@foodweb/core';
+
+/** A result in words and tables, ready for a terminal or a page. All of it is plain text. */
+export type Block =
+  | {
+      readonly kind: 'statement';
+      readonly text: string;
+      readonly details?: readonly string[];
+      readonly model?: string;
+    }
+  | { readonly kind: 'list'; readonly title: string; readonly items: readonly string[] }
+  | {
+      readonly kind: 'table';
+      readonly title: string;
+      readonly header: readonly string[];
+      readonly rows: readonly (readonly string[])[];
+    };
+
+export interface Summary {
+  readonly title: string;
+  /** What was found. */
+  readonly verdict: readonly Block[];
+  readonly assumptions: readonly string[];
+  /** How far the result can be trusted, and what the user should act on. */
+  readonly diagnostics: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export function statement(text: string, details?: readonly string[], model?: string): Block {
+  return { kind: 'statement', text, details, model };
+}
+
+export function table(
+  title: string,
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+): Block {
+  return { kind: 'table', title, header, rows };
+}
+
+/** A list, or nothing if it would be empty. */
+export function listIfAny(title: string, items: readonly string[]): Block[] {
+  return items.length > 0 ? [{ kind: 'list', title, items }] : [];
+}
+
+/** Each text once, after the models that it belongs to unless it belongs to all. */
+export function attributed(
+  models: readonly { model: string; texts: readonly string[] }[],
+): string[] {
+  const owners = new Map<string, Set<string>>();
+  for (const { model, texts } of models) {
+    for (const text of texts) owners.set(text, (owners.get(text) ?? new Set<string>()).add(model));
+  }
+  const everyone = new Set(models.map(({ model }) => model)).size;
+  return [...owners].map(([text, labels]) => {
+    if (labels.size === everyone) return text;
+    const names =
+      labels.size === 1 ? labels : new Set([...labels].map((label) => label.split(':')[0]));
+    return `[${[...names].join(', ')}] ${text}`;
+  });
+}
+
+/** Models' findings, as the two parts of a summary. Each is labelled with its model, if that is given. */
+export function sortedFindings(
+  models: readonly { readonly model?: string; readonly findings?: readonly Finding[] }[],
+): Pick<Summary, 'diagnostics' | 'warnings'> {
+  const texts = (wanted: boolean): string[] =>
+    models.flatMap(({ model, findings = [] }) =>
+      findings
+        .filter(({ warning = false }) => warning === wanted)
+        .map(({ text }) => (model === undefined ? text : `[${model}] ${text}`)),
+    );
+  return { diagnostics: texts(false), warnings: texts(true) };
+}

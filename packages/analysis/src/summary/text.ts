@@ -1,0 +1,58 @@
+import { type Block, type Summary, listIfAny, statement } from './summary.ts';
+
+/** A summary as plain text. Sentences are broken between words to fit the `width`. */
+export function summaryText(
+  { title, verdict, warnings, assumptions, diagnostics }: Summary,
+  width: number = Infinity,
+): string {
+  return blocksText(
+    [
+      statement(title),
+      ...verdict,
+      ...listIfAny('Warnings', warnings),
+      ...listIfAny('Assumed', assumptions),
+      ...listIfAny('Checked', diagnostics),
+    ],
+    width,
+  );
+}
+
+export function blocksText(blocks: readonly Block[], width: number): string {
+  return blocks.map((block) => linesOf(block, width).join('\n')).join('\n\n');
+}
+
+function linesOf(block: Block, width: number): string[] {
+  if (block.kind === 'statement')
+    return [
+      paragraph(block.text, '', width),
+      ...(block.details ?? []).map((detail) => paragraph(detail, '  ', width)),
+    ];
+  if (block.kind === 'list')
+    return [`${block.title}:`, ...block.items.map((item) => paragraph(item, '  - ', width))];
+  const rows = [block.header, ...block.rows];
+  const widths = block.header.map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  const isWords = block.header.map(
+    (_, column) => column === 0 || block.rows.every((row) => !/^[-+×]?\d/.test(row[column])),
+  );
+  const lines = rows.map((row) =>
+    row
+      .map((cell, k) => (isWords[k] ? cell.padEnd(widths[k]) : cell.padStart(widths[k])))
+      .join('  '),
+  );
+  return [`${block.title}:`, ...lines.map((line) => `  ${line}`.trimEnd())];
+}
+
+/** `first` starts the first line, and the others are indented as far. */
+function paragraph(text: string, first: string, width: number): string {
+  const room = width - first.length;
+  const lines = text
+    .split('\n')
+    .flatMap((line) =>
+      line.length <= room
+        ? [line]
+        : (line.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []),
+    );
+  return first + lines.join(`\n${' '.repeat(first.length)}`);
+}

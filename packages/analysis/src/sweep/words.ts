@@ -1,0 +1,98 @@
+import { counted, figure, percent } from '@foodweb/core/internal';
+import { type Block, type Summary, listIfAny, table } from '../summary/summary.ts';
+import type { SweepMark } from './conclusions.ts';
+import type { Sweep } from './sweep.ts';
+
+const MOST_COLUMNS = 11;
+
+export function summariseSweep(sweep: Sweep): Summary {
+  const { model, varied, scaled, species, points, marks, jitter } = sweep;
+  const label = (value: number): string => `${scaled ? '×' : ''}${figure(value, 4)}`;
+  const span = `${label(points[0].value)} to ${label(points[points.length - 1].value)}`;
+  const stride = Math.ceil((points.length - 1) / (MOST_COLUMNS - 1)) || 1;
+  const shown = points.filter((_, k) => k % stride === 0 || k === points.length - 1);
+  const where = ({ between }: SweepMark): string =>
+    `between ${label(between[0])} and ${label(between[1])}`;
+  const switches = marks.filter(({ kind }) => kind === 'diet-switch');
+  return {
+    title: varied === null ? `${model} under jitter` : `${model}: ${varied}, from ${span}`,
+    verdict: [
+      table(
+        shown.length < points.length
+          ? `Biomass, at ${shown.length} of the ${points.length} values`
+          : 'Biomass',
+        ['Species', ...shown.map(({ value }) => label(value))],
+        species.map((name, s) => [
+          name,
+          ...shown.map((point) =>
+            point.failure === undefined ? figure(point.biomass[s]) : 'none',
+          ),
+        ]),
+      ),
+      ...listIfAny(
+        'Species that vanish or appear',
+        marks
+          .filter(({ kind }) => kind !== 'diet-switch')
+          .map((mark) => `${mark.species} ${mark.kind} ${where(mark)}.`),
+      ),
+      ...listIfAny(
+        'Switches of main prey',
+        switches.map((mark) => `${mark.species}, from ${mark.prey?.join(' to ')}, ${where(mark)}.`),
+      ),
+      ...(jitter === undefined ? [] : jitterBlocks(sweep, jitter)),
+    ],
+    assumptions: sweep.assumptions,
+    diagnostics: [],
+    warnings: [
+      ...(points.length > 1 &&
+      new Set(
+        points.map(
+          (point) => point.failure ?? point.biomass.map((amount) => amount.toPrecision(8)).join(),
+        ),
+      ).size === 1
+        ? [
+            `Biomass is the same at every value. Once calibrated, ${model} may not use ${varied} at all.`,
+          ]
+        : []),
+      ...points.flatMap(({ value, failure }) =>
+        failure === undefined ? [] : [`No solution at ${label(value)}. ${failure}`],
+      ),
+      ...(jitter !== undefined && jitter.unsolved > 0
+        ? [
+            `${jitter.unsolved} of ${jitter.webs} jittered webs had no solution somewhere, and are left out of the shares.`,
+          ]
+        : []),
+    ],
+  };
+}
+
+function jitterBlocks(
+  { conclusions, varied }: Sweep,
+  { spread, webs }: NonNullable<Sweep['jitter']>,
+): Block[] {
+  const share = (value: number | undefined): string =>
+    value === undefined ? 'none solved' : percent(value, 3);
+  const rows = conclusions.map(
+    ({ species, trend, persists, trendSurvives, persistenceSurvives, range }) => [
+      species,
+      persists ? 'persists' : 'vanishes',
+      share(persistenceSurvives),
+      ...(varied === null
+        ? [range?.[0]?.map((end) => figure(end)).join(' to ') ?? 'none solved']
+        : [trend, share(trendSurvives)]),
+    ],
+  );
+  const header = [
+    'Species',
+    'Fate',
+    'Survives in',
+    ...(varied === null ? ['Biomass, 5% to 95%'] : ['End to end', 'Survives in']),
+  ];
+  return [
+    table(
+      `Conclusions on ${counted(webs, 'web')} with every trait jittered (log-sd ${spread}; invalid values drawn again)`,
+      header,
+      rows,
+    ),
+  ];
+}

@@ -1,0 +1,45 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import { InputError } from '@foodweb/core';
+import { fileError, tablesIn } from '../input/files.ts';
+
+/** Fails now, and not after the work, if a file cannot be written or is one of the `inputs`. */
+export function checkDestination(path: string, inputs: readonly string[]): void {
+  try {
+    accessSync(`${dirname(path)}/`, constants.W_OK);
+    refuseReplacing(path, inputs);
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+      throw new InputError(`Cannot write ${path}: it is not a plain file.`);
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+}
+
+/** Links are followed, and a folder stands for its tables too. */
+export function refuseReplacing(path: string, inputs: readonly string[]): void {
+  const target = identity(path);
+  const read = inputs
+    .filter((input) => identity(input) !== undefined)
+    .flatMap((input) => [input, ...readIn(input)]);
+  if (read.some((input) => identity(input) === target))
+    throw new InputError(
+      `${path} is an input of this command, and would be lost. Choose another --out.`,
+    );
+}
+
+/** JSON in a folder is read only if there is no table beside it. */
+function readIn(input: string): string[] {
+  const files = statSync(input).isDirectory() ? tablesIn(input) : [];
+  const tables = files.filter((file) => extname(file) !== '.json');
+  return tables.length > 0 ? tables : files;
+}
+
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}/${ino}`;
+  } catch {
+    // What cannot be found cannot be lost.
+    return undefined;
+  }
+}

@@ -1,0 +1,19 @@
+import { isInputError } from '@foodweb/core';
+import { isUserError } from '@foodweb/core/internal';
+import { EXIT_STATUS } from '../exit-status.ts';
+import { blamingPlugin } from '../input/plugins.ts';
+import { printable } from './terminal.ts';
+
+/** Prints an error, and returns the exit status. Only our own faults show a stack trace. */
+export function reportFailure(thrown: unknown): number {
+  const error = blamingPlugin(thrown);
+  if (!isUserError(error)) {
+    console.error(
+      'foodweb: an internal error occurred. Please report it, with the command and the web.\n',
+      error,
+    );
+    return EXIT_STATUS.ourFault;
+  }
+  console.error(`foodweb: ${printable(error.message)}`);
+  return isInputError(error) ? EXIT_STATUS.badInput : EXIT_STATUS.noSolution;
+}

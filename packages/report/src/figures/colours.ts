@@ -1,0 +1,34 @@
+import type { Figure } from './figure.ts';
+
+/** Okabe and Ito's colours, which stay apart for colour-blind readers. */
+export const COLOURS = [
+  '#0072b2',
+  '#d55e00',
+  '#009e73',
+  '#cc79a7',
+  '#e69f00',
+  '#56b4e9',
+  '#882255',
+  '#999933',
+];
+
+export const NULL_COLOUR = '#6b747c';
+
+export const OBSERVED_COLOUR = '#000000';
+
+export const LOWER_COLOUR = '#5e3c99';
+export const HIGHER_COLOUR = '#b8860b';
+
+/** Each model's colour, by its label. */
+export type Colours = ReadonlyMap<string, string>;
+
+/** The first model is the null, and is grey. */
+export function modelColours(models: readonly string[]): Map<string, string> {
+  return new Map(
+    models.map((model, k) => [model, k === 0 ? NULL_COLOUR : COLOURS[(k - 1) % COLOURS.length]]),
+  );
+}
+
+export function legendOf(colours: ReadonlyMap<string, string>): NonNullable<Figure['legend']> {
+  return [...colours].map(([label, colour]) => ({ label, colour }));
+}

@@ -1,0 +1,114 @@
+import type { Comparison } from '@foodweb/analysis';
+import { type FoodWeb, linkName, speciesNames } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import { rowsOf } from './axes.ts';
+import { HIGHER_COLOUR, LOWER_COLOUR } from './colours.ts';
+import type { Figure } from './figure.ts';
+import { panel } from './panel.ts';
+import { shorten } from './shorten.ts';
+
+const DIRECTIONS = new Map([
+  ['lower', LOWER_COLOUR],
+  ['higher', HIGHER_COLOUR],
+  ['undefined', '#333333'],
+  ['defined', '#333333'],
+]);
+
+/** A species × pattern map of where each model leaves the null. */
+export function departureMap(web: FoodWeb, { measures, baselines, observed }: Comparison): Figure {
+  const predatorOf = new Map(
+    web.links.map(({ predator }, link) => [linkName(web, link), web.species[predator].name]),
+  );
+  const rowOf = (subject: string): string => predatorOf.get(subject) ?? subject;
+  const rows = [
+    ...speciesNames(web),
+    ...(measures.some(({ subject }) => subject === 'the web') ? ['the web'] : []),
+  ];
+  const quantities = [
+    ...new Set(
+      measures
+        .filter(({ subject }) => rows.includes(rowOf(subject)))
+        .map(({ quantity }) => quantity),
+    ),
+  ];
+  const marks = (observed?.at(0)?.measures ?? []).filter(
+    ({ departure, subject }) => departure !== null && rows.includes(rowOf(subject)),
+  );
+  const layout = rowsOf(rows, 15);
+  const panels = baselines.map(({ model, departures }) => {
+    const cells = departures
+      .map((one) => ({ ...one, ...measures[one.measure] }))
+      .filter(({ subject }) => rows.includes(rowOf(subject)));
+    const strongest = [
+      ...new Map(
+        cells
+          .toSorted((a, b) => a.share - b.share)
+          .map((cell) => [`${cell.quantity}/${rowOf(cell.subject)}`, cell]),
+      ).values(),
+    ];
+    const place = (
+      items: readonly { quantity: string; subject: string }[],
+    ): { x: string[]; y: string[] } => ({
+      x: items.map(({ quantity }) => quantity),
+      y: items.map(({ subject }) => rowOf(subject)),
+    });
+    return panel(model, {
+      ...layout,
+      width: Math.max(340, 150 + 20 * quantities.length),
+      height: 160 + 15 * rows.length,
+      marginBottom: 135,
+      x: {
+        type: 'band',
+        domain: quantities,
+        ticks: quantities,
+        tickRotate: -55,
+        tickFormat: (name: string) => shorten(name, 26),
+        label: null,
+      },
+      color: { type: 'identity' },
+      opacity: { type: 'identity' },
+      marks: [
+        Plot.cell(
+          rows.flatMap((row) => quantities.map((quantity) => [quantity, row])),
+          { fill: '#f0f2f4' },
+        ),
+        Plot.cell(strongest, {
+          ...place(strongest),
+          fill: strongest.map(({ direction }) => DIRECTIONS.get(direction)),
+          fillOpacity: strongest.map(({ share }) => share),
+        }),
+        Plot.text(marks, {
+          ...place(marks),
+          text: marks.map(({ departure }) =>
+            departure === 'higher' ? '▲' : departure === 'lower' ? '▼' : '×',
+          ),
+          fill: 'black',
+          stroke: 'white',
+        }),
+      ],
+    });
+  });
+  return {
+    id: 'departures',
+    title: 'Where each model leaves the null',
+    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${observed === undefined ? '' : ' Triangles show where the observation is above or below the null.'}`,
+    legend: [
+      { label: 'lower than the null', colour: DIRECTIONS.get('lower') },
+      { label: 'higher', colour: DIRECTIONS.get('higher') },
+      { label: 'missing: constant or extinct', colour: DIRECTIONS.get('undefined') },
+    ],
+    panels: quantities.length > 0 ? panels : [],
+    data: [
+      ['model', 'quantity', 'subject', 'direction', 'share of runs'],
+      ...baselines.flatMap(({ model, departures }) =>
+        departures.map(({ measure, direction, share }) => [
+          model,
+          measures[measure].quantity,
+          measures[measure].subject,
+          direction,
+          share,
+        ]),
+      ),
+    ],
+  };
+}

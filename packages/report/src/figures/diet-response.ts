@@ -1,0 +1,64 @@
+import { type Portrait, dietShares } from '@foodweb/analysis/internal';
+import { type FoodWeb, dietLinks, linkName } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import { logAxis } from './axes.ts';
+import { chiefLinks } from './chief-links.ts';
+import { type Colours, legendOf } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
+import { shortenEnds } from './shorten.ts';
+
+export function dietResponseFigure(
+  web: FoodWeb,
+  all: readonly Portrait[],
+  colours: Colours,
+): Figure {
+  const portraits = all.filter(({ settled }) => settled.flows() !== undefined);
+  const diets = dietLinks(web);
+  const { links, note } = chiefLinks(
+    web,
+    portraits,
+    (link) => portraits.length > 0 && diets[web.links[link].predator].length > 1,
+  );
+  const clouds = links.map((link) => ({
+    name: linkName(web, link),
+    runs: portraits.map(({ model, settled }) => ({
+      model,
+      x: settled.biomass[web.links[link].prey].subarray(0, -1),
+      y: dietShares(settled)[link].subarray(1),
+    })),
+  }));
+  return {
+    id: 'diet-response',
+    title: 'Diet against prey biomass',
+    caption: `Each dot is a year of a model's first run. A rising cloud is a functional response. The null has none built in, so any that it shows comes from the constraints alone.${note}`,
+    legend: legendOf(colours),
+    panels: clouds.map(({ name, runs }) =>
+      panel(shortenEnds(name, 40), {
+        height: 160,
+        x: logAxis(
+          runs.flatMap(({ x }) => [...x]),
+          'Prey biomass (unit of the web)',
+        ),
+        y: { label: 'Share of intake', domain: [0, 1] },
+        marks: runs.map(({ model, x, y }) =>
+          Plot.dot(x, {
+            x: x.map((amount) => amount || NaN),
+            y,
+            fill: colours.get(model),
+            fillOpacity: 0.6,
+            r: 1.5,
+          }),
+        ),
+      }),
+    ),
+    data: [
+      ['model', 'link', 'prey biomass', 'share'],
+      ...clouds.flatMap(({ name, runs }) =>
+        runs.flatMap(({ model, x, y }) =>
+          [...x].map((amount, k) => [model, name, datum(amount), datum(y[k])]),
+        ),
+      ),
+    ],
+  };
+}

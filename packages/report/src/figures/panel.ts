@@ -1,0 +1,80 @@
+import * as Plot from '@observablehq/plot';
+import { parseHTML } from 'linkedom';
+import { shortNumber } from './axes.ts';
+import type { Panel } from './figure.ts';
+import { shorten } from './shorten.ts';
+
+const CHARACTER_WIDTH = 6.4;
+const { document } = parseHTML('<!doctype html><html></html>');
+
+/** One small plot. Its title is inside the SVG, so that it is saved with it. */
+export function panel(title: string, options: Plot.PlotOptions): Panel {
+  const { width = 262, marginLeft = 48, marks = [] } = options;
+  const room = Math.floor((width - 4) / CHARACTER_WIDTH);
+  const marginTop = options.marginTop ?? (options.y?.label ? 36 : 22);
+  const heading = Plot.text([shorten(title, room)], {
+    frameAnchor: 'top-left',
+    dx: 2 - marginLeft,
+    dy: 3 - marginTop,
+    facet: 'super',
+    fontSize: 11.5,
+    fontWeight: 600,
+  });
+  const svg = Plot.plot({
+    document,
+    height: 180,
+    marginRight: 14,
+    marginBottom: 34,
+    ...options,
+    width,
+    marginLeft,
+    marginTop,
+    x: {
+      labelArrow: 'none',
+      labelAnchor: 'center',
+      ticks: 4,
+      tickFormat: shortNumber,
+      ...options.x,
+    },
+    y: { labelArrow: 'none', ticks: 4, tickFormat: shortNumber, ...options.y, label: null },
+    marks: [
+      heading,
+      options.y?.label
+        ? Plot.text([options.y.label], {
+            frameAnchor: 'top-left',
+            dx: 2 - marginLeft,
+            dy: 19 - marginTop,
+            facet: 'super',
+          })
+        : null,
+      ...marks,
+    ],
+  });
+  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  svg.setAttribute('role', 'img');
+  // linkedom does not escape < and & in attributes, so the name goes in an element, as text.
+  svg.prepend(
+    Object.assign(document.createElementNS('http://www.w3.org/2000/svg', 'title'), {
+      textContent: title,
+    }),
+  );
+  svg.querySelector('style')?.remove();
+  roundCoordinates(svg);
+  return { svg: svg.outerHTML, width };
+}
+
+/** A tenth of a pixel is as fine as anyone sees, and makes a report a third smaller. */
+function roundCoordinates(svg: Element): void {
+  for (const shape of svg.querySelectorAll('circle, path, line, rect')) {
+    for (const name of ['d', 'cx', 'cy', 'x', 'y', 'x1', 'x2', 'y1', 'y2', 'transform']) {
+      const value = shape.getAttribute(name);
+      if (value !== null)
+        shape.setAttribute(
+          name,
+          value.replaceAll(/\d+\.\d\d+(?:e-\d+)?/g, (digits) =>
+            String(Math.round(10 * Number(digits)) / 10),
+          ),
+        );
+    }
+  }
+}

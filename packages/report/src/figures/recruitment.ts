@@ -1,0 +1,58 @@
+import { type Portrait, stockAndRecruits } from '@foodweb/analysis/internal';
+import type { FoodWeb } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import { logAxis } from './axes.ts';
+import { type Colours, legendOf } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
+
+export function recruitmentFigure(
+  web: FoodWeb,
+  portraits: readonly Portrait[],
+  colours: Colours,
+): Figure {
+  const clouds = web.species.map(({ name }, s) => ({
+    name,
+    runs: portraits.map(({ model, settled }) => ({ model, ...stockAndRecruits(settled, s) })),
+  }));
+  const panels = clouds
+    .filter(({ runs }) => runs.some(({ recruits }) => recruits.some((amount) => amount > 0)))
+    .map(({ name, runs }) =>
+      panel(name, {
+        x: logAxis(
+          runs.flatMap(({ stock }) => [...stock]),
+          'Stock (unit of the web)',
+        ),
+        y: logAxis(
+          runs.flatMap(({ recruits }) => [...recruits]),
+          'Recruitment (unit of the web)',
+        ),
+        marks: runs.map(({ model, stock, recruits }) =>
+          Plot.dot(stock, {
+            x: stock,
+            y: recruits,
+            filter: [...stock].map((amount, k) => amount > 0 && recruits[k] > 0),
+            fill: colours.get(model),
+            fillOpacity: 0.6,
+            r: 1.5,
+          }),
+        ),
+      }),
+    );
+  return {
+    id: 'recruitment',
+    title: 'Stock and recruitment',
+    caption:
+      "Each dot is a year of a model's first run. Recruitment is next year's biomass less what would remain of this year's. A cloud that flattens at high stock shows density dependence. The scales are logarithmic, so years without recruitment are only in the data.",
+    legend: legendOf(colours),
+    panels,
+    data: [
+      ['model', 'species', 'stock', 'recruitment'],
+      ...clouds.flatMap(({ name, runs }) =>
+        runs.flatMap(({ model, stock, recruits }) =>
+          [...stock].map((amount, k) => [model, name, datum(amount), datum(recruits[k])]),
+        ),
+      ),
+    ],
+  };
+}

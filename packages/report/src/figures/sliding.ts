@@ -1,0 +1,58 @@
+import { type Portrait, slidingCorrelation } from '@foodweb/analysis/internal';
+import { type FoodWeb, linkName } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import { chiefLinks } from './chief-links.ts';
+import { type Colours, legendOf } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
+import { shortenEnds } from './shorten.ts';
+
+export function slidingFigure(
+  web: FoodWeb,
+  portraits: readonly Portrait[],
+  colours: Colours,
+  firstYear: number,
+): Figure {
+  const { links, note } = chiefLinks(
+    web,
+    portraits,
+    (link) => web.links[link].prey !== web.links[link].predator,
+  );
+  const curves = links
+    .map((link) => ({
+      name: linkName(web, link),
+      runs: portraits.map(({ model, settled }) => ({
+        model,
+        y: [...slidingCorrelation(settled, link)],
+      })),
+    }))
+    .filter(({ runs }) => runs.some(({ y }) => y.filter(Number.isFinite).length > 1));
+  const middle = (_: unknown, start: number): number => firstYear + start + 9.5;
+  return {
+    id: 'sliding',
+    title: 'Sliding predator–prey correlation',
+    caption: `The correlation of prey and predator in a 20-year window of each model's first run. Above zero reads as bottom-up control, and below as top-down. Chance alone makes it swing between the two.${note}`,
+    legend: legendOf(colours),
+    panels: curves.map(({ name, runs }) =>
+      panel(shortenEnds(name, 40), {
+        height: 150,
+        x: { label: 'Middle of the window (years)' },
+        y: { label: 'Correlation', domain: [-1, 1] },
+        marks: [
+          Plot.ruleY([0], { strokeOpacity: 0.3 }),
+          ...runs.map(({ model, y }) =>
+            Plot.line(y, { x: middle, y, stroke: colours.get(model), strokeWidth: 1.1 }),
+          ),
+        ],
+      }),
+    ),
+    data: [
+      ['model', 'link', 'year', 'correlation'],
+      ...curves.flatMap(({ name, runs }) =>
+        runs.flatMap(({ model, y }) =>
+          y.map((value, k) => [model, name, middle(value, k), datum(value)]),
+        ),
+      ),
+    ],
+  };
+}

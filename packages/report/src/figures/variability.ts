@@ -1,0 +1,58 @@
+import { trophicPositions } from '@foodweb/analysis';
+import type { Portrait } from '@foodweb/analysis/internal';
+import type { FoodWeb } from '@foodweb/core';
+import * as Plot from '@observablehq/plot';
+import { type Colours, legendOf } from './colours.ts';
+import { type Figure, datum } from './figure.ts';
+import { panel } from './panel.ts';
+
+export function variabilityFigure(
+  web: FoodWeb,
+  portraits: readonly Portrait[],
+  colours: Colours,
+): Figure {
+  const x = trophicPositions(web);
+  const quantities = ['variation', 'volatility'] as const;
+  const panels = quantities
+    .filter((quantity) =>
+      portraits.some((portrait) => portrait[quantity].some(([, median]) => median >= 0)),
+    )
+    .map((quantity) =>
+      panel(quantity === 'variation' ? 'Variation' : 'Volatility', {
+        width: 400,
+        height: 260,
+        x: { label: 'Trophic level', inset: 14 },
+        y: { label: 'Ratio (square-root scale)', type: 'sqrt', zero: true, grid: true, ticks: 5 },
+        marks: portraits.flatMap((portrait, m) => {
+          const [y1, y, y2] = [0, 1, 2].map((k) => portrait[quantity].map((band) => band[k]));
+          const [colour, dx] = [colours.get(portrait.model), 3 * (m - (portraits.length - 1) / 2)];
+          return [
+            Plot.ruleX(x, { x, y1, y2, stroke: colour, strokeOpacity: 0.5, dx }),
+            Plot.dot(x, { x, y, fill: colour, r: 2.6, dx }),
+          ];
+        }),
+      }),
+    );
+  return {
+    id: 'variability',
+    title: 'Variation and volatility by trophic level',
+    caption:
+      "A dot is one species' median over a model's runs, and its line holds 95% of them. Variation is the interquartile range over the median. Volatility is the range within nine years, relative to biomass. A hump at middle levels is the wasp-waist pattern.",
+    legend: legendOf(colours),
+    panels,
+    data: [
+      ['model', 'species', 'trophic level', 'quantity', '2.5%', 'median', '97.5%'],
+      ...portraits.flatMap((portrait) =>
+        quantities.flatMap((quantity) =>
+          portrait[quantity].map((band, s) => [
+            portrait.model,
+            web.species[s].name,
+            datum(x[s]),
+            quantity,
+            ...band.map(datum),
+          ]),
+        ),
+      ),
+    ],
+  };
+}
