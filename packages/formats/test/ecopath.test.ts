@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { expected, hasShared } from '../../../test/reference-data.ts';
 import { trophicPositions } from '../../analysis/src/index.ts';
 import { readEcopath, readWeb } from '../src/index.ts';
-import { files, read, sharedFolder, workbook } from './files.ts';
+import { files, read, sharedFolder, warningsOf, workbook } from './files.ts';
 
 const HEADER = 'Group,Type,Biomass,PB,QB,EE,ProdCons,BioAcc,Unassim,DetInput';
 /** A chain of three, with biomass, P/B, Q/B, EE and P/Q for each. */
@@ -128,6 +128,17 @@ describe("EwE's grids", () => {
     for (const word of ['inertia', 'satiation', 'refuge', 'detritus fate'])
       expect(assumptions.join()).toContain(word);
     expectSteady(readWeb(files(grids)));
+  });
+
+  it.each([
+    ['Bay-Basic input.csv', 'biomass (/year)', 'biomass (/day)', /rates per year/],
+    ['Bay-Landings.csv', 't/km²', 'kg/km²', /use one throughout/],
+  ])('are refused if %s has other units', (name, from, to, message) => {
+    expect(() => read({ ...grids, [name]: grids[name].replace(from, to) })).toThrow(message);
+  });
+
+  it('get a warning where a grid of catches leaves groups out', () => {
+    expect(warningsOf(grids)).toContain('Bay-Landings.csv has no row for Algae and Detritus');
   });
 
   it('use the fates and other production, where these are given', () => {

@@ -27,9 +27,13 @@ export const sharedFolder = (path) =>
   readdirSync(SHARED + path).map((name) => file(name, readFileSync(`${SHARED}${path}/${name}`)));
 
 /** An .xlsx file, from rows by sheet name. */
-export function workbook(sheets) {
+export function workbook(sheets, merged = []) {
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets))
-    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
+    utils.book_append_sheet(
+      book,
+      { ...utils.aoa_to_sheet(rows), '!merges': merged.map((range) => utils.decode_range(range)) },
+      name,
+    );
   return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true }));
 }

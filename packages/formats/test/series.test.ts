@@ -36,6 +36,11 @@ describe('forcing', () => {
     ['time,Algae import\n0,-1', /0 or more/],
     ['time,Algae import\n0,1\n0,2', /row 3.*set twice/],
     ['time,Algae import\n0,1\nNA,2', /row 3.*needs a time/],
+    ['year,Algae harvest (t)\n0,1000', /harvest is relative to biomass/],
+    [
+      'year,species,trait,value,unit\n0,Algae,harvest,1,per day',
+      /row 2, column unit.*rates per year/,
+    ],
     ['time (months),Algae import\n0,1', /must be in years/],
   ])('refuses %j', (text, message) => expect(() => forcing(text)).toThrow(message));
 });
@@ -60,6 +65,12 @@ describe('observations', () => {
     ['year;Algae\n1990;1,234', /--decimal/],
     ['year,Algae\n1990,', /no observations/],
   ])('refuse %j', (text, message) => expect(() => observed(text)).toThrow(message));
+});
+
+it('observations in different units get a warning', () => {
+  const warnings = [];
+  observed('year,Algae (kt),Polar cod (t)\n1990,1,2', { warn: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/Polar cod \(t\).*--relative/)]);
 });
 
 it('a mapping gives each listed species one group', () => {

@@ -79,6 +79,14 @@ describe('a table of species', () => {
 
   it.each([
     ['name,losses (per day)\nA,1', /rates per year/],
+    ['name,losses (d−1)\nA,1', /rates per year/],
+    ['name,inertia (per season)\nA,1', /rates per year/],
+    ['name,harvest (t/yr)\nA,4', /harvest is relative to biomass/],
+    ['name,biomass (log10)\nA,1', /logarithms/],
+    ['name,refuge (% of biomass)\nA,1', /refuge is an amount/],
+    ['name,biomass (kg),import (t/yr)\nA,1,1', /column import \(t\/yr\).*use one throughout/],
+    ['name,body mass (Mg)\nA,1', /its unit is "Mg"/],
+    ['prey,predator,flow\nA|B,C,1', /each needs a row of its own/],
     ['name,body mass (lb)\nA,1', /its unit is "lb"/],
     ['name,biomass,Biomass (t)\nA,1,2', /another column gives biomass/],
     ['name,biomass\nA,1,5', /"5" has no header/],
@@ -92,6 +100,14 @@ describe('a table of species', () => {
   it('reads per cent once, whether the header or the cell has the sign', () => {
     const { species } = read('name,assimilation (%)\nA,80\nB,70%');
     expect(species.map(({ assimilation }) => assimilation)).toEqual([0.8, 0.7]);
+  });
+
+  it('takes rates in the ways that a year is written, and masses in one unit', () => {
+    const header =
+      'name,biomass (t/km²),import (tonnes km-2 yr-1),losses (t/t/yr),inertia (y−1),satiation (1/t),harvest (percent)';
+    expect(read(`${header}\nA,1,2,3,4,5,6`).species).toEqual([
+      { name: 'A', biomass: 1, import: 2, losses: 3, inertia: 4, satiation: 5, harvest: 0.06 },
+    ]);
   });
 
   it('warns of a total or a note under the table', () => {
@@ -140,6 +156,10 @@ describe('links', () => {
     ['prey \\ predator,A,B,C\nA,0,1,1\nB,0,0,1\nC,0,0,0', {}],
     ['predator/prey,A,B,C\nA,,,\nB,1,,\nC,1,1,', {}],
     ['predators in columns,B,C\nA,1,1\nB,0,1', {}],
+    ['prey \\ predator,B,C,Grand Total\nA,1,0.4,1.4\nB,0,0.6,0.6\nGrand Total,1,1,2', {}],
+    ['prey \\ predator,B,C\nA,1,0.4\nB,0,0.6\nTotal diet,1,1', {}],
+    ['prey \\ predator,B,C\nA,x,X\nB,,x', {}],
+    ['Prey,A,B,C\nA,0,0,0\nB,1,0,0\nC,0.3,0.7,0', { predators: 'rows' }],
     ['Diets\nprey,B,C\nA,1,0.4\nB,0,0.6\nSum,1,1', {}],
     [',A,B,C\nA,0,1,0.4\nB,0,0,0.6\nC,0,0,0', {}],
     [',A,B,C\nA,0,1,1\nB,0,0,1\nC,0,0,0', { predators: 'columns' }],
@@ -156,7 +176,17 @@ describe('links', () => {
       expect(pairs(read(matrix, { predators: 'columns' }))).toEqual(['1>2']);
   });
 
+  it('do not make a species of a list or a total without a word', () => {
+    expect(warningsOf('predator,prey\nKrill,Algae\nCod,"Algae, Krill"')).toMatch(
+      /"Algae, Krill" was read as one species/,
+    );
+    expect(warningsOf('prey \\ predator,B\nA,1\nAll prey total,1')).toMatch(
+      /"All prey total" was read as a species/,
+    );
+  });
+
   it('are never turned round by a guess', () => {
+    expect(() => read('Prey,A,B,C\nA,0,0,0\nB,1,0,0\nC,0.3,0.7,0')).toThrow(/add up the other way/);
     expect(() => read(',A,B\nA,0,1\nB,0,0')).toThrow(/either way round.*--predators/);
     expect(() => read('prey\\predator,A,B\nA,0,1\nB,0,0', { predators: 'rows' })).toThrow(
       /its corner/,
@@ -186,6 +216,15 @@ describe('a workbook', () => {
       ...numbers.map((row) => [`s${row}`, ...numbers.map((column) => value(row, column))]),
     ];
     expect(read(workbook({ S: rows }))).toEqual(read(rows.map((row) => row.join()).join('\n')));
+  });
+
+  it('gives a cell that is merged downwards to each of its rows', () => {
+    const rows = [['name', 'harvest'], [], ['A', 0.2], ['B'], ['C']];
+    expect(read(workbook({ S: rows }, ['A1:A2', 'B1:B2', 'B3:B4'])).species).toEqual([
+      { name: 'A', harvest: 0.2 },
+      { name: 'B', harvest: 0.2 },
+      { name: 'C' },
+    ]);
   });
 
   it('does not divide again a cell that is shown as per cent', () => {

@@ -49,10 +49,11 @@ export function findGrids(sheets: readonly Sheet[], options: ReadOptions): Grids
     throw new InputError(
       `${basic.name} is a grid from EwE, and needs its Diet composition grid. Export that, with Landings and Discards, into the same folder, and give that folder.`,
     );
+  const likeCatches = having(['groupname'], ['total']);
   const grids: Grids = {
     basic,
     diet,
-    catches: catchGrids(having(['groupname'], ['total'])),
+    catches: catchGrids(likeCatches),
     otherProduction: atMostOne(having(['groupname'], ['immigration']), 'grid of other production'),
     detritusFate: atMostOne(having(NAME_KEYS.slice(3)), 'grid of detritus fate'),
     discardFate: atMostOne(
@@ -67,7 +68,11 @@ export function findGrids(sheets: readonly Sheet[], options: ReadOptions): Grids
       table.complain(table.headerRow, -1, 'no group follows the header.');
   const known = new Set([...basics, ...tablesOf(grids)].map(({ name }) => name));
   for (const { name } of sheets) {
-    if (!known.has(name)) options.warn?.(`${name} is not an input grid of EwE, and was not used.`);
+    if (known.has(name)) continue;
+    const reason = likeCatches.some((table) => table.name === name)
+      ? `The catches are those of ${listOf(grids.catches.map((table) => table.name))}`
+      : 'It is not an input grid of EwE';
+    options.warn?.(`${name} was not used. ${reason}.`);
   }
   return grids;
 }

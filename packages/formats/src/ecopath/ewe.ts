@@ -4,6 +4,7 @@ import { keyOf } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Row, Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
+import { type PlacedColumn, checkUnits, refuseMixedMassUnits } from '../table/units.ts';
 import { fateOf, refuseManyGroups, share, total } from './cells.ts';
 import {
   EE_KEYS,
@@ -29,10 +30,25 @@ export function readEwe(sheets: readonly Sheet[], options: ReadOptions): Ecopath
   const { basic, catches, otherProduction, detritusFate } = grids;
   const index = new GroupIndex(basic);
   refuseManyGroups(basic, index.rows.length);
+  for (const table of tablesOf(grids))
+    for (const column of table.valueColumns()) checkUnits(table, column);
+  refuseMixedMassUnits(
+    [basic, ...catches].flatMap((table) =>
+      table.valueColumns().map((column): PlacedColumn => [table, column]),
+    ),
+  );
   const diets = readDiets(grids.diet, index);
   const caught = index.rows.map(() => 0);
-  for (const table of catches)
-    for (const [g, row] of index.rowsOf(table)) caught[g] += total(table, row, fleetColumns(table));
+  for (const table of catches) {
+    const rows = index.rowsOf(table);
+    for (const [g, row] of rows) caught[g] += total(table, row, fleetColumns(table));
+    // EwE lists every group, so the file may have been cut short.
+    const absent = index.names.filter((_, g) => !rows.has(g));
+    if (absent.length > 0)
+      options.warn?.(
+        `${table.name} has no row for ${listOf(absent, 3)}, so it adds no catch there.`,
+      );
+  }
   const [others, fates] = [otherProduction, detritusFate].map(
     (table) => table && index.rowsOf(table),
   );

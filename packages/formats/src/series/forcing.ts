@@ -1,15 +1,17 @@
 import { type Change, type FoodWeb, InputError, type Schedule, speciesNames } from '@foodweb/core';
 import { FORCED_TRAITS, type ForcedTrait, didYouMean } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits, timeUnitProblem } from '../table/headers.ts';
+import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import { openTable } from '../table/single-table.ts';
 import { Table } from '../table/table.ts';
+import { checkUnits, isPerCent, unitProblem, unitsOf } from '../table/units.ts';
 
 /** Times from this on are calendar years. */
 const FIRST_CALENDAR_YEAR = 1000;
+const UNIT_KEYS = ['unit', 'units'];
 const TRAITS = FORCED_TRAITS.join('|');
 const SPECIES_THEN_TRAIT = new RegExp(`^(?<species>.+?)[\\s:._-]{1,3}(?<trait>${TRAITS})$`, 'i');
 const TRAIT_THEN_SPECIES = new RegExp(`^(?<trait>${TRAITS})[\\s:._-]+(?<species>.+)$`, 'i');
@@ -30,12 +32,8 @@ export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions
   const timeColumn = table.column(TIME_KEYS);
   const columns = valueColumns(table, timeColumn);
   const matcher = new NameMatcher(speciesNames(web));
-  for (const column of [timeColumn, ...columns.map((source) => source.column)]) {
-    const problem = table.header[column].includes('%')
-      ? 'values must be amounts or rates per year, not percentages.'
-      : timeUnitProblem(table.header[column]);
-    if (problem !== undefined) table.complain(table.headerRow, column, problem);
-  }
+  checkUnits(table, timeColumn);
+  const unitColumn = table.column(UNIT_KEYS);
   const seen = new Set<string>();
   const changes = table.rows.flatMap((row) => {
     const time = table.number(row, timeColumn);
@@ -52,6 +50,16 @@ export function readForcing(file: SourceFile, web: FoodWeb, options: ReadOptions
         return refuse(
           `"${source.trait(row)}" cannot be forced.${didYouMean(source.trait(row), FORCED_TRAITS)}`,
         );
+      for (const [at, column, units] of [
+        [table.headerRow, source.column, unitsOf(table, source.column)],
+        [row, unitColumn, table.text(row, unitColumn)],
+      ] as const) {
+        const problem =
+          isPerCent(units) || table.header[column]?.includes('%')
+            ? 'values must be amounts or rates per year, not percentages.'
+            : unitProblem(units, trait);
+        if (problem !== undefined) table.complain(at, column, problem);
+      }
       if (value < 0) return refuse(`the ${trait} of ${species} must be 0 or more, not ${value}.`);
       if (seen.size === seen.add(`${time} ${trait} ${species}`).size)
         return refuse(`the ${trait} of ${species} is set twice at time ${time}.`);
@@ -92,7 +100,7 @@ function valueColumns(table: Table, timeColumn: number): ValueColumn[] {
   const species = (row: Row): string => table.text(row, speciesColumn);
   if (Math.min(speciesColumn, traitColumn, valueColumn) >= 0)
     return [{ column: valueColumn, species, trait: (row) => table.text(row, traitColumn) }];
-  return table.valueColumns(timeColumn, speciesColumn).map((column) => {
+  return table.valueColumns(timeColumn, speciesColumn, table.column(UNIT_KEYS)).map((column) => {
     const title = table.header[column];
     if (speciesColumn >= 0) return { column, species, trait: () => title };
     const parts = (SPECIES_THEN_TRAIT.exec(splitUnits(title)[0]) ?? TRAIT_THEN_SPECIES.exec(title))

@@ -1,10 +1,11 @@
 import { type FoodWeb, InputError, type Observation, speciesNames } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { SPECIES_KEYS, TIME_KEYS, timeUnitProblem } from '../table/headers.ts';
+import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import { openTable } from '../table/single-table.ts';
 import { Table } from '../table/table.ts';
+import { checkUnits, mixedMassUnits } from '../table/units.ts';
 
 const VALUE_KEYS = ['biomass', 'value', 'index', 'abundance'];
 
@@ -17,13 +18,19 @@ export function readObserved(
   const table = openTable(file, [TIME_KEYS], 'observed', options);
   const [yearColumn, speciesColumn] = [table.column(TIME_KEYS), table.column(SPECIES_KEYS)];
   const matcher = new NameMatcher(speciesNames(web));
-  const unitProblem = timeUnitProblem(table.header[yearColumn]);
-  if (unitProblem !== undefined) table.complain(table.headerRow, yearColumn, unitProblem);
+
   const long = speciesColumn >= 0;
   let columns = table.valueColumns(yearColumn, speciesColumn);
   if (long && columns.length !== 1) columns = [table.column(VALUE_KEYS)];
   if (columns[0] < 0)
     throw new InputError(`${file.name} has a species column, and so needs one for "biomass".`);
+  for (const column of [yearColumn, ...columns]) checkUnits(table, column);
+  // Indices may each have their own unit.
+  const mixed = mixedMassUnits(columns.map((column) => [table, column]));
+  if (mixed !== undefined)
+    options.warn?.(
+      `${table.locate(table.headerRow, mixed.at[1])}: ${mixed.problem} Or use --relative.`,
+    );
   const titles = long ? [] : columns.map((column) => table.header[column]);
   refuseProblems(
     titles

@@ -35,15 +35,3 @@ export function keyOf(header: string): string {
     .toLowerCase()
     .replaceAll(/[\s._-]/g, '');
 }
-
-const SHORT_TIME = /(?:\/|\bper\b)\s*(?:d|days?|h|hr|hours?|wk|weeks?|mo|months?|s|sec)\b/i;
-const SHORT_TIME_POWER =
-  /\b(?:d|day|h|hr|wk|week|month|s)\s*\^?(?:-1|⁻¹)|^(?:days?|weeks?|months?)$|daily|monthly/i;
-
-/** A complaint, if the header's units count time in anything but years. */
-export function timeUnitProblem(header: string): string | undefined {
-  const [, units] = splitUnits(header.slice(-LONGEST_HEADER));
-  return SHORT_TIME.test(units) || SHORT_TIME_POWER.test(units)
-    ? `its unit is "${units}", but times must be in years and rates per year. Convert the column.`
-    : undefined;
-}

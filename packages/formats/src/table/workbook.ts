@@ -1,4 +1,4 @@
-import { type CellObject, SSF, type WorkBook, read } from '@e965/xlsx';
+import { type CellObject, SSF, type WorkBook, type WorkSheet, read } from '@e965/xlsx';
 import { InputError, isInputError } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal';
 import type { SourceFile } from '../source.ts';
@@ -6,12 +6,15 @@ import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from 
 import { unpacked } from './unpack.ts';
 import { foldZeros, unfoldZeros } from './zero-runs.ts';
 
+const MOST_MERGED = 100_000;
+
 /** Reads every worksheet of an .xlsx file that holds anything. */
 export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
   const book = openBook(file);
   return book.SheetNames.map((title): Sheet => {
     const name = `${file.name}, sheet ${title}`;
     const collector = new RowCollector(name, limits);
+    fillMergedDown(book.Sheets[title]);
     // The rows are a sparse array, whose holes forEach passes over.
     book.Sheets[title]?.['!data']?.forEach((row: (CellObject | undefined)[], k: number) => {
       unfoldZeros(row);
@@ -24,6 +27,25 @@ export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
     });
     return { name, label: title.toLowerCase(), delimiter: '\t', rows: collector.rows };
   }).filter(({ rows }) => rows.length > 0);
+}
+
+/** A cell that is merged over several rows holds for each, unless that row has nothing else, as under a tall header. */
+function fillMergedDown(sheet: WorkSheet | undefined): void {
+  const rows: (CellObject | undefined)[][] = sheet?.['!data'] ?? [];
+  let filled = 0;
+  for (const { s: first, e: last } of sheet?.['!merges'] ?? []) {
+    for (
+      let k = first.r + 1;
+      k <= last.r && k < rows.length && first.c === last.c && filled++ < MOST_MERGED;
+      k++
+    ) {
+      if (rows[k]?.some((cell) => textOf(cell) !== '')) rows[k][first.c] = rows[first.r]?.[first.c];
+    }
+  }
+  if (filled > MOST_MERGED)
+    throw new InputError(
+      `A worksheet has more than ${MOST_MERGED} merged cells. Unmerge them, or save it as CSV.`,
+    );
 }
 
 function openBook(file: SourceFile): WorkBook {

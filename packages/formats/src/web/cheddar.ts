@@ -4,9 +4,9 @@ import { splitUnits } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { MASS_UNITS, kilogramsPer } from '../table/units.ts';
 import { type Fields, type Titles, itemsOf } from './entry.ts';
 import { readText } from './literal.ts';
-import { MASS_UNITS, kilogramsPer } from './trait-columns.ts';
 
 /** R writes 15 digits, and a spreadsheet may keep fewer. */
 const ROUNDING = 1e-6;

@@ -59,6 +59,8 @@ export function readLinkList(
       );
       return [];
     }
+    if (columns.length > 0 && names.size === 0 && cell.includes('|'))
+      table.complain(row, preyColumn, 'where links have traits, each needs a row of its own.');
     const traits = traitsOf(columns, row);
     return prey.map((name) => ({
       prey: name,

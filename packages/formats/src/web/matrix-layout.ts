@@ -33,8 +33,13 @@ function withLabel({ number, cells, values }: Row, label: string): Row {
   return { number, cells: [label, ...cells], values: values && [undefined, ...values] };
 }
 
+/** A mark that stands for a link, in a matrix that was typed. */
+export function isTick(cell: string): boolean {
+  return /^[x×✓✔]$/i.test(cell);
+}
+
 function isValue(cell: string): boolean {
-  return isMissing(cell) || looksNumeric(cell);
+  return isMissing(cell) || isTick(cell) || looksNumeric(cell);
 }
 
 /** The rows with a header and a label each, if the first of them starts a matrix. */

@@ -5,7 +5,7 @@ import { NameMatcher } from '../table/names.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import type { LinkEntry } from './entry.ts';
-import { PREDATOR_WORD, PREY_WORD } from './matrix-layout.ts';
+import { PREDATOR_WORD, PREY_WORD, isTick } from './matrix-layout.ts';
 
 type Side = 'rows' | 'columns';
 
@@ -15,7 +15,9 @@ interface Mark {
   readonly value: number;
 }
 
-const SUMS = /^(?:sum|total|import)$/i;
+/** As in "Grand Total", "Column sum" or "Total diet". */
+const SUMS =
+  /^(?:import|(?:(?:grand|row|col|column|diet|sub)[\s._-]*)?(?:sum|total)s?(?:[\s._-]*(?:diet|intake|result|of .*|\(.*\)|%))?)$/i;
 /** Diets are often printed to two digits. */
 const ROUNDING = 0.02;
 
@@ -31,8 +33,16 @@ export function readMatrix(
   const size = Math.max(rows.length, columns.length);
   if (size > WEB_LIMITS.species)
     throw new InputError(`${table.name} has ${size} species. ${WEB_SHEET.advice}`);
-  if (rows.length < table.rows.length || columns.length < table.valueColumns(0).length)
-    options.warn?.(`In ${table.name}, "Sum", "Total" or "Import" was not read as a species.`);
+  for (const label of new Set([
+    ...table.rows.map(({ cells }) => cells[0]),
+    ...table.header.slice(1),
+  ])) {
+    if (isSum(label)) options.warn?.(`In ${table.name}, "${label}" was not read as a species.`);
+    else if (species === undefined && /\b(?:sum|total)s?\b/i.test(label))
+      options.warn?.(
+        `In ${table.name}, "${label}" was read as a species. Remove it if it is a sum.`,
+      );
+  }
   const matcher = new NameMatcher(species ?? rows.map(({ cells }) => cells[0]));
   const titles = table.header.map((title) => matcher.findHeader(title) ?? title);
 
@@ -44,7 +54,12 @@ export function readMatrix(
     else if (labels.size === labels.add(label).size)
       table.complain(row, 0, `${label} is repeated.`);
     for (const column of columns) {
-      const value = row.cells[column] === '0' ? 0 : (table.amount(row, column) ?? 0);
+      const value =
+        row.cells[column] === '0'
+          ? 0
+          : isTick(table.text(row, column))
+            ? 1
+            : (table.amount(row, column) ?? 0);
       if (value > 0 && marks.push({ row, column, value }) > WEB_LIMITS.links)
         throw new InputError(
           `${table.name} has more than ${WEB_LIMITS.links} links. ${WEB_SHEET.advice}`,
@@ -84,16 +99,23 @@ function predatorSide(
 ): Side {
   const [corner] = table.header;
   const labelled = sideInCorner(corner);
+  const [byRow, byColumn] = [
+    addsToOne(shares, ({ row }) => row.number),
+    addsToOne(shares, ({ column }) => column),
+  ];
+  // A lone word may as well head the names across as those down.
+  const isLoneWord = /^\w+$/.test(corner);
+  if (isLoneWord && predators !== undefined) return predators;
+  if (isLoneWord && labelled === (byRow ? 'columns' : 'rows') && byRow !== byColumn)
+    throw new InputError(
+      `${table.name}: its corner, "${corner}", puts the predators in the ${labelled}, but the diets add up the other way. Settle it with --predators columns or --predators rows.`,
+    );
   if (labelled !== undefined && predators !== undefined && labelled !== predators)
     throw new InputError(
       `${table.name}: its corner, "${corner}", puts the predators in the ${labelled}, but --predators says ${predators}.`,
     );
   const stated = labelled ?? predators;
   if (stated !== undefined) return stated;
-  const [byRow, byColumn] = [
-    addsToOne(shares, ({ row }) => row.number),
-    addsToOne(shares, ({ column }) => column),
-  ];
   if (byRow === byColumn)
     throw new InputError(
       `${table.name} is a matrix that could be read either way round. Settle it with --predators columns or --predators rows, or write "prey \\ predator" in its corner if the rows are the prey.`,

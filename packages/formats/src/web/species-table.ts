@@ -7,13 +7,12 @@ import type { Table } from '../table/table.ts';
 import type { Cheddar } from './cheddar.ts';
 import { type LinkEntry, type SpeciesEntry, type Titles, itemsOf } from './entry.ts';
 import { readText } from './literal.ts';
-import { refuseRepeats, traitColumn, traitsOf } from './trait-columns.ts';
+import { LINK_PREFIX, refuseRepeats, traitColumn, traitsOf } from './trait-columns.ts';
 
 export const TABLE_FORMAT = 1;
 export const PREY_LIST_KEYS = ['prey', 'preys', 'eats'];
 export const TITLE_KEYS = ['webformat', 'webname', 'websource', 'webassumptions'];
 export const ORDER_KEY = 'weblinkorder';
-export const LINK_PREFIX = /^link\./i;
 
 export interface SpeciesTable {
   readonly titles: Titles;

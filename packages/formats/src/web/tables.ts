@@ -4,12 +4,14 @@ import type { ReadOptions } from '../source.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { refuseMixedMassUnits } from '../table/units.ts';
 import { Cheddar } from './cheddar.ts';
 import type { LinkEntry, SpeciesEntry, Titles } from './entry.ts';
 import { readLinkList } from './link-list.ts';
 import { readMatrix } from './matrix.ts';
 import { type Found, assignRoles } from './roles.ts';
 import { readSpeciesTable } from './species-table.ts';
+import { amountColumns } from './trait-columns.ts';
 
 const LAYOUTS =
   'A web needs a header with "name" and "prey" (a row per species), or with "prey" and "predator" (a row per link), or a matrix with the same names down and across.';
@@ -52,10 +54,14 @@ export function readTables(sheets: readonly Sheet[], options: ReadOptions): Food
       traits: {},
       locate: () => roles.links?.table.name ?? '',
     }));
-  if (stated === undefined) warnOfTwins(species, options);
+  if (stated === undefined) {
+    warnOfTwins(species, options);
+    warnOfLists(species, options);
+  }
   const tables = [roles.species, roles.links?.table, roles.properties].filter(
     (table) => table !== undefined,
   );
+  refuseMixedMassUnits(tables.flatMap(amountColumns));
   const web = assemble(stated?.titles ?? {}, species, listed?.links ?? stated?.links ?? [], tables);
   warnOfFooters(web, species, options);
   return web;
@@ -78,6 +84,16 @@ function warnOfTwins(species: readonly SpeciesEntry[], { warn }: ReadOptions): v
     const key = name.toLowerCase().replaceAll(/[\s._-]/g, '');
     if (first.has(key)) warn?.(`"${first.get(key)}" and "${name}" were read as two species.`);
     else first.set(key, name);
+  }
+}
+
+/** So does a list of prey with another separator than ours. */
+function warnOfLists(species: readonly SpeciesEntry[], { warn }: ReadOptions): void {
+  const names = new Set(species.map(({ name }) => name));
+  for (const name of names) {
+    const parts = name.split(/\s*[,;]\s*/);
+    if (parts.length > 1 && parts.some((part) => names.has(part)))
+      warn?.(`"${name}" was read as one species. If it is several, put | between them.`);
   }
 }
 

@@ -1,35 +1,14 @@
 import type { TraitValue } from '@foodweb/core';
 import { CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal';
-import { keyOf, splitUnits, timeUnitProblem } from '../table/headers.ts';
+import { keyOf } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import { type Table, looksNumeric } from '../table/table.ts';
+import { AMOUNT_TRAITS, type PlacedColumn, unitFactor } from '../table/units.ts';
 import { isBoolean, readText } from './literal.ts';
 
+export const LINK_PREFIX = /^link\./i;
 const TRAITS_BY_KEY = new Map([...KNOWN_TRAITS.keys()].map((trait) => [keyOf(trait), trait]));
-const KILOGRAMS = new Map([
-  ['kg', 1],
-  ['g', 1e-3],
-  ['mg', 1e-6],
-  ['µg', 1e-9],
-  ['μg', 1e-9],
-  ['ug', 1e-9],
-  ['t', 1e3],
-]);
-/** For these, per cent means hundredths. For an amount it is a unit like any other, as in "% cover". */
-const RELATIVE_TRAITS = [
-  'assimilation',
-  'digestibility',
-  'losses',
-  'harvest',
-  'inertia',
-  'satiation',
-];
-export const MASS_UNITS = 'kg, g, mg, ug or t';
-
-export function kilogramsPer(unit: string): number | undefined {
-  return KILOGRAMS.get(unit.toLowerCase().split(/[\s/]/)[0]);
-}
 
 /** The known trait that a header means, or else the header as it stands. */
 export function traitNamed(title: string): string {
@@ -83,17 +62,6 @@ export function traitColumn(
   };
 }
 
-/** Units in a header are converted or refused where ignoring them would change the meaning. */
-function unitFactor(table: Table, column: number, trait: string): number {
-  const [, units] = splitUnits(table.header[column]);
-  const refuse = (problem: string): number => (table.complain(table.headerRow, column, problem), 1);
-  const problem = timeUnitProblem(table.header[column]);
-  if (problem !== undefined) return refuse(problem);
-  if (trait.endsWith('Mass') && units !== '' && !/^units?$/i.test(units))
-    return kilogramsPer(units) ?? refuse(`its unit is "${units}". Use ${MASS_UNITS}.`);
-  return units.includes('%') && RELATIVE_TRAITS.includes(trait) ? 0.01 : 1;
-}
-
 /** Complains of two columns for one trait, or of a trait with one of the `reserved` names. */
 export function refuseRepeats(
   table: Table,
@@ -113,4 +81,14 @@ export function traitsOf(
   row: Row,
 ): Record<string, TraitValue | undefined> {
   return Object.fromEntries(columns.map((column) => [column.trait, column.read(row)]));
+}
+
+/** The columns of a table that are in the web's unit of biomass. */
+export function amountColumns(table: Table): PlacedColumn[] {
+  return table
+    .otherColumns()
+    .filter((column) =>
+      AMOUNT_TRAITS.includes(traitNamed(table.header[column].replace(LINK_PREFIX, ''))),
+    )
+    .map((column) => [table, column]);
 }

@@ -2,14 +2,8 @@ import { type FoodWeb, type TraitValue, type Traits, dietLinks } from '@foodweb/
 import { type Cell, csvText } from '@foodweb/core/internal';
 import { SPECIES_KEYS, keyOf } from '../table/headers.ts';
 import { literal, writeText, writeTextValue } from '../web/literal.ts';
-import {
-  LINK_PREFIX,
-  ORDER_KEY,
-  PREY_LIST_KEYS,
-  TABLE_FORMAT,
-  TITLE_KEYS,
-} from '../web/species-table.ts';
-import { traitNamed } from '../web/trait-columns.ts';
+import { ORDER_KEY, PREY_LIST_KEYS, TABLE_FORMAT, TITLE_KEYS } from '../web/species-table.ts';
+import { LINK_PREFIX, traitNamed } from '../web/trait-columns.ts';
 import { traitNames, traitValue } from './traits.ts';
 
 /** Headers that would be taken for something other than a trait, or would mark another format. */

@@ -1,0 +1,126 @@
+// Units in headers are converted or refused wherever ignoring them would change the meaning.
+import { splitUnits } from './headers.ts';
+import type { Table } from './table.ts';
+
+const KILOGRAMS = new Map([
+  ['kg', 1],
+  ['g', 1e-3],
+  ['mg', 1e-6],
+  ['µg', 1e-9],
+  ['μg', 1e-9],
+  ['ug', 1e-9],
+  ['t', 1e3],
+]);
+export const MASS_UNITS = 'kg, g, mg, ug or t';
+
+/** Rates per biomass, and shares. For these, per cent means hundredths. */
+const RELATIVE_TRAITS = [
+  'assimilation',
+  'digestibility',
+  'losses',
+  'harvest',
+  'inertia',
+  'satiation',
+];
+/** The traits in the web's unit of biomass, which may itself be a percentage, as in "% cover". */
+export const AMOUNT_TRAITS = [
+  'biomass',
+  'import',
+  'export',
+  'refuge',
+  'ceiling',
+  'referenceBiomass',
+  'flow',
+  'minFlow',
+  'maxFlow',
+];
+
+const SPAN =
+  '(?:d|days?|h|hrs?|hours?|wks?|weeks?|mo|mths?|months?|quarters?|seasons?|decades?|min|s|sec)';
+const OTHER_TIME = new RegExp(
+  String.raw`(?:/|\bper\b)\s*${SPAN}\b|\b${SPAN}\s*\^?(?:[-−–]1|⁻¹)|^(?:days?|weeks?|months?|quarters?)$|daily|weekly|monthly|quarterly`,
+  'i',
+);
+/** A unit of mass, perhaps of carbon or of wet or dry weight. */
+const MASS = /(?<!\p{L})(?:[kmµμu]?g|[km]?t|tonnes?|tons?)(?=(?:C|WW|DW)?(?!\p{L}))/giu;
+const PER_CENT = /%|\bper ?cent/i;
+const LOGARITHM = /\b(?:log\d*|ln)\b/i;
+
+export function unitsOf(table: Table, column: number): string {
+  return splitUnits((table.header[column] ?? '').slice(-500))[1];
+}
+
+/** "Mg" may be a tonne, or a milligram in a header with capitals. */
+export function kilogramsPer(unit: string): number | undefined {
+  const [first] = unit.split(/[\s/]/);
+  return first === 'Mg' ? undefined : KILOGRAMS.get(first.toLowerCase());
+}
+
+export function isPerCent(units: string): boolean {
+  return PER_CENT.test(units);
+}
+
+/** Why values in these units cannot be those of a trait, or of a time if there is none. */
+export function unitProblem(units: string, trait: string = ''): string | undefined {
+  const refuse = (reason: string): string =>
+    `its unit is "${units}", but ${reason}. Convert the column.`;
+  if (OTHER_TIME.test(units)) return refuse('times must be in years and rates per year');
+  if (LOGARITHM.test(units)) return refuse('values must not be logarithms');
+  // A mass over a mass, as in t/t/year, is a rate. So is 1/t, where t is time.
+  const isAmount = units.match(MASS)?.length === 1 && !/^(?:1?\/t|t\^?[-−⁻].)$/.test(units);
+  if (RELATIVE_TRAITS.includes(trait) && isAmount)
+    return refuse(`${trait} is relative to biomass, and is not an amount`);
+  if (
+    trait !== 'biomass' &&
+    AMOUNT_TRAITS.includes(trait) &&
+    /(?:%|per ?cent|share|fraction|proportion)\s+of\b/i.test(units)
+  )
+    return refuse(`${trait} is an amount, in the unit of biomass`);
+  return undefined;
+}
+
+/** Complains of a column's units, if they will not do. Returns whether they will. */
+export function checkUnits(table: Table, column: number, trait?: string): boolean {
+  const problem = unitProblem(unitsOf(table, column), trait);
+  if (problem !== undefined) table.complain(table.headerRow, column, problem);
+  return problem === undefined;
+}
+
+/** What a column's values are multiplied by, to be those of a trait. */
+export function unitFactor(table: Table, column: number, trait: string): number {
+  const units = unitsOf(table, column);
+  if (!checkUnits(table, column, trait)) return 1;
+  if (!trait.endsWith('Mass') || /^(?:units?)?$/i.test(units))
+    return isPerCent(units) && RELATIVE_TRAITS.includes(trait) ? 0.01 : 1;
+  const kilograms = kilogramsPer(units);
+  if (kilograms === undefined)
+    table.complain(table.headerRow, column, `its unit is "${units}". Use ${MASS_UNITS}.`);
+  return kilograms ?? 1;
+}
+
+export type PlacedColumn = readonly [table: Table, column: number];
+
+/** The first of some columns of amounts whose header has another unit of mass than an earlier one, and that in words. */
+export function mixedMassUnits(
+  columns: readonly PlacedColumn[],
+): { at: PlacedColumn; problem: string } | undefined {
+  const [first, ...rest] = columns.flatMap((at) => {
+    const mass = unitsOf(...at)
+      .match(MASS)?.[0]
+      .toLowerCase()
+      .replace(/^ton.*/, 't');
+    return mass === undefined ? [] : [{ at, mass }];
+  });
+  const other = rest.find(({ mass }) => mass !== first.mass);
+  if (other === undefined) return undefined;
+  const [table, column] = first.at;
+  return {
+    at: other.at,
+    problem: `its unit is "${unitsOf(...other.at)}", but "${table.header[column]}" has another. Units of biomass are not converted: use one throughout.`,
+  };
+}
+
+export function refuseMixedMassUnits(columns: readonly PlacedColumn[]): void {
+  const { at, problem = '' } = mixedMassUnits(columns) ?? {};
+  at?.[0].complain(at[0].headerRow, at[1], problem);
+}
