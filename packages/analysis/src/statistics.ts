@@ -29,6 +29,10 @@ export function standardDeviation(values: ArrayLike<number>): number {
     : Math.sqrt(kept.reduce((sum, value) => sum + (value - centre) ** 2, 0) / (kept.length - 1));
 }
 
+export function standardError(values: ArrayLike<number>): number {
+  return standardDeviation(values) / Math.sqrt(values.length);
+}
+
 /** R's type 7, ignoring gaps. */
 export function quantiles(values: ArrayLike<number>, shares: readonly number[]): number[] {
   const sorted = present(values).sort();
@@ -89,12 +93,13 @@ export function orNull(value: number): number | null {
   return Number.isFinite(value) ? value : null;
 }
 
-/** The chance of at least `successes` in `trials`. */
-export function binomialTail(successes: number, trials: number, chance: number): number {
-  let below = 0;
-  for (let k = 0, logTerm = trials * Math.log1p(-chance); k < successes; k++) {
+/** The chance of at least `successes` in `trials`, when all share one chance that is Beta(a, b). */
+export function betaBinomialTail(successes: number, trials: number, a: number, b: number): number {
+  let [below, logTerm] = [0, 0];
+  for (let k = 0; k < trials; k++) logTerm += Math.log((b + k) / (a + b + k));
+  for (let k = 0; k < successes; k++) {
     below += Math.exp(logTerm);
-    logTerm += Math.log(((trials - k) / (k + 1)) * (chance / (1 - chance)));
+    logTerm += Math.log(((trials - k) * (a + k)) / ((k + 1) * (b + trials - k - 1)));
   }
   return Math.max(0, 1 - below);
 }

@@ -3,12 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { grazing, webOf } from '../../../test/small-webs.ts';
 import { bioenergetic } from '../../bioenergetic/src/index.ts';
-import { ndnd } from '../../ndnd/src/index.ts';
+import { randomWalk } from '../../ndnd/src/index.ts';
 import { neats } from '../../neats/src/index.ts';
 import { nelderMead } from '../src/fit/nelder-mead.ts';
 import { shuffleRate } from '../src/fit/shuffle.ts';
 import { sobolSequence } from '../src/fit/sobol.ts';
-import { fit, keystone, sweep } from '../src/index.ts';
+import { fit, keystone, summariseKeystones, sweep } from '../src/index.ts';
 
 const plant = { import: 10, losses: 1, accessibility: 1 };
 const eater = { losses: 1, assimilation: 0.5, competition: 0 };
@@ -37,6 +37,39 @@ describe('a sweep', () => {
       schedule,
     });
     expectClose(points[0].biomass, [10 * Math.sqrt(3), (30 - 10 * Math.sqrt(3)) / 6], 1e-8);
+  });
+
+  it('finds a small trend under noise, since the runs at each value share theirs', () => {
+    const plan = { target: { trait: 'import' }, values: [1, 1.05], noise: 0.3, years: 10 };
+    const { conclusions, warnings } = sweep(grazing(), configure(bioenergetic), plan);
+    expect([conclusions[1].trend, warnings]).toEqual(['rises', []]);
+    expect(sweep(grazing(), configure(bioenergetic), { ...plan, runs: 1 }).warnings).toEqual([
+      expect.stringContaining('may be chance'),
+    ]);
+  });
+
+  it('stays where a run ends on a line of equilibria', () => {
+    const settle = () => ({ biomass: Float64Array.of(1, 2), time: 0, rule: 'a flat window' });
+    const model = (leadingEigenvalue) =>
+      configure({
+        ...neats,
+        prepare: () => ({
+          assumptions: [],
+          run() {},
+          settle,
+          equilibrium: () => ({ biomass: Float64Array.of(3, 4), leadingEigenvalue }),
+        }),
+      });
+    expect(
+      [-1e-17, -1e-6].map(
+        (value) =>
+          sweep(grazing(), model(value), { target: { trait: 'import' }, values: [1] }).points[0]
+            .biomass,
+      ),
+    ).toEqual([
+      [1, 2],
+      [3, 4],
+    ]);
   });
 
   it('marks where a diet switches and where a species vanishes', () => {
@@ -105,9 +138,22 @@ describe('keystones', () => {
     expect(ranking.map(({ species }) => species)).toEqual(['Fish', 'A']);
   });
 
-  it('are not found in the chance differences of a null model', () => {
-    const { effects } = keystone(grazing(), configure(ndnd), { years: 40, factor: 1.0001 });
-    expect(effects.flat()).toEqual([0, 0, 0, 0]);
+  it('are not found in chance differences', () => {
+    // Losses do nothing to a random walk, but here each value of them gives it other luck.
+    const prepare = (web) => {
+      const { run } = randomWalk.prepare(web);
+      return {
+        assumptions: [],
+        run: (request) =>
+          run({
+            ...request,
+            random: randomStream(request.random(), speciesTrait(web, 'losses').join()),
+          }),
+      };
+    };
+    const result = keystone(grazing(), configure({ ...randomWalk, prepare }), { years: 4 });
+    expect(result.effects.flat()).toEqual([0, 0, 0, 0]);
+    expect(summariseKeystones(result).verdict[0].text).toContain('could be told from chance');
   });
 
   it('in Chile include the paper’s rivalry of anchovy and sardine', () => {

@@ -18,8 +18,10 @@ import {
   DEFAULT_PATTERNS,
   bySpecies,
   compare,
+  patternsNamed,
   power,
   summariseComparison,
+  summaryText,
   yearlySeries,
 } from '../src/index.ts';
 import { GlobalTest } from '../src/null-test/global-test.ts';
@@ -48,6 +50,21 @@ describe('the global test', () => {
       return new GlobalTest(ensemble).p(candidate) <= 0.05;
     });
     expectClose(rejected.filter(Boolean).length / 3000, 0.05, 0, 0.013);
+  });
+
+  it('says that many candidates differ from one small ensemble of their own kind only one time in twenty', () => {
+    const random = randomStream(1, 'verdict');
+    const verdicts = Array.from({ length: 400 }, () => {
+      const test = new GlobalTest(vectors(39, 3, random));
+      return test.rejectsTooMany(
+        vectors(150, 3, random).filter((one) => test.p(one) <= 0.05).length,
+        150,
+      );
+    });
+    expectClose(verdicts.filter(Boolean).length / 400, 0.04, 0, 0.025);
+    expect(
+      [3, 4].map((count) => new GlobalTest(vectors(499, 1, random)).rejectsTooMany(count, 20)),
+    ).toEqual([false, true]);
   });
 
   it('always rejects a candidate far outside in one pattern, or alone in lacking it; and finds many small departures', () => {
@@ -156,6 +173,23 @@ describe('a comparison', () => {
     expect(() => compare(grazing(), { ...quick, null: failing(0.8), baselines: [] })).toThrow(
       'Stuck.',
     );
+  });
+
+  it('tells a species that came back from one that is lost, and warns of a forcing within the burn-in', () => {
+    const changes = [
+      [3, 0],
+      [4, 30],
+    ].map(([time, value]) => ({ time, species: 'Algae', trait: 'import', value }));
+    const comparison = compare(grazing(), {
+      ...quick,
+      null: configure(randomWalk),
+      baselines: [configure(neats)],
+      schedule: { changes },
+    });
+    const text = summaryText(summariseComparison(grazing(), comparison));
+    expect(text).toContain('Fell to zero, and came back: Algae (4 of 4 runs');
+    expect(text).not.toContain('Went extinct');
+    expect(text).toContain('within the burn-in of 20');
   });
 
   it('takes a user’s own pattern', () => {
@@ -268,6 +302,20 @@ describe('observations', () => {
       ).verdict[0].text;
     expect(verdict(false)).toContain('No model fits');
     expect(verdict(true)).toContain('could have come from ndnd');
+  });
+
+  it('get a warning for a zero, and no verdict from patterns that their gaps leave undefined', () => {
+    const observed = observe(grazing(), configure(ndnd), 5, 19, (_, year) => year % 2 === 0);
+    const plan = { null: configure(ndnd), baselines: [], runs: 19, burnIn: 5, observed };
+    expect(
+      compare(grazing(), {
+        ...plan,
+        observed: observed.with(1, { ...observed[1], biomass: 0 }),
+      }).warnings.join(),
+    ).toMatch(/is 0 for Algae in 1992.*nothing can be said of autocorrelation at lag 1/);
+    expect(() =>
+      compare(grazing(), { ...plan, patterns: patternsNamed(['autocorrelation']) }),
+    ).toThrow('Choose other patterns');
   });
 
   it('meet the forcing of their own calendar years, after the burn-in', () => {

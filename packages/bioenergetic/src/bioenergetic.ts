@@ -8,7 +8,7 @@ import {
   linkTrait,
   withTraits,
 } from '@foodweb/core';
-import { BALANCE_NEEDS, figure } from '@foodweb/core/internal';
+import { BALANCE_NEEDS, figure, stabilityOf } from '@foodweb/core/internal';
 import { Community } from './community.ts';
 import { Equations } from './equations.ts';
 import { findEquilibrium, leadingEigenvalue } from './equilibrium.ts';
@@ -91,7 +91,7 @@ function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
       const poised =
         biomass.some((amount) => amount > 0) &&
         equations.isSteady(biomass) &&
-        leadingEigenvalue(equations, biomass) > 1e-10;
+        stabilityOf(leadingEigenvalue(equations, biomass)) === 'unstable';
       if (!poised) return settle(moving);
       biomass.set(biomass.map((amount) => amount * (1 + NUDGE * (2 * request.random() - 1))));
       const settled = settle(moving);
@@ -107,7 +107,7 @@ function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
 function stability(equations: Equations, reference: Float64Array): Finding[] {
   if (!reference.some((biomass) => biomass > 0)) return [];
   const eigenvalue = leadingEigenvalue(equations, reference);
-  const verdict = Math.abs(eigenvalue) < 1e-10 ? 'neutral' : eigenvalue < 0 ? 'stable' : 'unstable';
+  const verdict = stabilityOf(eigenvalue);
   const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${figure(eigenvalue)} a year.`;
   return [{ text, warning: verdict === 'unstable' }];
 }

@@ -4,9 +4,11 @@ import { EXIT_STATUS } from './exit-status.ts';
 import { createProgram } from './program.ts';
 
 // A reader such as `head` may close the pipe early, and that is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? 0 : EXIT_STATUS.ourFault),
-);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit(0);
+  console.error(`foodweb: Cannot write the output: ${error.message}.`);
+  process.exit(EXIT_STATUS.badInput);
+});
 
 try {
   await createProgram().parseAsync();

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { ROOT, workspace } from './foodweb.ts';
 
@@ -53,10 +52,7 @@ describe('shards', () => {
 
   it('need the plugin that made them, as it was', () => {
     const { run, write } = workspace();
-    const source = readFileSync(join(ROOT, 'examples/lotka-volterra.js'), 'utf8').replace(
-      'foodweb/core',
-      pathToFileURL(join(ROOT, 'dist/core.js')).href,
-    );
+    const source = readFileSync(join(ROOT, 'examples/lotka-volterra.js'), 'utf8');
     const shard = (k) =>
       run(
         `run benguela --model lotka-volterra --plugin lv.mjs --years 1 --runs 2 --shard ${k}/2 --out ${k}.shard`,
@@ -78,9 +74,12 @@ describe('shards', () => {
     write("it's $(x).json", { species: [{ name: 'A' }], links: [] });
     const { stdout } = run(
       'run --model bioenergetic:rates=uniform --slurm 4 --sbatch=--time=5 --print-script',
+      '--sbatch=--comment=my lake',
       "it's $(x).json",
     );
-    expect(stdout).toContain('#SBATCH --array=1-4\n#SBATCH --time=5\n');
+    expect(stdout).toContain(
+      '#SBATCH --array=1-4\n#SBATCH --time=5\n#SBATCH --comment="my lake"\n',
+    );
     expect(stdout).toContain(String.raw`'it'\''s $(x).json'`);
   });
 });

@@ -16,6 +16,7 @@ export { callModel, needsOf, needsWith } from './model/configure.ts';
 export { changedWebFault } from './model/contract.ts';
 export { countParameters, requireTraits, traitName } from './model/needs.ts';
 export { DEFAULT_YEARS } from './model/simulate.ts';
+export { stabilityOf } from './model/stability.ts';
 export { stepCount } from './model/trajectory.ts';
 export { shuffled } from './random.ts';
 export { type Bounds, SEEDS, requireCounts, withinBounds } from './text/bounds.ts';

@@ -81,6 +81,24 @@ describe('the registry', () => {
   });
 });
 
+it('says where a forcing outlasts the run, or is dated for a model with its own time', () => {
+  const schedule = {
+    startYear: 1990,
+    changes: [0, 9].map((time) => ({ time, species: 'Algae', trait: 'import', value: 1 })),
+  };
+  const model = {
+    ...modelOf(),
+    prepare: (web) => ({ ...modelOf().prepare(web), timeUnit: 'ticks' }),
+  };
+  const simulation = simulate(grazing(), configure(model), { years: 5, schedule });
+  expect(simulation.assumptions.join()).toMatch(
+    /does not reach 1 of the forcing's changes.*read in ticks/,
+  );
+  expect(simulation.audit(0, simulation.run())).toEqual([
+    { text: expect.stringContaining('calendar years'), warning: true },
+  ]);
+});
+
 describe('a faulty model', () => {
   it('is named, with the species and the time, when it returns NaN', () => {
     expect(() =>

@@ -164,6 +164,12 @@ it('mmm follows noise, even for an unlinked species whose balance holds only to 
   );
 });
 
+it('mmm blames the species with the surplus, and a step too short to shed it', () => {
+  expect(() => runOf(exampleWeb('benguela'), mmm, {}, { years: 1, step: 0.25 })).toThrow(
+    /in what leaves Phytoplankton[^]*one step of 0.25 years/,
+  );
+});
+
 it('mmm runs on 50 species', () => {
   expect(
     new Set(runOf(dataWeb('synthetic-50'), mmm, {}, { years: 5 }).biomass).size,

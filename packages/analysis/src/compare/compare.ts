@@ -12,7 +12,7 @@ import {
 import { isUserError } from '@foodweb/core/internal';
 import { type Job, runJob } from '../job.ts';
 import { GlobalTest } from '../null-test/global-test.ts';
-import { confront } from '../observed/confront.ts';
+import { confront, unmeasuredWarnings } from '../observed/confront.ts';
 import { cutLike, observedSeries, withError } from '../observed/observations.ts';
 import { once } from '../once.ts';
 import {
@@ -35,7 +35,7 @@ import {
 } from './plan.ts';
 import { PORTRAYED_RUNS, portray } from './portrait.ts';
 import type { Comparison, ModelResult } from './result.ts';
-import { designWarnings, timeUnitWarnings } from './warnings.ts';
+import { designWarnings, timeUnitWarnings, zeroWarnings } from './warnings.ts';
 
 /** What is kept of one run. Trajectories are not, but for those that the figures need. */
 interface RunPart {
@@ -64,7 +64,12 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
   private readonly settings: ComparisonSettings;
   private readonly measures: PatternMeasure[];
   private readonly notes: string[];
-  private readonly observed?: { series: Series; firstYear: number; measures: PatternMeasure[] };
+  private readonly observed?: {
+    series: Series;
+    firstYear: number;
+    measures: PatternMeasure[];
+    vector: Float64Array;
+  };
   /** The null, then the baselines that can run. */
   private readonly entrants: Entrant[];
   private readonly skipped: { model: string; reason: string }[] = [];
@@ -93,8 +98,8 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
         coverageOf(observed.series, relative),
         plan.patterns,
       );
-      this.observed = { ...observed, measures };
-      this.notes.push(...notes);
+      this.observed = { ...observed, measures, vector: measureAll(measures, observed.series) };
+      this.notes.push(...notes, ...zeroWarnings(plan.observed ?? []));
     }
     this.entrants = [
       { label: plan.null.label, simulation: simulate(web, plan.null, settings), runs },
@@ -175,12 +180,13 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
         };
       }),
       skipped,
-      observed:
-        observed &&
-        confront(ensembles, observed.measures, measureAll(observed.measures, observed.series)),
+      observed: observed && confront(ensembles, observed.measures, observed.vector),
       warnings: [
         ...new Set([
           ...this.notes,
+          ...(observed === undefined
+            ? []
+            : unmeasuredWarnings(ensembles, observed.measures, observed.vector)),
           ...designWarnings(settings, this.measures.length, observed !== undefined),
           ...this.entrants.flatMap(({ label, simulation }) => timeUnitWarnings(label, simulation)),
           ...finished.flatMap((entrant) => replacementWarnings(entrant.label, entrant.parts)),

@@ -5,7 +5,7 @@ import {
   type Limits,
   departure,
 } from '../null-test/global-test.ts';
-import { binomialTail, orNull, quantiles } from '../statistics.ts';
+import { orNull, quantiles } from '../statistics.ts';
 import type { BaselineResult, MeasureDeparture, Spread } from './result.ts';
 
 /** Each measure's median over the runs, with the envelope if one is given, or else with their range. */
@@ -45,8 +45,7 @@ export function judge(
   });
   return {
     rejectedShare: rejected.length / vectors.length,
-    // The slack lets one rejected run out of one count, whose chance is exactly 5%.
-    differs: binomialTail(rejected.length, vectors.length, ALPHA) <= ALPHA + 1e-12,
+    differs: test.rejectsTooMany(rejected.length, vectors.length),
     p,
     departures,
   };

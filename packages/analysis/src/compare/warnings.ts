@@ -1,4 +1,5 @@
-import type { Simulation } from '@foodweb/core';
+import type { Observation, Simulation } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import type { ComparisonSettings } from './plan.ts';
 
 /** What the user should know of settings that are allowed, but weaken the test. */
@@ -12,7 +13,12 @@ export function designWarnings(
     schedule !== undefined &&
     schedule.startYear === undefined &&
     schedule.period === undefined;
+  const lastChange = schedule?.changes.reduce((latest, { time }) => Math.max(latest, time), 0) ?? 0;
   return [
+    schedule?.period === undefined &&
+      lastChange > 0 &&
+      lastChange <= burnIn &&
+      `The forcing last changes at time ${lastChange}, within the burn-in of ${burnIn}, so the patterns see only its final values.`,
     runs < Math.max(39, 2 * measures) &&
       `${runs} runs are few for ${measures} patterns: the test will miss some real differences. Use ${Math.max(499, 2 * measures)} or more, or fewer patterns.`,
     noise === 0 &&
@@ -26,4 +32,15 @@ export function timeUnitWarnings(label: string, { timeUnit }: Simulation): strin
   return timeUnit === undefined
     ? []
     : [`${label} counts time in ${timeUnit}. They are compared here as if they were years.`];
+}
+
+/** A survey's 0 often means only that none was found. */
+export function zeroWarnings(observations: readonly Observation[]): string[] {
+  const zeros = observations
+    .filter(({ biomass }) => biomass === 0)
+    .map(({ species, year }) => `${species} in ${year}`);
+  if (zeros.length === 0) return [];
+  return [
+    `The observed biomass is 0 for ${listOf(zeros)}. A series with a 0 has no level, which counts against every model that keeps the species alive. If the survey only missed it, leave the cell blank.`,
+  ];
 }

@@ -1,4 +1,4 @@
-import { counted, figure, listOf } from '@foodweb/core/internal';
+import { counted, figure, listOf, stabilityOf } from '@foodweb/core/internal';
 import { type Block, type Summary, statement, table } from '../summary/summary.ts';
 import type { Fit, WebFit } from './result.ts';
 
@@ -43,7 +43,7 @@ function webBlock({
     );
   }
   if (equilibrium !== null) {
-    const stability = `${equilibrium.leadingEigenvalue < 0 ? 'stable' : 'unstable'} (leading eigenvalue ${figure(equilibrium.leadingEigenvalue)})`;
+    const stability = `${stabilityOf(equilibrium.leadingEigenvalue)} (leading eigenvalue ${figure(equilibrium.leadingEigenvalue)})`;
     details.push(
       `At the true equilibrium, ${equilibrium.persisting} persist and the SSE is ${equilibrium.sse.toFixed(2)}. It is ${stability}.`,
     );

@@ -15,6 +15,7 @@ import {
   type ExperimentSettings,
   type Outcome,
   clearlyDiffers,
+  fewRunsWarnings,
   longRun,
   rulesInWords,
 } from '../runs/long-run.ts';
@@ -46,7 +47,10 @@ export interface Keystones {
   readonly effects: readonly (readonly number[] | null)[];
   readonly ranking: readonly KeystoneRank[];
   readonly failures: readonly { readonly species: string; readonly reason: string }[];
+  /** Whether runs differ, so that an effect of 0 means only that none could be told from chance. */
+  readonly noisy: boolean;
   readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 export function keystoneJob(
@@ -104,6 +108,8 @@ export function keystoneJob(
             )
             .slice(0, 1),
         ),
+        noisy: base.byRun !== undefined,
+        warnings: fewRunsWarnings(outcomes),
         assumptions: [
           ...simulate(favoured(0, 1), configured, plan).assumptions,
           ...rulesInWords(outcomes),

@@ -7,7 +7,9 @@ export function summariseKeystones({
   factor,
   ranking,
   failures,
+  noisy,
   assumptions,
+  warnings,
 }: Keystones): Summary {
   const leaders = ranking.filter(({ index }) => index !== null && index > 0).slice(0, 3);
   return {
@@ -15,7 +17,7 @@ export function summariseKeystones({
     verdict: [
       statement(
         leaders.length === 0
-          ? `No species affects another when favoured or hindered by a factor of ${factor}.`
+          ? `${noisy ? 'No effect on another could be told from chance' : 'No species affects another'} when each is favoured or hindered by a factor of ${factor}.`
           : `The largest effects relative to biomass are those of ${listOf(leaders.map(({ species }) => species))}.`,
       ),
       table(
@@ -32,9 +34,12 @@ export function summariseKeystones({
     ],
     assumptions,
     diagnostics: [],
-    warnings: failures.map(
-      ({ species, reason }) =>
-        `${species} is not ranked, since perturbing it leaves no solution. ${reason}`,
-    ),
+    warnings: [
+      ...warnings,
+      ...failures.map(
+        ({ species, reason }) =>
+          `${species} is not ranked, since perturbing it leaves no solution. ${reason}`,
+      ),
+    ],
   };
 }

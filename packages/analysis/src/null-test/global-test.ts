@@ -1,5 +1,6 @@
 import { InputError } from '@foodweb/core';
 import { requireCounts } from '@foodweb/core/internal';
+import { betaBinomialTail } from '../statistics.ts';
 import { positions, rankPattern } from './ranks.ts';
 
 export const ALPHA = 0.05;
@@ -49,6 +50,16 @@ export class GlobalTest {
   /** The share of all the vectors, the candidate included, that are at least as extreme as it. */
   p(candidate: Float64Array): number {
     return this.extremity(candidate)[this.runs] / (this.runs + 1);
+  }
+
+  /**
+   * Whether more candidates were rejected than chance would give. All meet this one ensemble, whose
+   * own luck makes it strict or lax, so the count varies more than a binomial one.
+   */
+  rejectsTooMany(rejected: number, candidates: number): boolean {
+    const places = Math.floor(ALPHA * (this.runs + 1) + 1e-9);
+    // The slack lets one rejected run out of one count, whose chance is exactly 5%.
+    return betaBinomialTail(rejected, candidates, places, this.runs + 1 - places) <= ALPHA + 1e-12;
   }
 
   envelope(): Limits[] {

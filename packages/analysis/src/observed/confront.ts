@@ -1,3 +1,5 @@
+import { InputError } from '@foodweb/core';
+import { listOf } from '@foodweb/core/internal';
 import { type Departure, GlobalTest, departure } from '../null-test/global-test.ts';
 import type { PatternMeasure } from '../patterns/measuring.ts';
 import { orNull } from '../statistics.ts';
@@ -52,4 +54,22 @@ export function confront(
       })),
     };
   });
+}
+
+/** Names the patterns that neither the observation nor any run cut like it has. If that is all of them, there is no test. */
+export function unmeasuredWarnings(
+  ensembles: readonly Ensemble[],
+  measures: readonly PatternMeasure[],
+  observed: Float64Array,
+): string[] {
+  const all = [observed, ...ensembles.flatMap(({ vectors }) => vectors)];
+  const lacking = measures.filter((_, k) => all.every((vector) => Number.isNaN(vector[k])));
+  if (lacking.length === 0) return [];
+  const names = listOf(
+    lacking.map(({ quantity, subject }) => `${quantity} of ${subject}`),
+    4,
+  );
+  const cause = `With the observed years, gaps and species, nothing can be said of ${names}.`;
+  if (lacking.length === measures.length) throw new InputError(`${cause} Choose other patterns.`);
+  return [cause];
 }

@@ -1,4 +1,4 @@
-import { mean, standardDeviation } from '../statistics.ts';
+import { mean, standardDeviation, standardError } from '../statistics.ts';
 
 export interface EnergyScore {
   /** E‖X − y‖ − ½ E‖X − X′‖. Lower is better. */
@@ -46,9 +46,7 @@ export function energyScore(
   );
   return {
     score: mean(misses) - mean(spreads) / 2,
-    standardError:
-      standardDeviation(misses.map((miss, run) => miss - spreads[run])) /
-      Math.sqrt(ensemble.length),
+    standardError: standardError(misses.map((miss, run) => miss - spreads[run])),
   };
 }
 

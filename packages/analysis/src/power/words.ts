@@ -37,7 +37,7 @@ export function summarisePower(power: Power): Summary {
     ],
     assumptions: power.assumptions,
     diagnostics: [
-      `Each rate is from ${counted(trials, 'series', 'series')}, so its standard error is up to ${percent(0.5 / Math.sqrt(trials))}. The null has ${settings.runs} runs, the noise is ${settings.noise} and the observation error is ${settings.observationError}.`,
+      `Each rate is from ${counted(trials, 'series', 'series')}, so its standard error is up to ${percent(0.5 / Math.sqrt(trials))}, besides the luck of the null's ${settings.runs} runs. The noise is ${settings.noise} and the observation error is ${settings.observationError}.`,
     ],
     warnings: power.warnings,
   };

@@ -8,12 +8,19 @@ const OFTEN_BINDING = 0.15;
 const OFTEN_DRIFTING = 0.25;
 
 export function extinctionsInWords({ extinctions, runs }: Diagnostics): string[] {
-  const each = extinctions.map(({ species, runs: lost, medianTime }) =>
-    runs === 1
-      ? `${species} (at time ${figure(medianTime)})`
-      : `${species} (${lost} of ${runs} runs, median time ${figure(medianTime)})`,
-  );
-  return each.length > 0 ? [`Went extinct: ${listOf(each, 5)}.`] : [];
+  return [false, true].flatMap((cameBack) => {
+    const each = extinctions
+      .filter(({ runs: lost, returns }) => (returns === lost) === cameBack)
+      .map(({ species, runs: lost, returns, medianTime }) => {
+        const back = returns > 0 && !cameBack ? `, back in ${returns}` : '';
+        return runs === 1
+          ? `${species} (at time ${figure(medianTime)})`
+          : `${species} (${lost} of ${runs} runs, median time ${figure(medianTime)}${back})`;
+      });
+    return each.length > 0
+      ? [`${cameBack ? 'Fell to zero, and came back' : 'Went extinct'}: ${listOf(each, 5)}.`]
+      : [];
+  });
 }
 
 /** Dead ends, binding constraints and drift. */

@@ -5,9 +5,12 @@ import { median } from '../statistics.ts';
 export interface RunDigest {
   readonly years: number;
   readonly extinctions: readonly SimulationEvent[];
+  /** The species that had biomass again after an extinction. */
+  readonly returned: readonly string[];
   /** Counts and shares, by "constraint of species". */
   readonly deadEnds: readonly (readonly [string, number])[];
-  readonly bindings: readonly (readonly [string, number])[];
+  /** Undefined if the model knows no constraints, and so no refuge. */
+  readonly bindings?: readonly (readonly [string, number])[];
   readonly start: Float64Array;
   /** Each species' median over the second half of the run. */
   readonly late: Float64Array;
@@ -29,6 +32,8 @@ export interface Diagnostics {
   readonly extinctions: readonly {
     readonly species: string;
     readonly runs: number;
+    /** Of those runs, the ones in which it came back. */
+    readonly returns: number;
     readonly medianTime: number;
   }[];
 }
@@ -40,7 +45,7 @@ const FAR = 10;
 
 export function digestRun(
   web: FoodWeb,
-  { time, biomass, events, bindings = [] }: Trajectory,
+  { time, biomass, events, bindings }: Trajectory,
 ): RunDigest {
   const count = web.species.length;
   const firstRow = Math.ceil((time.length - 1) / 2);
@@ -49,11 +54,19 @@ export function digestRun(
   for (const { kind, constraint, species } of events) {
     if (kind === 'dead-end') add(deadEnds, `${constraint} of ${species}`, 1);
   }
+  const extinctions = events.filter(({ kind }) => kind === 'extinction');
+  const returned = web.species.filter(({ name }, s) => {
+    const lost = extinctions.find(({ species }) => species === name);
+    return (
+      lost !== undefined && time.some((at, row) => at > lost.time && biomass[row * count + s] > 0)
+    );
+  });
   return {
     years: time[time.length - 1],
-    extinctions: events.filter(({ kind }) => kind === 'extinction'),
+    extinctions,
+    returned: returned.map(({ name }) => name),
     deadEnds: [...deadEnds],
-    bindings: bindings.map(({ constraint, species, share }) => [
+    bindings: bindings?.map(({ constraint, species, share }) => [
       `${constraint} of ${species}`,
       share,
     ]),
@@ -77,6 +90,7 @@ export class Diagnosis {
   private years: number = 0;
   private readonly deadEnds: Map<string, number> = new Map();
   private readonly bindings: Map<string, number> = new Map();
+  private readonly returns: Map<string, number> = new Map();
   private readonly drift: Map<Drift, number>[];
   private readonly extinctionTimes: number[][];
 
@@ -87,15 +101,17 @@ export class Diagnosis {
     this.extinctionTimes = web.species.map(() => []);
   }
 
-  add({ years, extinctions, deadEnds, bindings, start, late }: RunDigest): this {
+  add({ years, extinctions, returned, deadEnds, bindings, start, late }: RunDigest): this {
     this.runs++;
     this.years += years;
     for (const [cause, count] of deadEnds) add(this.deadEnds, cause, count);
-    for (const [constraint, share] of bindings) add(this.bindings, constraint, share);
+    for (const [constraint, share] of bindings ?? []) add(this.bindings, constraint, share);
+    for (const name of returned) add(this.returns, name, 1);
     this.web.species.forEach(({ name }, s) => {
       const lost = extinctions.find(({ species }) => species === name);
       if (lost !== undefined) this.extinctionTimes[s].push(lost.time);
       const atRefuge =
+        bindings !== undefined &&
         late[s] >= this.refuge[s] &&
         late[s] <= NEAR_REFUGE * this.refuge[s] &&
         late[s] < start[s] / NEAR_REFUGE;
@@ -128,7 +144,14 @@ export class Diagnosis {
         const times = this.extinctionTimes[s];
         return times.length === 0
           ? []
-          : [{ species: name, runs: times.length, medianTime: median(times) }];
+          : [
+              {
+                species: name,
+                runs: times.length,
+                returns: this.returns.get(name) ?? 0,
+                medianTime: median(times),
+              },
+            ];
       }),
     };
   }

@@ -6,8 +6,8 @@ import {
   isNoSolutionError,
   simulate,
 } from '@foodweb/core';
-import { requireCounts } from '@foodweb/core/internal';
-import { mean, standardDeviation } from '../statistics.ts';
+import { counted, requireCounts, stabilityOf } from '@foodweb/core/internal';
+import { mean, standardError } from '../statistics.ts';
 
 export interface ExperimentSettings extends RunSettings {
   /** The runs averaged at each point. By default, 20 if runs differ. */
@@ -18,8 +18,8 @@ export interface ExperimentSettings extends RunSettings {
 export type Outcome =
   | {
       readonly biomass: readonly number[];
-      /** Only where runs differ. */
-      readonly standardError?: readonly number[];
+      /** Only where runs differ: each species' biomass in each run. */
+      readonly byRun?: readonly (readonly number[])[];
       readonly flows?: readonly number[];
       readonly rule: string;
       readonly failure?: undefined;
@@ -28,6 +28,8 @@ export type Outcome =
 
 const RUNS_WITH_CHANCE = 20;
 const CLEAR_ERRORS = 3;
+/** With fewer runs, a standard error is itself too unsure to judge by. */
+const FEW_RUNS = 10;
 
 /** The stationary state, made exact if it lies beside a stable equilibrium. */
 export function longRun(
@@ -40,16 +42,18 @@ export function longRun(
     const simulation = simulate(web, model, settings);
     const stateOf = (run: number): Omit<Stationary, 'time'> => {
       const settled = simulation.settle(run);
+      // Beside a line of equilibria, the search could end at any of them.
       const exact =
         settled.oscillates === true ? undefined : simulation.equilibrium(settled.biomass);
-      return exact !== undefined && exact.leadingEigenvalue < 0
+      return exact !== undefined && stabilityOf(exact.leadingEigenvalue) === 'stable'
         ? { ...exact, rule: 'a stable equilibrium' }
         : settled;
     };
-    const states = [stateOf(0), ...(settings.runs === 1 ? [] : [stateOf(1)])];
-    const varies = states.some(({ biomass }) =>
-      biomass.some((amount, s) => Math.abs(amount - states[0].biomass[s]) > 1e-6 * amount),
+    const [first, second] = [stateOf(0), stateOf(1)];
+    const varies = second.biomass.some(
+      (amount, s) => Math.abs(amount - first.biomass[s]) > 1e-6 * amount,
     );
+    const states = [first, second].slice(0, settings.runs);
     while (states.length < (settings.runs ?? (varies ? RUNS_WITH_CHANCE : 0)))
       states.push(stateOf(states.length));
     const columns = (rows: Float64Array[]): number[][] =>
@@ -58,11 +62,12 @@ export function longRun(
     const flows = states.flatMap((state) => (state.flows === undefined ? [] : [state.flows]));
     return {
       biomass: biomass.map(mean),
-      standardError: varies
-        ? biomass.map((values) => standardDeviation(values) / Math.sqrt(states.length))
-        : undefined,
+      byRun: varies ? biomass : undefined,
       flows: flows.length > 0 ? columns(flows).map(mean) : undefined,
-      rule: varies ? `${states[0].rule}, averaged over ${states.length} runs` : states[0].rule,
+      rule:
+        varies && states.length > 1
+          ? `${first.rule}, averaged over ${states.length} runs`
+          : first.rule,
     };
   } catch (error) {
     if (isNoSolutionError(error)) return { failure: error.message };
@@ -70,11 +75,34 @@ export function longRun(
   }
 }
 
-/** Whether a species' biomass differs between two outcomes by more than chance would explain. */
+/**
+ * Whether a species' biomass differs between two outcomes by more than chance would explain. Run k of
+ * each met the same noise, so it is the differences run by run that count.
+ */
 export function clearlyDiffers(a: Outcome, b: Outcome, species: number): boolean {
   if (a.failure !== undefined || b.failure !== undefined) return false;
-  const error = Math.hypot(a.standardError?.[species] ?? 0, b.standardError?.[species] ?? 0);
-  return Math.abs(a.biomass[species] - b.biomass[species]) > CLEAR_ERRORS * error;
+  const [ofA, ofB] = [a, b].map(({ byRun, biomass }) => byRun?.[species] ?? [biomass[species]]);
+  const differences = Array.from(
+    { length: Math.max(ofA.length, ofB.length) },
+    (_, run) => ofA[run % ofA.length] - ofB[run % ofB.length],
+  );
+  return Math.abs(mean(differences)) > CLEAR_ERRORS * (standardError(differences) || 0);
+}
+
+export function fewRunsWarnings(outcomes: readonly Outcome[]): string[] {
+  const runs = Math.min(
+    ...new Set(
+      outcomes.map(
+        (outcome) =>
+          (outcome.failure === undefined ? outcome.byRun?.[0].length : undefined) ?? Infinity,
+      ),
+    ),
+  );
+  return runs < FEW_RUNS
+    ? [
+        `Runs differ, and with ${counted(runs, 'run')} for each point, what looks like an effect may be chance. Use ${RUNS_WITH_CHANCE} or more.`,
+      ]
+    : [];
 }
 
 export function rulesInWords(outcomes: readonly Outcome[]): string[] {
@@ -82,7 +110,7 @@ export function rulesInWords(outcomes: readonly Outcome[]): string[] {
   const rules = new Set(solved.map(({ rule }) => rule));
   return [
     `The model is calibrated once, and then perturbed. Biomass is that of ${[...rules].join(', or of ')}.`,
-    ...(solved.some(({ standardError }) => standardError !== undefined)
+    ...(solved.some(({ byRun }) => byRun !== undefined)
       ? [
           `Runs differ, so a change within ${CLEAR_ERRORS} standard errors counts as no effect and no trend. More runs would show smaller ones.`,
         ]

@@ -11,7 +11,14 @@ import {
 } from '@foodweb/core';
 import { DEFAULT_SEED, requireCounts } from '@foodweb/core/internal';
 import { type Job, runJob } from '../job.ts';
-import { type ExperimentSettings, type Outcome, longRun, rulesInWords } from '../runs/long-run.ts';
+import {
+  type ExperimentSettings,
+  type Outcome,
+  fewRunsWarnings,
+  longRun,
+  rulesInWords,
+} from '../runs/long-run.ts';
+import { standardError } from '../statistics.ts';
 import { type Conclusion, type SweepMark, conclude, marksOf } from './conclusions.ts';
 import { jittered } from './jitter.ts';
 import { type TraitTarget, scalingOf } from './scaling.ts';
@@ -24,17 +31,31 @@ export interface SweepPlan extends ExperimentSettings {
   readonly jitter?: { readonly spread: number; readonly webs: number };
 }
 
+/** Where the model ends up at one value, or why it has no solution there. */
+export type SweepPoint = { readonly value: number } & (
+  | {
+      readonly biomass: readonly number[];
+      /** Only where several runs differ. */
+      readonly standardError?: readonly number[];
+      readonly flows?: readonly number[];
+      readonly rule: string;
+      readonly failure?: undefined;
+    }
+  | { readonly failure: string }
+);
+
 export interface Sweep {
   readonly model: string;
   /** What was varied, in words. Null if only jitter was. */
   readonly varied: string | null;
   readonly scaled: boolean;
   readonly species: readonly string[];
-  readonly points: readonly ({ readonly value: number } & Outcome)[];
+  readonly points: readonly SweepPoint[];
   readonly marks: readonly SweepMark[];
   readonly conclusions: readonly Conclusion[];
   readonly jitter?: { readonly spread: number; readonly webs: number; readonly unsolved: number };
   readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 export function sweepJob(
@@ -88,13 +109,14 @@ export function sweepJob(
         varied: scaling?.name ?? option ?? null,
         scaled: option === undefined,
         species: speciesNames(web),
-        points: plain.map((outcome, k) => ({ value: values[k], ...outcome })),
+        points: plain.map((outcome, k) => pointOf(values[k], outcome)),
         marks: marksOf(web, values, plain),
         conclusions: web.species.map(({ name }, s) => ({
           species: name,
           ...conclude(plain, solved, s),
         })),
         jitter: jitter && { ...jitter, unsolved: copies.length - solved.length },
+        warnings: fewRunsWarnings(plain),
         assumptions: [
           ...simulate(web, model, plan).assumptions,
           ...(option === undefined ? [] : [`In the sweep, ${option} takes each value in turn.`]),
@@ -108,6 +130,16 @@ export function sweepJob(
 /** Follows the long-run biomass as a trait is scaled, or an option is set, over some values. */
 export function sweep(web: FoodWeb, model: ConfiguredModel, plan: SweepPlan): Sweep {
   return runJob(sweepJob(web, model, plan));
+}
+
+function pointOf(value: number, outcome: Outcome): SweepPoint {
+  if (outcome.failure !== undefined) return { value, ...outcome };
+  const { byRun, ...state } = outcome;
+  return {
+    value,
+    ...state,
+    standardError: byRun?.[0].length === 1 ? undefined : byRun?.map(standardError),
+  };
 }
 
 function refuseForced({ trait, species = [] }: TraitTarget, { schedule }: SweepPlan): void {

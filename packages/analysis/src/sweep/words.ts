@@ -44,16 +44,8 @@ export function summariseSweep(sweep: Sweep): Summary {
     assumptions: sweep.assumptions,
     diagnostics: [],
     warnings: [
-      ...(points.length > 1 &&
-      new Set(
-        points.map(
-          (point) => point.failure ?? point.biomass.map((amount) => amount.toPrecision(8)).join(),
-        ),
-      ).size === 1
-        ? [
-            `Biomass is the same at every value. Once calibrated, ${model} may not use ${varied} at all.`,
-          ]
-        : []),
+      ...sweep.warnings,
+      ...samenessWarnings(sweep),
       ...points.flatMap(({ value, failure }) =>
         failure === undefined ? [] : [`No solution at ${label(value)}. ${failure}`],
       ),
@@ -66,6 +58,21 @@ export function summariseSweep(sweep: Sweep): Summary {
   };
 }
 
+function samenessWarnings({ model, varied, points }: Sweep): string[] {
+  const isConstant = (table: 'biomass' | 'flows'): boolean =>
+    new Set(
+      points.map(
+        (point) => point.failure ?? point[table]?.map((amount) => amount.toPrecision(8)).join(),
+      ),
+    ).size === 1;
+  if (points.length === 1 || !isConstant('biomass')) return [];
+  return [
+    isConstant('flows')
+      ? `Nothing changes from value to value. Once calibrated, ${model} may not use ${varied} at all.`
+      : 'Biomass is the same at every value, and only flows change.',
+  ];
+}
+
 function jitterBlocks(
   { conclusions, varied }: Sweep,
   { spread, webs }: NonNullable<Sweep['jitter']>,
@@ -75,7 +82,7 @@ function jitterBlocks(
   const rows = conclusions.map(
     ({ species, trend, persists, trendSurvives, persistenceSurvives, range }) => [
       species,
-      persists ? 'persists' : 'vanishes',
+      persists ? 'present' : varied === null ? 'absent' : 'absent at some values',
       share(persistenceSurvives),
       ...(varied === null
         ? [range?.[0]?.map((end) => figure(end)).join(' to ') ?? 'none solved']
@@ -85,8 +92,8 @@ function jitterBlocks(
   const header = [
     'Species',
     'Fate',
-    'Survives in',
-    ...(varied === null ? ['Biomass, 5% to 95%'] : ['End to end', 'Survives in']),
+    'The same in',
+    ...(varied === null ? ['Biomass, 5% to 95%'] : ['End to end', 'The same in']),
   ];
   return [
     table(

@@ -1,8 +1,13 @@
+import { InputError } from '@foodweb/core';
+import { figure } from '@foodweb/core/internal';
+
 /**
  * A functional response: how full a consumer is, from 0 to 1. Its intake is then shared among its
  * prey in proportion to their parts of `food`.
  */
 export interface FunctionalResponse {
+  /** What results call it. By default, "custom". */
+  readonly name?: string;
   /**
    * `food` is Σ attack × prey^(1+q), and `consumers` is the consumer's own biomass. Both are in the
    * units that the rates choose. It must be 0 without food, and must not fall as food rises.
@@ -33,7 +38,10 @@ export function foodFor(response: FunctionalResponse, fullness: number): number 
   let [low, high] = [1e-100, 1e100];
   for (let k = 0; k < 70; k++) {
     const middle = Math.sqrt(low * high);
-    if (response.fullness(middle, 1) < fullness) low = middle;
+    const reached = response.fullness(middle, 1);
+    if (Number.isNaN(reached) && middle < 1e12)
+      throw new InputError(`The functional response gives NaN for a food of ${figure(middle)}.`);
+    if (reached < fullness) low = middle;
     else high = middle;
   }
   const found = Math.abs(response.fullness(high, 1) - fullness) <= 1e-12 * fullness;

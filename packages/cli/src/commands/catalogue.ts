@@ -123,7 +123,7 @@ export const COMMANDS: readonly (readonly [
       ['--values <list>', 'the factors or values, with commas, in place of a range', 'repeatable'],
       ['--jitter [sd]', 'repeat with all traits perturbed by this log-sd (0.05)'],
       ['--jitter-webs <n>', 'how many perturbed webs (50)'],
-      ['--runs <n>', 'runs averaged at each point (1)'],
+      ['--runs <n>', 'runs averaged at each point (20, if they differ)'],
       ...simulating('200, where the model has no stationary state', 0),
       ...READING,
       ...OUTPUT,
@@ -137,7 +137,7 @@ export const COMMANDS: readonly (readonly [
     [
       model(`${SPEC} (neats)`),
       ['--factor <x>', 'by how much each is favoured and hindered (1.25)'],
-      ['--runs <n>', 'runs averaged for each (1)'],
+      ['--runs <n>', 'runs averaged for each (20, if they differ)'],
       ...simulating('200, where the model has no stationary state', 0),
       ...READING,
       ...OUTPUT,

@@ -69,7 +69,11 @@ export async function present(spec: JobSpec<'run'>, stage: Stage): Promise<void>
     yield* json(() => `],${JSON.stringify({ ...rest, summary: biomass }).slice(1)}\n`);
   }
 
-  if (output.kind === 'csv') await output.writeCsv(pieces());
+  if (output.kind === 'csv')
+    await output.writeCsv(pieces(), () => {
+      const { timeUnit, assumptions } = tally.result();
+      return { timeUnit, assumptions };
+    });
   else if (output.kind === 'json' && output.path !== undefined)
     await writeWhole(output.path, pieces());
   else await pieces().next();

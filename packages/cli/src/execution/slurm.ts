@@ -1,13 +1,16 @@
-import { spawn } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, isInputError } from '@foodweb/core';
 import { listOf } from '@foodweb/core/internal';
 import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
+import { printable } from '../output/terminal.ts';
 import type { JobSpec } from './job-spec.ts';
+import { awaitJob, directive, isQueued, submitAndWait } from './sbatch.ts';
 import { jobId, verifyShard } from './shard-file.ts';
+
+const LOG_LINES = 8;
 
 /** A job's shards as a Slurm job array. Their files are named for the job, so a second try finds them. */
 export class SlurmArray {
@@ -16,6 +19,9 @@ export class SlurmArray {
   private readonly flags: Flags;
   private readonly folder: string;
   private readonly stem: string;
+  /** Holds Slurm's id for the last array that was submitted. */
+  private readonly jobFile: string;
+  private readonly directives: readonly string[];
 
   constructor(spec: JobSpec, count: number, flags: Flags) {
     this.spec = spec;
@@ -23,11 +29,8 @@ export class SlurmArray {
     this.flags = flags;
     this.folder = resolve(flags.text('shardDir') ?? 'foodweb-shards');
     this.stem = join(this.folder, `${spec.kind}-${jobId(spec)}-of-${count}-`);
-    const broken = flags.all('sbatch').find((option) => !/^-[^\n\r]+$/.test(option));
-    if (broken !== undefined)
-      throw new InputError(
-        `--sbatch takes one option on one line, as in --sbatch=--time=60, not "${broken}".`,
-      );
+    this.jobFile = `${this.stem}job`;
+    this.directives = flags.all('sbatch').map(directive);
   }
 
   script(shards: readonly number[] = this.shards()): string {
@@ -38,11 +41,12 @@ export class SlurmArray {
       `#SBATCH --job-name=foodweb-${this.spec.kind}`,
       `#SBATCH --array=${shards.length === this.count ? `1-${this.count}` : shards.join(',')}`,
       ...(workers === undefined ? [] : [`#SBATCH --cpus-per-task=${workers}`]),
-      ...this.flags.all('sbatch').map((option) => `#SBATCH ${option}`),
+      ...this.directives,
       'set -e',
       `cd ${shellWords([process.cwd()])}`,
       `mkdir -p ${shellWords([this.folder])}`,
       `exec ${foodweb} --workers "\${SLURM_CPUS_PER_TASK:-1}" --shard "$SLURM_ARRAY_TASK_ID/${this.count}" --out ${shellWords([this.stem])}"$SLURM_ARRAY_TASK_ID.shard"`,
+      `# When all have finished: foodweb merge ${shellWords([this.stem])}*.shard ${shellWords(this.spec.plugins.flatMap(({ path }) => ['--plugin', path]))}`.trimEnd(),
       '',
     ].join('\n');
   }
@@ -54,17 +58,17 @@ export class SlurmArray {
     } catch (error) {
       throw fileError(error, 'create', this.folder);
     }
+    await this.awaitEarlier();
     const wanted = await this.missing();
-    if (wanted.length > 0) {
+    if (wanted.length < this.count)
       console.error(
-        `Submitting ${wanted.length} of ${this.count} shards to Slurm, and waiting. Logs go to ${this.folder}.`,
+        `Reusing ${this.count - wanted.length} of ${this.count} shards from ${printable(this.folder)}.`,
       );
-      await this.submit(this.script(wanted));
-    }
+    if (wanted.length > 0) await this.submit(wanted);
     const failed = await this.missing();
     if (failed.length === 0) return this.shards().map((shard) => this.pathOf(shard));
     throw new InputError(
-      `Shard ${listOf(failed.map(String))} of ${this.count} did not finish. See the logs in ${this.folder}. The same command again redoes only what is missing.`,
+      `Shard ${listOf(failed.map(String))} of ${this.count} did not finish. The same command again redoes only what is missing.${this.endOfLog(failed[0])}`,
     );
   }
 
@@ -72,8 +76,8 @@ export class SlurmArray {
     return Array.from({ length: this.count }, (_, k) => k + 1);
   }
 
-  private pathOf(shard: number): string {
-    return `${this.stem}${shard}.shard`;
+  private pathOf(shard: number, extension: string = 'shard'): string {
+    return `${this.stem}${shard}.${extension}`;
   }
 
   private async missing(): Promise<number[]> {
@@ -91,33 +95,31 @@ export class SlurmArray {
     return missing;
   }
 
-  /** A task that fails also makes sbatch fail, so only a job that was never accepted is an error here. */
-  private async submit(script: string): Promise<void> {
-    const sbatch = spawn('sbatch', ['--wait', '--parsable'], { cwd: this.folder });
-    let [job, complaint] = ['', ''];
-    sbatch.stdout.on('data', (text: Buffer) => (job += text.toString()));
-    sbatch.stderr.on('data', (text: Buffer) => (complaint += text.toString()));
-    sbatch.stdin.on('error', () => undefined).end(script);
-    const cancel = (): never => {
-      sbatch.kill();
-      if (job !== '')
-        spawn('scancel', [job.trim().split(';')[0]], { detached: true, stdio: 'ignore' });
-      return process.exit(130);
-    };
-    process.once('SIGINT', cancel);
-    try {
-      await new Promise((done, fail) => {
-        sbatch
-          .on('error', () =>
-            fail(
-              new InputError('sbatch was not found. Use a Slurm login node, or --print-script.'),
-            ),
-          )
-          .on('close', done);
-      });
-    } finally {
-      process.off('SIGINT', cancel);
-    }
-    if (job === '') throw new InputError(`Slurm refused the job. ${complaint.trim()}`);
+  /** A second try must not submit again what the first has left running. */
+  private async awaitEarlier(): Promise<void> {
+    const id = existsSync(this.jobFile) ? readFileSync(this.jobFile, 'utf8') : '';
+    if (!/^\d+$/.test(id) || !isQueued(id)) return;
+    console.error(`Waiting for Slurm job ${id}, which an earlier try submitted.`);
+    await awaitJob(id);
+  }
+
+  private async submit(shards: readonly number[]): Promise<void> {
+    for (const shard of shards) rmSync(this.pathOf(shard, 'log'), { force: true });
+    const logsElsewhere = this.flags
+      .all('sbatch')
+      .some((option) => /^(?:-o|--output)/.test(option));
+    const options = logsElsewhere ? [] : [`--output=${this.stem.replaceAll('%', '%%')}%a.log`];
+    await submitAndWait(this.script(shards), options, (id) => {
+      writeFileSync(this.jobFile, id);
+      console.error(
+        `Submitted ${shards.length} of ${this.count} shards as Slurm job ${id}, and waiting.`,
+      );
+    });
+  }
+
+  private endOfLog(shard: number): string {
+    const path = this.pathOf(shard, 'log');
+    const text = existsSync(path) ? readFileSync(path, 'utf8').trim() : '';
+    return text === '' ? '' : `\n${path} ends:\n${text.split('\n').slice(-LOG_LINES).join('\n')}`;
   }
 }

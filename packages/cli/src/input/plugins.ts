@@ -14,6 +14,8 @@ import {
 import { messageOf } from '@foodweb/core/internal';
 import { ndndModule } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';
+import { shellWords } from './command-line.ts';
+import { offerOurPackages } from './plugin-imports.ts';
 
 /** A plugin as a result records it. The digest is that of its own file, and not of what that imports. */
 export interface PluginStamp {
@@ -36,7 +38,11 @@ export async function loadRegistry(plugins: readonly string[]): Promise<ModelReg
       for (const model of registry.models())
         if (!earlier.includes(model)) OWNERS.set(model.id, plugins[k]);
     } catch (error) {
-      throw new InputError(`The plugin ${plugins[k]} could not be loaded. ${messageOf(error)}`);
+      const hint =
+        error instanceof SyntaxError ? `. To see where, run: node ${shellWords([plugins[k]])}` : '';
+      throw new InputError(
+        `The plugin ${plugins[k]} could not be loaded. ${messageOf(error)}${hint}`,
+      );
     }
   });
   return registry;
@@ -71,6 +77,7 @@ export function blamingPlugin(error: unknown): unknown {
 async function modulesOf(plugin: string): Promise<ModelModule[]> {
   if (statSync(plugin, { throwIfNoEntry: false })?.isFile() !== true)
     throw new Error('There is no such file.');
+  offerOurPackages(resolve(plugin));
   const namespace: object = await import(pathToFileURL(resolve(plugin)).href);
   const exported = [...new Set<unknown>(Object.values(namespace))];
   const [modules, models] = [exported.filter(isModule), exported.filter(isModel)];
@@ -85,5 +92,5 @@ function isModule(value: unknown): value is ModelModule {
 
 /** The registry checks the rest. */
 function isModel(value: unknown): value is Model {
-  return value instanceof Object && ('prepare' in value || 'id' in value);
+  return value instanceof Object && ('prepare' in value || 'needs' in value);
 }

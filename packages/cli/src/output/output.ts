@@ -71,7 +71,10 @@ export class Output {
     const json = (): string =>
       `${JSON.stringify({ ...this.provenance(), warnings: summary.warnings, ...presentation.json })}\n`;
     if (this.kind === 'html') await this.writeReport(presentation);
-    else if (this.kind === 'csv') await this.writeCsv([csvText(presentation.table())]);
+    else if (this.kind === 'csv')
+      await this.writeCsv([csvText(presentation.table())], () => ({
+        assumptions: summary.assumptions,
+      }));
     else if (this.path !== undefined) await writeWhole(this.path, [json()]);
     this.announce(summary, this.printsJson ? [json()] : []);
   }
@@ -90,10 +93,15 @@ export class Output {
   }
 
   /** CSV has no place for provenance, so that goes in a file beside it. */
-  async writeCsv(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  async writeCsv(
+    pieces: Iterable<string> | AsyncIterable<string>,
+    about: () => object,
+  ): Promise<void> {
     if (this.path === undefined) return;
     await writeWhole(this.path, pieces);
-    await writeWhole(`${this.path}.about.json`, [`${JSON.stringify(this.provenance())}\n`]);
+    await writeWhole(`${this.path}.about.json`, [
+      `${JSON.stringify({ ...this.provenance(), ...about() })}\n`,
+    ]);
   }
 
   /** Prints the summary, or the JSON if that was asked for. */

@@ -15,13 +15,19 @@ export interface ConfiguredModel<Options = unknown> {
 
 export function configure<Options>(
   model: Model<Options>,
-  given: Readonly<Record<string, unknown>> = {},
+  given: NoInfer<Partial<Options>> = {},
 ): ConfiguredModel<Options> {
   const pairs = Object.entries(given)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${key}=${value instanceof Object ? 'custom' : String(value)}`);
+    .map(([key, value]) => `${key}=${value instanceof Object ? nameOf(value) : String(value)}`);
   const label = pairs.length === 0 ? model.id : `${model.id}:${pairs.join(',')}`;
   return { label, model, given, options: readOptions(model, given) };
+}
+
+function nameOf(option: object): string {
+  return 'name' in option && typeof option.name === 'string' && option.name !== ''
+    ? option.name
+    : 'custom';
 }
 
 export function needsOf(configured: ConfiguredModel): Trait[] {

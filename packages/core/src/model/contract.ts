@@ -43,7 +43,7 @@ export function trajectoryFault(
 ): Fault {
   if (trajectory instanceof Promise) return 'a promise. Its run must not be async';
   if (!Array.isArray(trajectory?.events))
-    return 'something that is not a trajectory, with time, biomass and events';
+    return 'no list of events. A trajectory has time, biomass and events';
   const { time, biomass, flows, catches, events } = trajectory;
   const steps = stepCount(span);
   const isOnTime = (at: number, row: number): boolean =>
@@ -56,6 +56,8 @@ export function trajectoryFault(
     (species === undefined || web.species.some(({ name }) => name === species));
   if (!events.every((event) => event instanceof Object && isSound(event)))
     return 'an event that lacks a kind or a time, or whose species is not a name in the web';
+  if (!events.every((event) => Object.values(event).every((value) => !(value instanceof Object))))
+    return 'an event that holds something other than numbers and text';
   return (
     tableFault(web, 'biomass', biomass, time) ??
     (flows === undefined ? undefined : tableFault(web, 'flows', flows, time.subarray(0, steps))) ??

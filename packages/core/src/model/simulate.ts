@@ -1,5 +1,6 @@
 import { type ForcingSettings, forcingByRun } from '../forcing/forcing.ts';
 import { DEFAULT_SEED } from '../forcing/noise.ts';
+import type { Schedule } from '../forcing/schedule.ts';
 import { randomStream } from '../random.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 import { type ConfiguredModel, callModel, needsOf } from './configure.ts';
@@ -72,7 +73,13 @@ export function simulate(
     );
   const [inspect, settle] = [simulator.inspect?.bind(simulator), simulator.settle?.bind(simulator)];
   return {
-    assumptions: [...new Set([...calibrated.assumptions, ...simulator.assumptions])],
+    assumptions: [
+      ...new Set([
+        ...calibrated.assumptions,
+        ...simulator.assumptions,
+        ...forcingNotes(settings.schedule, years, simulator.timeUnit),
+      ]),
+    ],
     parameters: simulator.parameters ?? countParameters(calibrated, needsOf(configured)),
     timeUnit: simulator.timeUnit,
     run: (number) => run(number),
@@ -81,8 +88,10 @@ export function simulate(
       run(0, step);
       return { findings: [] };
     },
-    audit: (number, trajectory) =>
-      callModel(configured, () => simulator.audit?.(request(number), trajectory) ?? []),
+    audit: (number, trajectory) => [
+      ...callModel(configured, () => [...(simulator.audit?.(request(number), trajectory) ?? [])]),
+      ...calendarFindings(settings.schedule, simulator.timeUnit),
+    ],
     settle: (number = 0) =>
       calm && settle !== undefined
         ? callModel(
@@ -100,6 +109,27 @@ export function simulate(
           )
         : undefined,
   };
+}
+
+function forcingNotes(schedule: Schedule | undefined, years: number, timeUnit?: string): string[] {
+  const unused = schedule?.changes.filter(({ time }) => time >= years).length ?? 0;
+  return [
+    unused > 0 &&
+      `The run ends at time ${years}, and so does not reach ${unused} of the forcing's changes.`,
+    schedule !== undefined &&
+      timeUnit !== undefined &&
+      `The forcing's times are read in ${timeUnit}.`,
+  ].filter((note) => note !== false);
+}
+
+function calendarFindings(schedule: Schedule | undefined, timeUnit?: string): Finding[] {
+  if (schedule?.startYear === undefined || timeUnit === undefined) return [];
+  return [
+    {
+      text: `The forcing is in calendar years, but this model counts time in ${timeUnit}. Each year of the forcing lasts one of those.`,
+      warning: true,
+    },
+  ];
 }
 
 function lateMean(web: FoodWeb, { time, biomass, flows }: Trajectory): Stationary {

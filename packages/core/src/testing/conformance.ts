@@ -8,7 +8,7 @@ import { feasibleWebs, reordered } from './webs.ts';
 
 export interface ConformanceSettings {
   /** Whether biomass has one right answer, so that the order of rows must not change it. */
-  readonly unique: boolean;
+  readonly unique?: boolean;
   /** Webs with the traits that the model needs. By default, those of the built-in models. */
   readonly webs?: fc.Arbitrary<FoodWeb>;
   readonly trials?: number;
@@ -25,9 +25,9 @@ const ORDER_TOLERANCE = 1e-5;
 /** The properties that every model must have. */
 export function conformanceSuite(
   model: ConfiguredModel,
-  settings: ConformanceSettings,
+  settings: ConformanceSettings = {},
 ): ConformanceCheck[] {
-  const { unique, webs = feasibleWebs(), trials = 20 } = settings;
+  const { unique = false, webs = feasibleWebs(), trials = 20 } = settings;
   const requests = fc.record({
     years: fc.integer({ min: 1, max: 4 }),
     step: fc.constantFrom(1, 0.5),

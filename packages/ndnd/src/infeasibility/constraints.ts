@@ -76,3 +76,8 @@ export function flowClause(
     text: `The flow ${linkName(web, link)} must be ${words} ${figure(limit)} a year (${trait}).`,
   };
 }
+
+/** How much flow a bound in a conflict calls for. The bounds that call for none merely fail to meet the rest. */
+export function demandOf(polytope: Polytope, { variable, side, weight }: ConflictingBound): number {
+  return weight * (side === 'lower' ? polytope.lower[variable] : -polytope.upper[variable]);
+}

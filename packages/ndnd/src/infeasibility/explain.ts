@@ -6,7 +6,7 @@ import {
   findInterior,
   rangeOf,
 } from '@foodweb/core/internal';
-import type { Clause, StatedStep } from './constraints.ts';
+import { type Clause, type StatedStep, demandOf } from './constraints.ts';
 import { smallestMend } from './mend.ts';
 
 const MOST_CLAUSES = 12;
@@ -28,16 +28,20 @@ export function explainInfeasibility({ web, constraintsOf }: StatedStep): {
     return { text: 'Its constraints are at the very edge of what can hold.', details: [] };
   const weighed = conflict.bounds
     .toSorted((a, b) => b.weight - a.weight)
-    .flatMap((bound): (Clause & { weight: number })[] => {
+    .flatMap((bound): (Clause & { weight: number; demand: number })[] => {
       const clause = constraints.describe(bound);
-      return clause === undefined ? [] : [{ ...clause, weight: bound.weight }];
+      return clause === undefined
+        ? []
+        : [{ ...clause, weight: bound.weight, demand: demandOf(constraints.polytope, bound) }];
     });
   const details = weighed
     .slice(0, MOST_CLAUSES)
     .map(({ text, species, link, trait }) => ({ text, species, link, trait }));
   const lines = details.map(({ text }) => `  - ${text}`);
   if (weighed.length > MOST_CLAUSES) lines.push(`  and ${weighed.length - MOST_CLAUSES} more`);
-  const worst = weighed.find((clause) => clause.missedBy !== undefined);
+  const [neediest] = weighed.toSorted((a, b) => b.demand - a.demand);
+  const balances = weighed.filter(({ missedBy }) => missedBy !== undefined);
+  const worst = balances.find(({ species }) => species === neediest.species) ?? balances.at(0);
   const shortfall =
     worst?.missedBy?.(figure(conflict.shortfall / worst.weight)) ??
     `They miss each other by ${figure(conflict.shortfall)}.`;

@@ -7,8 +7,9 @@ import {
   flowTotals,
   meanConditions,
   rowOf,
+  withTraits,
 } from '@foodweb/core';
-import { type Conflict, Polytope, statedConditions } from '@foodweb/core/internal';
+import { type Conflict, Polytope, figure, statedConditions } from '@foodweb/core/internal';
 import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
 import type { Cause } from '../dead-ends.ts';
 import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
@@ -114,9 +115,16 @@ export class MmmStepper implements NullStepper {
 
   stepFrom(row: number): StatedStep {
     const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
+    const { step } = this.request;
+    const haste =
+      step < 1
+        ? [
+            `A steady state must be reached within one step of ${figure(step)} years. A longer step leaves more room.`,
+          ]
+        : [];
     return {
-      web: webAt(this.web, biomass, this.conditionsAt(row)),
-      constraintsOf: mmmConstraints(this.request.step, this.shiftAt(row)),
+      web: withTraits(webAt(this.web, biomass, this.conditionsAt(row)), { assumptions: haste }),
+      constraintsOf: mmmConstraints(step, this.shiftAt(row)),
     };
   }
 

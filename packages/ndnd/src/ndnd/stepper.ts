@@ -10,7 +10,7 @@ import {
 import type { Conflict } from '@foodweb/core/internal';
 import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
 import type { Cause } from '../dead-ends.ts';
-import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
+import { type StatedStep, demandOf, webAt } from '../infeasibility/constraints.ts';
 import type { NullStepper } from '../null-simulator.ts';
 import { type Mixing, measureMixing } from '../sampler/mixing.ts';
 import type { Sampler } from '../sampler/sampler.ts';
@@ -153,16 +153,16 @@ export class NdndStepper implements NullStepper {
     }
   }
 
-  /** The bound that demands the most flow. The others in a conflict merely fail to meet it. */
+  /** The bound that demands the most flow. */
   private causeOf({ bounds }: Conflict): Cause {
     const { web, sampler, limits } = this.workshop;
     const count = web.species.length;
     let cause: Cause = { species: web.species[0].name, constraint: 'flow limits' };
     let largest = -Infinity;
-    for (const { variable, side, weight } of bounds) {
+    for (const bound of bounds) {
+      const { variable, side } = bound;
       const position = variable - web.links.length;
-      const limit = sampler.polytope[side][variable];
-      const demand = weight * (side === 'lower' ? limit : -limit);
+      const demand = demandOf(sampler.polytope, bound);
       if (demand <= largest || position >= count) continue;
       largest = demand;
       if (position < 0) {

@@ -1,9 +1,16 @@
 import type { Cell } from '@foodweb/core/internal';
-import type { Animation } from '../page/behaviour.ts';
 
 export interface Panel {
   readonly svg: string;
   readonly width: number;
+}
+
+/** One model's run, as radii of species and widths of links in each frame. 0 is extinct or unused. */
+export interface Animation {
+  readonly colour: string;
+  readonly times: readonly string[];
+  readonly radii: readonly (readonly number[])[];
+  readonly widths: readonly (readonly number[])[];
 }
 
 export interface Figure {

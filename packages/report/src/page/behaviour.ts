@@ -1,10 +1,4 @@
-/** One model's run, as radii of species and widths of links in each frame. 0 is extinct or unused. */
-export interface Animation {
-  readonly colour: string;
-  readonly times: readonly string[];
-  readonly radii: readonly (readonly number[])[];
-  readonly widths: readonly (readonly number[])[];
-}
+import type { Animation } from '../figures/figure.ts';
 
 /**
  * Makes the buttons and sliders of figures work, including those added later. Its source is copied
