@@ -37,8 +37,8 @@ await build({
   platform: 'node',
   target: 'node20',
   tsconfigRaw: {},
-  // tinypool starts workers from files of its own, and callers pass in fast-check's values.
-  external: ['tinypool', 'fast-check', 'canvas'],
+  // piscina starts workers from files of its own, and callers pass in fast-check's values.
+  external: ['piscina', 'fast-check', 'canvas'],
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
   },

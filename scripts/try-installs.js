@@ -1,21 +1,31 @@
 // Installs the last commit, outside the checkout, in the three ways that users do.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import manifest from '../package.json' with { type: 'json' };
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const PATHS = Object.keys(manifest.exports).map((path) => path.slice(2));
 const scratch = mkdtempSync(join(tmpdir(), 'foodweb-install-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function project(name, manifest) {
+function project(name, fields) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module', ...manifest }));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module', ...fields }));
   run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--loglevel=error');
   return folder;
 }
@@ -30,10 +40,20 @@ function tryCommand(folder) {
     /neats differs/,
   );
   assert.ok(existsSync(join(folder, 'foodweb-report.html')));
+  // From outside the project, where only the command's own copy can serve the plugin's imports.
+  const plugin = join(scratch, 'plugin.mjs');
+  copyFileSync(join(ROOT, 'examples/lotka-volterra.js'), plugin);
+  run(
+    folder,
+    'node_modules/.bin/foodweb',
+    ...'run benguela --model lotka-volterra --years 2 --plugin'.split(' '),
+    plugin,
+  );
 }
 
-function tryTypes(folder, scope) {
-  const program = `import { configure, exampleWeb, simulate } from '${scope}/core';
+function tryTypes(folder, scope, others = []) {
+  const program = `${others.map((path) => `import '${scope}/${path}';`).join('\n')}
+import { configure, exampleWeb, simulate } from '${scope}/core';
 import { ndnd } from '${scope}/ndnd';
 const biomass: Float64Array = simulate(exampleWeb('benguela'), configure(ndnd), { years: 2 }).run().biomass;
 // @ts-expect-error: were the types missing, this would pass.
@@ -45,7 +65,7 @@ console.log(biomass.length, wrong);`;
     process.execPath,
     join(ROOT, 'node_modules/typescript/bin/tsc'),
     '--strict',
-    '--skipLibCheck',
+
     '--module',
     'nodenext',
     'typed.ts',
@@ -67,7 +87,7 @@ for (const [way, foodweb] of Object.entries({
 })) {
   const folder = project(way, { dependencies: { foodweb } });
   tryCommand(folder);
-  tryTypes(folder, 'foodweb');
+  tryTypes(folder, 'foodweb', PATHS);
   console.log(`Installed from ${way}.`);
 }
 

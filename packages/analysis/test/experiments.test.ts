@@ -141,11 +141,11 @@ describe('keystones', () => {
   it('are not found in chance differences', () => {
     // Losses do nothing to a random walk, but here each value of them gives it other luck.
     const prepare = (web) => {
-      const { run } = randomWalk.prepare(web);
+      const walk = randomWalk.prepare(web);
       return {
         assumptions: [],
         run: (request) =>
-          run({
+          walk.run({
             ...request,
             random: randomStream(request.random(), speciesTrait(web, 'losses').join()),
           }),

@@ -1,35 +1,42 @@
-import { workerData } from 'node:worker_threads';
 import type { Job } from '@foodweb/analysis/internal';
 import { isUserError } from '@foodweb/core/internal';
+import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import { type JobSpec, buildJob } from './execution/job-spec.ts';
 import type { Batch } from './execution/pool.ts';
 import { blamingPlugin, loadRegistry } from './input/plugins.ts';
 
+const spec: JobSpec = workerData;
 let job: Job | undefined;
 
-// The pool would wait for ever for a worker that a plugin had made to exit.
-process.exit = (status): never => {
-  throw new Error(`A model tried to end its worker, with status ${status}.`);
-};
-
-export default async function doTasks(indices: readonly number[]): Promise<Batch<unknown>> {
-  // tinypool puts its own data first.
-  const spec: JobSpec = workerData[1];
+export default async function doTasks(indices: readonly number[]): Promise<unknown> {
   try {
     const built = (job ??= buildJob(
       spec,
       await loadRegistry(spec.plugins.map(({ path }) => path)),
     ));
     const started = performance.now();
-    return {
-      parts: indices.map((index) => built.task(index)),
-      milliseconds: performance.now() - started,
-    };
+    const parts = indices.map((index) => built.task(index));
+    const buffers = [...new Set(buffersIn(parts))];
+    const bytes = buffers.reduce((sum, { byteLength }) => sum + byteLength, 0);
+    const batch: Batch<unknown> = { parts, bytes, milliseconds: performance.now() - started };
+    // Handing arrays over saves a copy and its garbage, but a plugin may still hold one of them.
+    return spec.plugins.length > 0
+      ? batch
+      : move({ [valueSymbol]: batch, [transferableSymbol]: buffers });
   } catch (thrown) {
     const error = blamingPlugin(thrown);
+    if (!isUserError(error)) throw error;
     // An error's name does not survive the way between threads, and it decides the exit status.
-    if (isUserError(error))
-      return { parts: [], milliseconds: 0, failure: { name: error.name, message: error.message } };
-    throw error;
+    return {
+      parts: [],
+      bytes: 0,
+      milliseconds: 0,
+      failure: { name: error.name, message: error.message },
+    } satisfies Batch<unknown>;
   }
+}
+
+function buffersIn(data: unknown): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(data)) return [data.buffer];
+  return data instanceof Object ? Object.values(data).flatMap(buffersIn) : [];
 }

@@ -22,6 +22,20 @@ describe('a plugin', () => {
   const plugin = (id, run) => `import { z } from 'foodweb/core';
 export default { id: '${id}', summary: '', options: z.object({}), needs: () => [], prepare: () => ({ assumptions: [], run: ${run} }) };`;
 
+  it('that logs leaves the JSON whole', () => {
+    const { json, write } = workspace();
+    write(
+      'mine.mjs',
+      plugin(
+        'mine',
+        '() => (console.log("hi"), { time: Float64Array.of(0, 1), biomass: new Float64Array(18), events: [] })',
+      ),
+    );
+    expect(json('run benguela --model mine --years 1 --plugin mine.mjs').plugins).toEqual([
+      { path: 'mine.mjs', sha256: expect.any(String) },
+    ]);
+  });
+
   it.each([
     ['this is not JavaScript', 2, 'The plugin mine.mjs could not be loaded'],
     [
@@ -44,7 +58,11 @@ export default { id: '${id}', summary: '', options: z.object({}), needs: () => [
     ],
     [plugin('mine', '() => { throw "rain"; }'), 2, 'The model mine failed: rain'],
 
-    [plugin('mine', '() => process.exit(9)'), 2, 'tried to end its worker'],
+    [
+      plugin('mine', '() => process.exit(9)'),
+      2,
+      'A worker crashed: worker exited with code: 9. Check the plugin mine.mjs',
+    ],
     [
       plugin('mine', '(request) => request.rain()'),
       2,

@@ -37,9 +37,10 @@ export function stepThrough(
 ): SimulationEvent[] {
   const steps = time.length - 1;
   const yearOf = (row: number): number => Math.floor(time[row] + 1e-9);
-  // Dead ends dominate once they outnumber the steps. A small web gets more tries, since they cost
-  // little. Nothing here counts seconds, so a run ends in the same way on every machine.
-  const allowance = policy.patience * Math.max(steps, 4e4 / (linkCount + 10));
+  // Dead ends dominate once they outnumber the steps. A small web gets several for each step, since
+  // they cost little. Nothing here counts seconds, so a run ends in the same way on every machine.
+  const allowance =
+    policy.patience * Math.max(steps, (200 * Math.max(200, steps)) / (linkCount + 10));
   const mostDraws =
     steps + allowance * Math.min(FURTHEST_YEARS_BACK, Math.max(4, 1e4 / (linkCount + 10)));
   const failures = new Map<number, number>();

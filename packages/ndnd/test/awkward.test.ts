@@ -135,6 +135,11 @@ describe('dead ends', () => {
     });
   });
 
+  it('do not end a long Benguela run in which they outnumber the years', () => {
+    const { events } = simulate(exampleWeb('benguela'), configure(ndnd), { years: 10_000 }).run(6);
+    expect(events.length).toBeGreaterThan(10_000);
+  });
+
   it('can stop the run, with the reason', () => {
     expect(() => runOf(exampleWeb('benguela'), ndnd, { deadEnd: 'stop' }, { years: 2000 })).toThrow(
       /dead end at time \d+\. These constraints/,

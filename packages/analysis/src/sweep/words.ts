@@ -59,10 +59,10 @@ export function summariseSweep(sweep: Sweep): Summary {
 }
 
 function samenessWarnings({ model, varied, points }: Sweep): string[] {
-  const isConstant = (table: 'biomass' | 'flows'): boolean =>
+  const isConstant = (field: 'biomass' | 'flows'): boolean =>
     new Set(
       points.map(
-        (point) => point.failure ?? point[table]?.map((amount) => amount.toPrecision(8)).join(),
+        (point) => point.failure ?? point[field]?.map((amount) => amount.toPrecision(8)).join(),
       ),
     ).size === 1;
   if (points.length === 1 || !isConstant('biomass')) return [];

@@ -6,7 +6,7 @@ import { explorerPage } from '@foodweb/explorer';
 import { openContext } from '../input/context.ts';
 import { Flags } from '../input/flags.ts';
 import { checkDestination } from '../output/destination.ts';
-import { printable } from '../output/terminal.ts';
+import { printLine } from '../output/terminal.ts';
 import { writeWhole } from '../output/whole-file.ts';
 import { VERSION } from '../version.ts';
 
@@ -29,7 +29,7 @@ async function write(page: string, path: string, flags: Flags): Promise<void> {
     throw new InputError(`--out must end in .html, and ${path} does not.`);
   checkDestination(path, flags.inputs());
   await writeWhole(path, [page]);
-  console.log(`Wrote ${printable(path)}. It opens in a browser, and needs no network.`);
+  printLine(`Wrote ${path}. It opens in a browser, and needs no network.`);
 }
 
 async function serve(page: string, port: number): Promise<void> {
@@ -43,7 +43,7 @@ async function serve(page: string, port: number): Promise<void> {
   }
   const address = server.address();
   const bound = typeof address === 'object' ? address?.port : port;
-  console.log(`The explorer is at http://${HOST}:${bound}/\nPress Ctrl+C to stop.`);
+  printLine(`The explorer is at http://${HOST}:${bound}/\nPress Ctrl+C to stop.`);
 }
 
 /** The page is all that there is to serve: no request leads to a file. */

@@ -16,7 +16,9 @@ export async function execute(flags: Flags): Promise<void> {
     default: DEFAULT_PATTERNS.includes(pattern),
   }));
   if (flags.has('json')) {
-    console.log(JSON.stringify({ format: RESULT_FORMAT, version: VERSION, models, patterns }));
+    process.stdout.write(
+      `${JSON.stringify({ format: RESULT_FORMAT, version: VERSION, models, patterns })}\n`,
+    );
     return;
   }
   printBlocks([

@@ -2,7 +2,7 @@ import type { Job } from '@foodweb/analysis/internal';
 import { InputError } from '@foodweb/core';
 import { type Context, recipeOf } from '../input/context.ts';
 import { checkDestination } from '../output/destination.ts';
-import { printable } from '../output/terminal.ts';
+import { printLine } from '../output/terminal.ts';
 import { type JobKind, type JobSpec, buildJob, isKind } from './job-spec.ts';
 import { type Share, computeParts } from './pool.ts';
 import { readParts, writeShard } from './shard-file.ts';
@@ -83,5 +83,5 @@ async function doShard(spec: JobSpec, share: Share, context: Context): Promise<v
     share,
     localParts(spec, buildJob(spec, context.registry), context, share),
   );
-  console.log(`Wrote shard ${share.shard} of ${share.of} to ${printable(path)}`);
+  printLine(`Wrote shard ${share.shard} of ${share.of} to ${path}`);
 }

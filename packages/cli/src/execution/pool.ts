@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
-import { Tinypool } from 'tinypool';
+import { InputError } from '@foodweb/core';
+import { listOf, messageOf } from '@foodweb/core/internal';
+import { Piscina } from 'piscina';
 import type { Flags } from '../input/flags.ts';
 import { ProgressBar } from '../output/progress.ts';
 import type { JobSpec } from './job-spec.ts';
@@ -12,6 +14,7 @@ export interface Share {
 
 export interface Batch<Part> {
   readonly parts: Part[];
+  readonly bytes: number;
   readonly milliseconds: number;
   readonly failure?: { readonly name: string; readonly message: string };
 }
@@ -19,6 +22,7 @@ export interface Batch<Part> {
 /** Tasks are sent in batches of about this long: enough to hide the messages, and short enough to share evenly. */
 const BATCH_MS = 40;
 const LARGEST_BATCH = 1000;
+const BATCH_BYTES = 1e6;
 const BATCHES_AHEAD = 3;
 const LABELS: Readonly<Record<string, string>> = { screen: 'Screening', fit: 'Climbing' };
 
@@ -36,7 +40,7 @@ export async function* computeParts<Part>(
   const workers = Math.min(count, flags.whole('workers', 1, 1024) ?? availableParallelism());
   if (count === 0) return;
 
-  const pool = new Tinypool({
+  const pool = new Piscina({
     filename: new URL(import.meta.resolve('#worker')).href,
     minThreads: workers,
     maxThreads: workers,
@@ -47,10 +51,10 @@ export async function* computeParts<Part>(
   pool.on('error', () => undefined);
   const progress = new ProgressBar(LABELS[spec.kind] ?? 'Running', count);
   const pending: Promise<Batch<Part>>[] = [];
-  let [sent, size] = [0, 1];
+  let [sent, size, ahead] = [0, 1, BATCHES_AHEAD * workers];
   try {
     while (sent < count || pending.length > 0) {
-      while (sent < count && pending.length < BATCHES_AHEAD * workers) {
+      while (sent < count && pending.length < ahead) {
         const indices = Array.from(
           { length: Math.min(size, count - sent) },
           () => shard - 1 + of * sent++,
@@ -60,19 +64,37 @@ export async function* computeParts<Part>(
         batch.catch(() => undefined);
         pending.push(batch);
       }
-      const { parts, milliseconds, failure } = await pending.splice(0, 1)[0];
+      const { parts, bytes, milliseconds, failure } = await pending
+        .splice(0, 1)[0]
+        .catch((error: unknown) => {
+          throw explainCrash(error, spec);
+        });
       if (failure !== undefined)
         throw Object.assign(new Error(failure.message), { name: failure.name });
-      size = Math.max(
-        1,
-        Math.min(2 * size, LARGEST_BATCH, Math.floor((BATCH_MS * parts.length) / milliseconds)),
-      );
+      const fitting = parts.length * Math.min(BATCH_MS / milliseconds, BATCH_BYTES / bytes);
+      size = Math.max(1, Math.min(2 * size, LARGEST_BATCH, Math.floor(fitting)));
+      ahead = bytes > BATCHES_AHEAD * BATCH_BYTES ? workers + 1 : BATCHES_AHEAD * workers;
       progress.advance(parts.length);
       yield* parts;
     }
   } finally {
     progress.close();
-    pool.cancelPendingTasks();
+
     await pool.destroy();
   }
+}
+
+/** A worker that dies takes its stack with it. With plugins loaded, they are the likely cause. */
+function explainCrash(error: unknown, { plugins }: JobSpec): unknown {
+  const suspects =
+    plugins.length === 0
+      ? ''
+      : ` Check ${listOf(plugins.map(({ path }) => `the plugin ${path}`))}.`;
+  if (error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY')
+    return new InputError(
+      `A worker ran out of memory.${suspects || ' Use fewer years, or a longer step.'}`,
+    );
+  return suspects === ''
+    ? error
+    : new InputError(`A worker crashed: ${messageOf(error)}.${suspects}`);
 }

@@ -78,6 +78,8 @@ async function modulesOf(plugin: string): Promise<ModelModule[]> {
   if (statSync(plugin, { throwIfNoEntry: false })?.isFile() !== true)
     throw new Error('There is no such file.');
   offerOurPackages(resolve(plugin));
+  // What a plugin logs must not end up inside a result.
+  console.log = console.info = console.error;
   const namespace: object = await import(pathToFileURL(resolve(plugin)).href);
   const exported = [...new Set<unknown>(Object.values(namespace))];
   const [modules, models] = [exported.filter(isModule), exported.filter(isModel)];

@@ -7,7 +7,7 @@ import type { Flags } from '../input/flags.ts';
 import type { PluginStamp } from '../input/plugins.ts';
 import { checkDestination } from './destination.ts';
 import type * as Report from './report.ts';
-import { printSummary, printable, warn } from './terminal.ts';
+import { printLine, printSummary, warn } from './terminal.ts';
 import { writeWhole } from './whole-file.ts';
 
 export const RESULT_FORMAT = 1;
@@ -109,6 +109,6 @@ export class Output {
     for (const warning of summary.warnings) warn(warning);
     if (this.printsJson) for (const piece of json) process.stdout.write(piece);
     else printSummary(summary);
-    if (this.path !== undefined && !this.printsJson) console.log(`\nWrote ${printable(this.path)}`);
+    if (this.path !== undefined && !this.printsJson) printLine(`\nWrote ${this.path}`);
   }
 }

@@ -9,6 +9,10 @@ export function printable(text: string): string {
   );
 }
 
+export function printLine(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
 export function warn(warning: string): void {
   console.error(`Warning: ${printable(warning)}`);
 }
@@ -19,10 +23,10 @@ function width(): number {
 }
 
 export function printBlocks(blocks: readonly Block[]): void {
-  console.log(printable(blocksText(blocks, width())));
+  printLine(blocksText(blocks, width()));
 }
 
 /** The warnings are left out, since they go to standard error. */
 export function printSummary(summary: Summary): void {
-  console.log(printable(summaryText({ ...summary, warnings: [] }, width())));
+  printLine(summaryText({ ...summary, warnings: [] }, width()));
 }

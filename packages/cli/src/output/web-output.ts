@@ -5,7 +5,7 @@ import { cheddarFiles, webJson } from '@foodweb/formats';
 import { WEB_FORMATS, WEB_WRITERS, type WebFormat } from '@foodweb/formats/internal';
 import type { Flags } from '../input/flags.ts';
 import { checkDestination, refuseReplacing } from './destination.ts';
-import { printBlocks, printable } from './terminal.ts';
+import { printBlocks, printLine } from './terminal.ts';
 import { writeWhole } from './whole-file.ts';
 import { writeFolder } from './whole-folder.ts';
 
@@ -36,9 +36,7 @@ export async function deliverWeb(
   else {
     if (web.assumptions.length > 0)
       printBlocks([{ kind: 'list', title: 'Assumed', items: web.assumptions }]);
-    console.log(
-      `Wrote ${printable(path)}: ${web.species.length} species, ${counted(web.links.length, 'link')}`,
-    );
+    printLine(`Wrote ${path}: ${web.species.length} species, ${counted(web.links.length, 'link')}`);
   }
 }
 

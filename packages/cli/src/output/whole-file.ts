@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { fileError } from '../input/files.ts';
 
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-const BUFFER_CHARACTERS = 1 << 20;
+const BUFFER_CHARACTERS = 1 << 16;
 
 /**
  * Writes a file whole or not at all: under another name, which is changed only at the end. An error
