@@ -9,13 +9,13 @@ export function copyTypes(packages) {
       path.endsWith('.d.ts'),
     )) {
       const target = join('dist/types', name, file);
-      const resolved = (_, other) =>
-        `'./${relative(dirname(target), join('dist/types', other, 'index.js')).replaceAll(sep, '/')}'`;
+      const resolved = (_, other, entry = 'index') =>
+        `'./${relative(dirname(target), join('dist/types', other, `${entry}.js`)).replaceAll(sep, '/')}'`;
       mkdirSync(dirname(target), { recursive: true });
       writeFileSync(
         target,
         readFileSync(join(source, file), 'utf8').replaceAll(
-          /['"]@foodweb\/([\w/]+)['"]/g,
+          /['"]@foodweb\/(\w+)(?:\/(internal))?['"]/g,
           resolved,
         ),
       );

@@ -2,6 +2,7 @@ import { NoSolutionError, type SimulationEvent } from '@foodweb/core';
 import { counted, figure, listOf } from '@foodweb/core/internal';
 import type { StatedStep } from './infeasibility/constraints.ts';
 import { explainInfeasibility } from './infeasibility/explain.ts';
+import type { DeadEndPolicy } from './null-options.ts';
 
 /** The constraint with the largest part in a dead end. */
 export interface Cause {
@@ -15,12 +16,6 @@ export interface Stepper {
   advance(row: number): Cause | undefined;
   /** The step from `row`, which must be the one that was last tried. */
   stepFrom(row: number): StatedStep;
-}
-
-export interface DeadEndPolicy {
-  readonly deadEnd: 'back' | 'stop';
-  /** Multiplies the work allowed for going back. */
-  readonly patience: number;
 }
 
 const FURTHEST_YEARS_BACK = 64;

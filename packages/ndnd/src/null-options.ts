@@ -19,3 +19,9 @@ export const SAMPLING_OPTIONS = {
     .optional()
     .describe('Sweeps of the sampler for each draw; by default, chosen for the web'),
 };
+
+export interface DeadEndPolicy {
+  readonly deadEnd: 'back' | 'stop';
+  /** Multiplies the work allowed for going back. */
+  readonly patience: number;
+}

@@ -13,8 +13,9 @@ import {
 } from '@foodweb/core';
 import { BALANCE_TRAITS, countParameters, figure, hasTrait, listOf } from '@foodweb/core/internal';
 import { BindingLog } from './bindings.ts';
-import { type DeadEndPolicy, type Stepper, deadEndError, stepThrough } from './dead-ends.ts';
+import { type Stepper, deadEndError, stepThrough } from './dead-ends.ts';
 import { flowRanges } from './infeasibility/explain.ts';
+import type { DeadEndPolicy } from './null-options.ts';
 import { type Mixing, mixingFinding } from './sampler/mixing.ts';
 
 export const NULL_NEEDS: readonly Trait[] = [

@@ -9,8 +9,7 @@ import {
 } from '@foodweb/core';
 import { statedConditions } from '@foodweb/core/internal';
 import { z } from 'zod';
-import type { DeadEndPolicy } from '../dead-ends.ts';
-import { SAMPLING_OPTIONS } from '../null-options.ts';
+import { type DeadEndPolicy, SAMPLING_OPTIONS } from '../null-options.ts';
 import { NULL_NEEDS, nullSimulator } from '../null-simulator.ts';
 import { measureMixing, sweepsFor } from '../sampler/mixing.ts';
 import { Sampler, type SamplerState } from '../sampler/sampler.ts';
