@@ -45,6 +45,7 @@ describe('on series with known answers', () => {
       [8 / 11, 4 / 11],
       1e-12,
     );
+    expect(() => volatilityOf(ramp, 4)).toThrow('odd number');
     expect(quantiles([4, 1, NaN, 2, 8], [0.25, 0.5, 1])).toEqual([1.75, 3, 8]);
   });
 

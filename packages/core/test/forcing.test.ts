@@ -57,7 +57,10 @@ describe('a schedule', () => {
     ).toEqual(months.map((k) => k % 12));
   });
 
-  it('refuses an unknown species', () => {
+  it('refuses an unknown species or trait', () => {
+    expect(() =>
+      forcingByRun(grazing(), { schedule: { changes: [{ ...change(0, 1), trait: 'imports' }] } }),
+    ).toThrow('Did you mean "import"');
     expect(() =>
       forcingByRun(grazing(), { schedule: { changes: [{ ...change(0, 1), species: 'Alga' }] } }),
     ).toThrow('Did you mean "Algae"');

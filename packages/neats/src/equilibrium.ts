@@ -12,7 +12,7 @@ import { lemke } from './solver/lemke.ts';
 import { TiedFlows } from './tied-flows.ts';
 
 /** Every solution that is returned meets mass balance and complementarity this closely. */
-export const ACCURACY = 1e-8;
+const ACCURACY = 1e-8;
 const TIE_BREAKS = [1e-9, 1e-11, 1e-7, 1e-10, 1e-12, 1e-8, 1e-6, 1e-9, 1e-11, 1e-13];
 
 /** A verified equilibrium of a calibrated web. */

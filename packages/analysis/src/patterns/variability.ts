@@ -1,3 +1,4 @@
+import { InputError } from '@foodweb/core';
 import { mean, quantiles } from '../statistics.ts';
 import { type Pattern, bySpecies } from './pattern.ts';
 
@@ -22,6 +23,8 @@ export function variationOf(biomass: Float64Array): number {
 
 /** Σ (range in a centred window) / Σ biomass, over the years with a full window. */
 export function volatilityOf(biomass: Float64Array, window: number = VOLATILITY_WINDOW): number {
+  if (!(window >= 3 && window % 2 === 1))
+    throw new InputError(`A centred window is an odd number of years, 3 or more, not ${window}.`);
   const reach = (window - 1) / 2;
   let [ranges, total] = [0, 0];
   for (let year = reach; year < biomass.length - reach; year++) {

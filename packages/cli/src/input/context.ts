@@ -43,7 +43,7 @@ export async function openContext(flags: Flags): Promise<Context> {
 }
 
 /** The shared flags. Years and noise stay undefined if not given, since their defaults differ by command. */
-export function givenSettings({ flags, webs, reading }: Context): RunSettings {
+function givenSettings({ flags, webs, reading }: Context): RunSettings {
   flags.needs('forcing', ['forcingPeriod']);
   const [forcing, period] = [flags.text('forcing'), flags.number('forcingPeriod', { least: 1e-6 })];
   const noiseMemory = flags.number('noiseMemory');

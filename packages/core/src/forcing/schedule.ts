@@ -97,6 +97,8 @@ function problemsOf(
       `The forcing names "${species}", which is not in the web.${didYouMean(species, names)}`,
     ];
   }
+  if (!FORCED_TRAITS.includes(trait))
+    return [`"${trait}" cannot be forced.${didYouMean(trait, FORCED_TRAITS)}`];
   if (!(value >= 0 && value < Infinity)) {
     return [`The forced ${trait} of ${species} must be 0 or more, not ${value}.`];
   }
