@@ -31,6 +31,8 @@ button, select, input { max-width: 100%; font: inherit; }
   body { font-size: 10.5pt; }
   .scripted .tools { display: none; }
   h2, h3, figcaption, .legend { break-after: avoid; }
-  .panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, calc(var(--panel) * .8)), 1fr)); }
+  figure, figcaption { break-inside: avoid; }
+  .panel svg { min-width: 0; }
+  .panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, calc(var(--panel) * .72)), 1fr)); }
 }
 `;
