@@ -1,13 +1,13 @@
 /** Logistic growth of the producers: r·B·(1 − crowding), with a capacity each or one for all. */
 export class LogisticGrowth {
-  private readonly producers: readonly number[];
+  private readonly producers: Int32Array;
   private readonly rate: Float64Array;
   /** a / K. */
   private readonly crowding: number;
   private readonly shared: boolean;
 
   constructor(rate: Float64Array, crowding: number, capacity: 'shared' | 'separate') {
-    this.producers = [...rate.keys()].filter((species) => rate[species] > 0);
+    this.producers = Int32Array.from(rate.keys()).filter((species) => rate[species] > 0);
     this.rate = rate;
     this.crowding = crowding;
     this.shared = capacity === 'shared';
@@ -15,13 +15,12 @@ export class LogisticGrowth {
 
   /** Adds growth to `change`. The environment multiplies each rate by its `factor`. */
   addChange(biomass: Float64Array, factor: Float64Array, change: Float64Array): void {
+    const { producers, rate, crowding, shared } = this;
     const total = this.total(biomass);
-    for (const s of this.producers) {
+    for (let k = 0; k < producers.length; k++) {
+      const s = producers[k];
       change[s] +=
-        factor[s] *
-        this.rate[s] *
-        biomass[s] *
-        (1 - this.crowding * (this.shared ? total : biomass[s]));
+        factor[s] * rate[s] * biomass[s] * (1 - crowding * (shared ? total : biomass[s]));
     }
   }
 
@@ -38,7 +37,7 @@ export class LogisticGrowth {
 
   private total(biomass: Float64Array): number {
     let total = 0;
-    for (const s of this.producers) total += biomass[s];
+    for (let k = 0; k < this.producers.length; k++) total += biomass[this.producers[k]];
     return total;
   }
 }

@@ -44,21 +44,17 @@ const CONSUMERS = new Map<
 
 /** The published bounds are not known. These contain the published fit. */
 export function allometricParameters(options: BioenergeticOptions): FreeParameter[] {
-  const linear = (name: string, lower: number, upper: number): FreeParameter => ({
-    name,
-    lower,
-    upper,
-    scale: 'linear',
-  });
-  return [
-    linear('fr', 0.05, 1),
-    linear('fJInvertebrate', 0.05, 1),
-    linear('fJVertEcto', 0.05, 1),
-    ...(responseOf(options) === 'beddington' ? [linear('d', 0, 5)] : []),
-    linear('q', 0, 3),
+  const parameters: FreeParameter[] = [
+    { name: 'fr', lower: 0.05, upper: 1, scale: 'linear' },
+    { name: 'fJInvertebrate', lower: 0.05, upper: 1, scale: 'linear' },
+    { name: 'fJVertEcto', lower: 0.05, upper: 1, scale: 'linear' },
+    // At a lake's densities, d·B matters only once d is in the hundreds, as Tuesday Lake needs in 1986.
+    { name: 'd', lower: 0.01, upper: 1e4, scale: 'log' },
+    { name: 'q', lower: 0, upper: 3, scale: 'linear' },
     { name: 'W', lower: 1e-6, upper: 1e-2, scale: 'log' },
     { name: 'K', lower: 1e-3, upper: 1, scale: 'log' },
   ];
+  return parameters.filter(({ name }) => name !== 'd' || responseOf(options) === 'beddington');
 }
 
 /** Rates that scale with body mass to the power −¼ (Hudson & Reuman 2013). */
