@@ -135,9 +135,16 @@ describe('dead ends', () => {
     });
   });
 
-  it('do not end a long Benguela run in which they outnumber the years', () => {
-    const { events } = simulate(exampleWeb('benguela'), configure(ndnd), { years: 10_000 }).run(6);
-    expect(events.length).toBeGreaterThan(10_000);
+  it('may outnumber the years of a long run on a small web, but not on a large one', () => {
+    const time = Float64Array.from({ length: 5001 }, (_, year) => year);
+    const twiceEachYear = (links) => {
+      const tries = new Int32Array(time.length);
+      const advance = (row) =>
+        row > 1 && tries[row]++ < 2 ? { species: 'A', constraint: 'refuge' } : undefined;
+      return stepThrough(time, { advance }, { deadEnd: 'back', patience: 1 }, links);
+    };
+    expect(twiceEachYear(20)).toHaveLength(2 * 4998);
+    expect(() => twiceEachYear(350)).toThrow('Dead ends dominate');
   });
 
   it('can stop the run, with the reason', () => {

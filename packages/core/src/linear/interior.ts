@@ -32,19 +32,25 @@ export function findInterior(polytope: Polytope): Conflict | undefined {
   for (let variable = 0; variable < polytope.size; variable++) {
     const range = upper[variable] - lower[variable];
     if (range < 0) return crossedBounds(variable, -range);
-    width[variable] = Math.min(width[variable], range / 2);
+    if (range / 2 < width[variable]) width[variable] = range / 2;
     margin[variable] = MARGIN * width[variable];
     slop[variable] = 0;
   }
   for (let column = 0; column < tableau.columnCount; column++) {
     const variable = tableau.nonBasic[column];
-    const raised = Math.max(value[variable], polytope.limit(variable, -1));
-    value[variable] = Math.min(raised, polytope.limit(variable, 1));
+    const least = lower[variable] + margin[variable];
+    const most = upper[variable] - margin[variable];
+    if (value[variable] < least) value[variable] = least;
+    if (value[variable] > most) value[variable] = most;
   }
   polytope.recompute();
 
   let steps = stepLimit(polytope);
-  for (let row = 0, clean = 0; clean < tableau.rowCount; row = (row + 1) % tableau.rowCount) {
+  for (
+    let row = 0, clean = 0;
+    clean < tableau.rowCount;
+    row = row + 1 < tableau.rowCount ? row + 1 : 0
+  ) {
     clean++;
     for (let stalls = 0, need = needOf(polytope, row); need !== 0; need = needOf(polytope, row)) {
       if (steps-- === 0) throw new NoSolutionError(TOO_THIN);

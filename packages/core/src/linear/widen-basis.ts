@@ -11,25 +11,28 @@ const MOST_PASSES = 100;
 export function widenBasis({ tableau, width }: Polytope): number {
   const { basic, nonBasic, entries, rows, sizes, rowCount, columnCount } = tableau;
   let largestGain = 0;
-  for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
-    changed = false;
-    for (let column = 0, start = 0; column < columnCount; column++, start += rowCount) {
-      const own = width[nonBasic[column]];
-      if (own === 0) continue;
-      let bestRow = -1;
-      let bestGain = CLEAR_GAIN;
-      for (let k = start, end = start + sizes[column]; k < end; k++) {
-        const reach = Math.abs(entries[start + rows[k]]) * own;
-        if (reach > bestGain * width[basic[rows[k]]]) {
-          bestRow = rows[k];
-          bestGain = (CLEARLY_MORE * reach) / width[basic[bestRow]];
-        }
+  let visits = MOST_PASSES * columnCount;
+  // It goes round the columns until all in a row have stayed as they are.
+  for (let column = -1, unchanged = 0; unchanged < columnCount && visits > 0; visits--) {
+    if (++column === columnCount) column = 0;
+    unchanged++;
+    const own = width[nonBasic[column]];
+    if (own === 0) continue;
+    const start = column * rowCount;
+    let bestRow = -1;
+    let bestGain = CLEAR_GAIN;
+    for (let k = start, end = start + sizes[column]; k < end; k++) {
+      const row = rows[k];
+      const reach = Math.abs(entries[start + row]) * own;
+      if (reach > bestGain * width[basic[row]]) {
+        bestRow = row;
+        bestGain = (CLEARLY_MORE * reach) / width[basic[row]];
       }
-      if (bestRow < 0) continue;
-      tableau.pivot(bestRow, column);
-      largestGain = Math.max(largestGain, bestGain);
-      changed = true;
     }
+    if (bestRow < 0) continue;
+    tableau.pivot(bestRow, column);
+    if (bestGain > largestGain) largestGain = bestGain;
+    unchanged = 1;
   }
   return largestGain;
 }

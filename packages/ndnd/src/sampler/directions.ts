@@ -37,7 +37,7 @@ export class Directions {
 
   /** Takes in the point, the bounds and a direction for each column that can move. */
   load(): void {
-    const { tableau, width, value, size } = this.polytope;
+    const { tableau, width, value, lower, upper, size } = this.polytope;
     const { basic, nonBasic, entries, rows, sizes, rowCount, columnCount } = tableau;
     let entryCount = columnCount;
     for (let column = 0; column < columnCount; column++) entryCount += sizes[column];
@@ -55,10 +55,23 @@ export class Directions {
       if (unit === 0) continue;
       this.columns[this.count++] = column;
       words[slot++] = address;
-      this.writeEntry(address, nonBasic[column], unit);
-      address += ENTRY_BYTES;
-      for (let k = start, end = start + sizes[column]; k < end; k++, address += ENTRY_BYTES) {
-        this.writeEntry(address, basic[rows[k]], unit * entries[start + rows[k]]);
+      // The column's own variable comes first, and then those of its rows.
+      let variable = nonBasic[column];
+      let rate = unit;
+      for (let k = start, end = start + sizes[column]; ; k++) {
+        const at = address >> 3;
+        const falls = +(rate < 0);
+        const inverse = 1 / rate;
+        floats[at + falls] = lower[variable];
+        floats[at + 1 - falls] = upper[variable];
+        floats[at + 2] = -inverse;
+        floats[at + 3] = inverse;
+        floats[at + 4] = rate;
+        words[2 * at + 10] = GENERATOR_BYTES + 8 * variable;
+        address += ENTRY_BYTES;
+        if (k === end) break;
+        variable = basic[rows[k]];
+        rate = unit * entries[start + rows[k]];
       }
       words[slot++] = address;
     }
@@ -111,19 +124,6 @@ export class Directions {
       }
     }
     this.moveCount = this.mostMoves - spare;
-  }
-
-  private writeEntry(address: number, variable: number, rate: number): void {
-    const { floats, words } = this.workspace;
-    const at = address >> 3;
-    const falls = Number(rate < 0);
-    const inverse = 1 / rate;
-    floats[at + falls] = this.polytope.lower[variable];
-    floats[at + 1 - falls] = this.polytope.upper[variable];
-    floats[at + 2] = -inverse;
-    floats[at + 3] = inverse;
-    floats[at + 4] = rate;
-    words[2 * at + 10] = GENERATOR_BYTES + 8 * variable;
   }
 
   private storePoint(): void {

@@ -36,11 +36,14 @@ export class Sampler {
   /** Each variable's place and width at the last centre, as shares of its span. */
   private readonly position: Float64Array;
   private readonly breadth: Float64Array;
+  /** The bound from which each variable's place is measured. */
+  private readonly anchors: Float64Array;
 
   constructor(polytope: Polytope, workspaceOf: (bytes: number) => Workspace = sharedWorkspace) {
     this.polytope = polytope;
     this.directions = new Directions(polytope, workspaceOf);
     this.position = new Float64Array(polytope.size).fill(0.1);
+    this.anchors = new Float64Array(polytope.size);
     this.breadth = new Float64Array(polytope.size).fill(0.1);
   }
 
@@ -49,13 +52,14 @@ export class Sampler {
    * each variable can get from its lower bound, or from its upper if it has none.
    */
   settle(span: Float64Array): Conflict | undefined {
-    const { polytope, directions, position, breadth } = this;
-    const { value, width, size } = polytope;
+    const { polytope, directions, position, breadth, anchors } = this;
+    const { value, width, lower, upper, size } = polytope;
     for (let variable = 0; variable < size; variable++) {
-      const anchor = this.anchor(variable);
+      const anchor = lower[variable] > -Infinity ? lower[variable] : upper[variable];
+      anchors[variable] = anchor;
       value[variable] = anchor + position[variable] * span[variable];
       width[variable] = breadth[variable] * span[variable];
-      if (span[variable] < LEAST_SPAN && polytope.lower[variable] < polytope.upper[variable]) {
+      if (span[variable] < LEAST_SPAN && lower[variable] < upper[variable]) {
         polytope.fix(variable, anchor);
       }
     }
@@ -74,8 +78,9 @@ export class Sampler {
 
     for (let variable = 0; variable < size; variable++) {
       if (width[variable] === 0) continue;
-      position[variable] = (value[variable] - this.anchor(variable)) / span[variable];
-      breadth[variable] = Math.min(0.5, width[variable] / span[variable]);
+      const perSpan = 1 / span[variable];
+      position[variable] = (value[variable] - anchors[variable]) * perSpan;
+      breadth[variable] = 2 * width[variable] < span[variable] ? width[variable] * perSpan : 0.5;
     }
     return undefined;
   }
@@ -103,11 +108,6 @@ export class Sampler {
     this.polytope.tableau.restore(tableau);
     this.position.set(position);
     this.breadth.set(breadth);
-  }
-
-  private anchor(variable: number): number {
-    const { lower, upper } = this.polytope;
-    return lower[variable] > -Infinity ? lower[variable] : upper[variable];
   }
 
   /** At the centre, the distance to the bounds is close to a variable's spread under uniform draws. */
