@@ -76,6 +76,17 @@ describe.each([ndnd, mmm])('$id', (model) => {
 });
 
 describe('ndnd', () => {
+  it('gives the same draws in another unit on a large web, whose pivots often tie', () => {
+    const [plain, scaled] = [1, 1e12].map(
+      (unit) => runOf(inUnit(dataWeb('synthetic-50'), unit), ndnd, {}, { years: 3 }).biomass,
+    );
+    expectClose(
+      scaled.map((amount) => amount / 1e12),
+      plain,
+      1e-6,
+    );
+  });
+
   it('takes the limit where losses are 0', () => {
     const [zero, tiny] = [0, 1e-9].map(
       (losses) => runOf(grazing({ losses, import: 20 }), ndnd, {}, { years: 5 }).biomass,

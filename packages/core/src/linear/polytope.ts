@@ -1,5 +1,8 @@
 import { type Sum, Tableau } from './tableau.ts';
 
+/** Within this share of its margin, a variable is at its limit. Rounding would break such ties differently in each unit. */
+const TIED = 1e-9;
+
 /**
  * Free variables and sums of them, each between simple bounds, with a current point.
  * The functions beside this file move the point; callers write the bounds.
@@ -75,6 +78,7 @@ export class Polytope {
   /** How far a variable can move in the sign of `direction`. Negative if it is already beyond. */
   room(variable: number, direction: number): number {
     const distance = this.limit(variable, direction) - this.value[variable];
+    if (Math.abs(distance) < TIED * this.margin[variable]) return 0;
     return direction > 0 ? distance : -distance;
   }
 
@@ -98,11 +102,13 @@ export class Polytope {
     for (let k = start, end = start + sizes[column]; k < end; k++) {
       const row = rows[k];
       const rate = direction * entries[start + row];
-      const reach = Math.max(0, this.room(basic[row], rate)) / Math.abs(rate);
+      const room = Math.max(0, this.room(basic[row], rate));
+      const spare = room - step * Math.abs(rate);
+      const tied = TIED * this.margin[basic[row]];
       // Ties go to the lowest variable, as Bland's rule against cycling asks.
-      if (reach < step || (reach === step && blocking >= 0 && basic[row] < basic[blocking])) {
+      if (spare < -tied || (spare <= tied && blocking >= 0 && basic[row] < basic[blocking])) {
         if (phase === 1 && this.overshoots(basic[row], rate)) continue;
-        step = reach;
+        step = Math.min(step, room / Math.abs(rate));
         blocking = row;
       }
     }
