@@ -1,4 +1,4 @@
-import { type Fit, trophicPositions } from '@foodweb/analysis';
+import type { Fit } from '@foodweb/analysis';
 import { massAbundanceRegression } from '@foodweb/analysis/internal';
 import { type FoodWeb, speciesTrait } from '@foodweb/core';
 import { CATEGORIES, listOf } from '@foodweb/core/internal';
@@ -7,6 +7,7 @@ import { logAxis, rowsOf } from './axes.ts';
 import { COLOURS, OBSERVED_COLOUR } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
+import { trophicLevels } from './trophic-levels.ts';
 
 const MODEL_COLOUR = COLOURS[0];
 const SPECTRUM_BINS = 10;
@@ -17,7 +18,7 @@ export function communityFigures(web: FoodWeb, fit: Fit['fits'][number], id: str
   const [mass, data, levels] = [
     speciesTrait(web, 'bodyMass'),
     speciesTrait(web, 'biomass'),
-    trophicPositions(web),
+    trophicLevels(web).levels,
   ];
   const sources = [
     { label: 'data', colour: OBSERVED_COLOUR, biomass: [...data] },

@@ -6,7 +6,6 @@ import { chiefLinks } from './chief-links.ts';
 import { type Colours, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
-import { shortenEnds } from './shorten.ts';
 
 export function dietResponseFigure(
   web: FoodWeb,
@@ -34,7 +33,7 @@ export function dietResponseFigure(
     caption: `Each dot is a year of a model's first run. A rising cloud is a functional response. The null has none built in, so any that it shows comes from the constraints alone.${note}`,
     legend: legendOf(colours),
     panels: clouds.map(({ name, runs }) =>
-      panel(shortenEnds(name, 40), {
+      panel(name, {
         height: 160,
         x: logAxis(
           runs.flatMap(({ x }) => [...x]),

@@ -10,6 +10,12 @@ const MOST_ROWS = 70;
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
+/** Long names must leave room for the axis. */
+function roomyRows(names: readonly string[], rowHeight: number): Plot.PlotOptions {
+  const rows = rowsOf(names, rowHeight);
+  return { ...rows, width: Math.max(350, (rows.marginLeft ?? 0) + 180) };
+}
+
 function axisOf(quantity: string): Plot.ScaleOptions {
   if (quantity.startsWith('level')) return { label: 'Mean log10 (unit of the web)' };
   if (quantity === 'cycle length') return { label: 'Years' };
@@ -48,8 +54,7 @@ export function envelopeFigure(
     return panel(
       `${capitalised(quantity)}${shown.length < all.length ? ` (${shown.length} of ${all.length})` : ''}`,
       {
-        width: 350,
-        ...rowsOf(y, rowHeight),
+        ...roomyRows(y, rowHeight),
         marginRight: 16 + 7 * baselines.length,
         x: { ...axisOf(quantity), grid: true, inset: 4 },
         marks: [
@@ -108,8 +113,7 @@ export function observedFigure({ observed = [] }: Comparison, colours: Colours):
       .slice(0, MOST_ROWS);
     const y = shown.map((k) => measures[k].subject);
     return panel(capitalised(quantity), {
-      width: 350,
-      ...rowsOf(y, 10 + 5 * observed.length),
+      ...roomyRows(y, 10 + 5 * observed.length),
       x: { ...axisOf(quantity), grid: true, inset: 4 },
       marks: [
         ...observed.map(({ model, measures: own }, m) =>

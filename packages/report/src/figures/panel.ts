@@ -2,9 +2,9 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { shortNumber } from './axes.ts';
 import type { Panel } from './figure.ts';
-import { shorten } from './shorten.ts';
+import { shortenEnds } from './shorten.ts';
 
-const CHARACTER_WIDTH = 6.4;
+const CHARACTER_WIDTH = 7.2;
 const { document } = parseHTML('<!doctype html><html></html>');
 
 /** One small plot. Its title is inside the SVG, so that it is saved with it. */
@@ -12,7 +12,7 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
   const { width = 262, marginLeft = 48, marks = [] } = options;
   const room = Math.floor((width - 4) / CHARACTER_WIDTH);
   const marginTop = options.marginTop ?? (options.y?.label ? 36 : 22);
-  const heading = Plot.text([shorten(title, room)], {
+  const heading = Plot.text([shortenEnds(title, room)], {
     frameAnchor: 'top-left',
     dx: 2 - marginLeft,
     dy: 3 - marginTop,

@@ -5,7 +5,6 @@ import { chiefLinks } from './chief-links.ts';
 import { type Colours, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
-import { shortenEnds } from './shorten.ts';
 
 export function slidingFigure(
   web: FoodWeb,
@@ -34,7 +33,7 @@ export function slidingFigure(
     caption: `The correlation of prey and predator in a 20-year window of each model's first run. Above zero reads as bottom-up control, and below as top-down. Chance alone makes it swing between the two.${note}`,
     legend: legendOf(colours),
     panels: curves.map(({ name, runs }) =>
-      panel(shortenEnds(name, 40), {
+      panel(name, {
         height: 150,
         x: { label: 'Middle of the window (years)' },
         y: { label: 'Correlation', domain: [-1, 1] },

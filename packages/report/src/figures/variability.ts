@@ -1,17 +1,17 @@
-import { trophicPositions } from '@foodweb/analysis';
 import type { Portrait } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { type Colours, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
+import { trophicLevels } from './trophic-levels.ts';
 
 export function variabilityFigure(
   web: FoodWeb,
   portraits: readonly Portrait[],
   colours: Colours,
 ): Figure {
-  const x = trophicPositions(web);
+  const { levels: x, note } = trophicLevels(web);
   const quantities = ['variation', 'volatility'] as const;
   const panels = quantities
     .filter((quantity) =>
@@ -36,8 +36,7 @@ export function variabilityFigure(
   return {
     id: 'variability',
     title: 'Variation and volatility by trophic level',
-    caption:
-      "A dot is one species' median over a model's runs, and its line holds 95% of them. Variation is the interquartile range over the median. Volatility is the range within nine years, relative to biomass. A hump at middle levels is the wasp-waist pattern.",
+    caption: `A dot is one species' median over a model's runs, and its line holds 95% of them. Variation is the interquartile range over the median. Volatility is the range within nine years, relative to biomass. A hump at middle levels is the wasp-waist pattern. ${note}`,
     legend: legendOf(colours),
     panels,
     data: [

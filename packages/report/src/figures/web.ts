@@ -1,11 +1,12 @@
-import { trophicPositions } from '@foodweb/analysis';
-import { type FoodWeb, dietLinks, linkTrait, speciesTrait } from '@foodweb/core';
+import { type FoodWeb, linkTrait, speciesTrait } from '@foodweb/core';
 import { figure } from '@foodweb/core/internal';
 import * as Plot from '@observablehq/plot';
 import { COLOURS } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
 import { shorten } from './shorten.ts';
+import { trophicLevels } from './trophic-levels.ts';
+import { horizontalPlaces } from './web-layout.ts';
 
 /** One run to animate: biomass by species and flows by link, at each time. */
 export interface Film {
@@ -20,32 +21,6 @@ const MOST_NAMED = 24;
 const MOST_FRAMES = 201;
 const MOST_VALUES = 150_000;
 const WIDTH = 720;
-
-/** Species at about one level share a row, in the order of their prey, so that links cross less. */
-function horizontalPlaces(
-  web: FoodWeb,
-  levels: readonly number[],
-  gap: number,
-): { places: number[]; fullest: number } {
-  const diets = dietLinks(web);
-  const places = levels.map(() => 0.5);
-  const rows: number[][] = [];
-  for (const s of [...levels.keys()].toSorted((a, b) => levels[a] - levels[b])) {
-    const row = rows.at(-1);
-    if (row !== undefined && levels[s] - levels[row[0]] < gap) row.push(s);
-    else rows.push([s]);
-  }
-  const overPrey = (s: number): number =>
-    diets[s].reduce((sum, link) => sum + places[web.links[link].prey], 0) / (diets[s].length || 1);
-  rows.forEach((row, k) => {
-    // The golden ratio staggers the rows, so that no link passes through a species between its ends.
-    const shift = 0.15 + 0.7 * ((0.5 + 0.618 * k) % 1);
-    row
-      .toSorted((a, b) => overPrey(a) - overPrey(b))
-      .forEach((s, place) => (places[s] = (place + shift) / row.length));
-  });
-  return { places, fullest: Math.max(...rows.map(({ length }) => length)) };
-}
 
 /** Maps values to sizes on a log scale, over at most six orders of magnitude. 0 stays 0. */
 function sizer(
@@ -69,7 +44,7 @@ function sizer(
 
 /** The web by trophic level. With films, it can be played through time. */
 export function webFigure(web: FoodWeb, films: readonly Film[] = []): Figure {
-  const levels = trophicPositions(web);
+  const { levels, note } = trophicLevels(web);
   const height =
     web.species.length > MOST_NAMED ? 640 : Math.min(480, 180 + 80 * Math.max(...levels));
   const top = Math.max(2, ...levels);
@@ -157,7 +132,7 @@ export function webFigure(web: FoodWeb, films: readonly Film[] = []): Figure {
   return {
     id: 'web',
     title: films.length > 0 ? 'The web through time' : 'The web',
-    caption: `Each species stands at its trophic level. Its size shows its biomass and a link's width shows its flow, both on log scales. Cannibalism is not drawn.${films.length > 0 ? " Play one model's first run: extinct species fade." : ''}`,
+    caption: `Each species stands at its trophic level. ${note} A species' size shows its biomass and a link's width shows its flow, both on log scales. Cannibalism is not drawn.${films.length > 0 ? " Play one model's first run: extinct species fade." : ''}`,
     legend: named ? [] : web.species.map(({ name }, s) => ({ label: `${s + 1} ${name}` })),
     panels: [drawing],
     data: [
