@@ -1,7 +1,7 @@
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 
 /** The distance across that a species needs, as a share of the width: for its number, and for its name. */
-const ROOM = { least: 0.035, most: 0.11 };
+const ROOM = { least: 0.035, most: 0.13 };
 const ROUNDS = 30;
 
 /** Species at about one level share a row, in the order of their prey, so that links cross less. */
@@ -28,7 +28,7 @@ export function horizontalPlaces(
       .forEach((s, place) => (places[s] = (place + shift) / row.length));
   });
   const fullest = Math.max(...rows.map(({ length }) => length));
-  const room = Math.max(ROOM.least, Math.min(ROOM.most, 0.7 / fullest));
+  const room = Math.max(ROOM.least, Math.min(ROOM.most, 0.85 / fullest));
   if (fullest * room < 1) pushApart(places, levels, 0.75 * gap, room);
   return { places, fullest };
 }
