@@ -1,9 +1,8 @@
-export type { SolvedEcopath, SolvedGroup } from './ecopath/model.ts';
 export { readForcing } from './series/forcing.ts';
 export { readObserved } from './series/observed.ts';
 export type { ReadOptions, SourceFile } from './source.ts';
 export { readMapping } from './web/mapping.ts';
-export { readEcopath, readWeb } from './web/read-web.ts';
+export { readWeb } from './web/read-web.ts';
 export { cheddarFiles } from './write/cheddar.ts';
 export { webCsv } from './write/csv.ts';
 export { webGraphml } from './write/graphml.ts';

@@ -3,7 +3,8 @@ import { traitOf } from '@foodweb/core/internal';
 import { describe, expect, it } from 'vitest';
 import { expected, hasShared } from '../../../test/reference-data.ts';
 import { trophicPositions } from '../../analysis/src/index.ts';
-import { readEcopath, readWeb } from '../src/index.ts';
+import { readWeb } from '../src/index.ts';
+import { readEcopath } from '../src/web/read-web.ts';
 import { files, read, sharedFolder, warningsOf, workbook } from './files.ts';
 
 const HEADER = 'Group,Type,Biomass,PB,QB,EE,ProdCons,BioAcc,Unassim,DetInput';
@@ -66,6 +67,13 @@ describe('solving', () => {
     [{ fish: 'NA,1,5,0.9,NA' }, /\(Fish\): its biomass cannot be solved/],
     [{ fish: '1,1,NA,0.5,NA' }, /\(Fish\): it lacks Q\/B/],
   ])('refuses %j', (changes, message) => expect(() => read(chain(changes))).toThrow(message));
+
+  it('warns of a group that produces more than it assimilates', () => {
+    expect(warningsOf(chain({ grazer: '10,11,10,NA,NA' }))).toContain(
+      'Respiration is negative for',
+    );
+    expect(warningsOf(chain({}))).toBe('');
+  });
 
   it('asks for a missing diet file', () => {
     expect(() => read(chain()['model.csv'])).toThrow(/needs its diet file/);

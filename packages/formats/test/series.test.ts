@@ -50,6 +50,7 @@ describe('observations', () => {
     'year,Algae,Polar cod\n1990,1.5,\n1991,,0',
     'YEAR\tAlgae (t/km²)\tPolar.cod\n1990\t1.5\tNA\n1991\tNA\t0',
     'year,Algae,Remarks,Polar cod\n1990,1.5,checked,\n1991,,,0',
+    'year,Algae (kg/hour),Polar cod (kg/hour)\n1990,1.5,\n1991,,0',
     'species,year,biomass\nAlgae,1990,1.5\nPolar cod,1991,0',
   ])('have gaps, and not zeros, for the blanks of %j', (text) => {
     expect(observed(text)).toEqual([

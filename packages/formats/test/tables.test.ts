@@ -110,6 +110,28 @@ describe('a table of species', () => {
     ]);
   });
 
+  it.each([
+    ['t/km2', 'g/m2/yr', true],
+    ['µg/L', 'ug l-1 yr-1', true],
+    ['thousand tonnes', 'kt per year', true],
+    ['mt', 't/yr', true],
+    ['gC m⁻²', 'g/yr', true],
+    ['% cover', '% of cover/yr', true],
+    ['1000 t', 't/yr', false],
+    ['t/km²', 't/ha/yr', false],
+    ['Mg/ha', 'mg/ha/yr', false],
+    ['grams', 'kg/yr', false],
+  ])('takes %s and %s for one unit: %s', (biomass, imports, same) => {
+    const outcome = () => {
+      try {
+        return read(`name,biomass (${biomass}),import (${imports})\nA,1,2`).species[0].import;
+      } catch (error) {
+        return error.message;
+      }
+    };
+    expect(String(outcome())).toMatch(same ? /^2$/ : /use one throughout/);
+  });
+
   it('warns of a total or a note under the table', () => {
     expect(warningsOf(`${CLEAN}Total,1203.25\nFrom a survey`)).toMatch(/row 5.*"Total".*\n.*row 6/);
   });
@@ -220,6 +242,7 @@ describe('a workbook', () => {
 
   it('gives a cell that is merged downwards to each of its rows', () => {
     const rows = [['name', 'harvest'], [], ['A', 0.2], ['B'], ['C']];
+    expect(warningsOf(workbook({ S: rows }, ['B3:B4']))).toContain('merged cells B3:B4');
     expect(read(workbook({ S: rows }, ['A1:A2', 'B1:B2', 'B3:B4'])).species).toEqual([
       { name: 'A', harvest: 0.2 },
       { name: 'B', harvest: 0.2 },

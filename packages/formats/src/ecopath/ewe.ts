@@ -1,10 +1,11 @@
 import { listOf } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
+import { type PlacedColumn, refuseMixedUnits } from '../table/mixed-units.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Row, Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
-import { type PlacedColumn, checkUnits, refuseMixedMassUnits } from '../table/units.ts';
+import { checkUnits } from '../table/units.ts';
 import { fateOf, refuseManyGroups, share, total } from './cells.ts';
 import {
   EE_KEYS,
@@ -32,7 +33,7 @@ export function readEwe(sheets: readonly Sheet[], options: ReadOptions): Ecopath
   refuseManyGroups(basic, index.rows.length);
   for (const table of tablesOf(grids))
     for (const column of table.valueColumns()) checkUnits(table, column);
-  refuseMixedMassUnits(
+  refuseMixedUnits(
     [basic, ...catches].flatMap((table) =>
       table.valueColumns().map((column): PlacedColumn => [table, column]),
     ),

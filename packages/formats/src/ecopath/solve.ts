@@ -1,5 +1,6 @@
 import { InputError } from '@foodweb/core';
 import { figure, listOf, refuseProblems } from '@foodweb/core/internal';
+import type { ReadOptions } from '../source.ts';
 import { ASSUMED_DETRITUS_EE, detritusInflows } from './detritus.ts';
 import { TERMS, solveLiving } from './living.ts';
 import {
@@ -19,7 +20,7 @@ export const ROUNDING = 1e-5;
 const DIET_SUM = { exact: 1e-3, usable: 0.05 };
 
 /** Solves the missing values as Ecopath does. Refuses a model that does not balance. */
-export function solveEcopath(model: EcopathModel): SolvedEcopath {
+export function solveEcopath(model: EcopathModel, { warn }: ReadOptions): SolvedEcopath {
   const stated = model.groups;
   refuseProblems(stated.flatMap(groupProblems));
   const terms = solveLiving(stated);
@@ -40,6 +41,15 @@ export function solveEcopath(model: EcopathModel): SolvedEcopath {
     };
   });
   refuseUnbalanced(living.filter(({ kind }) => kind !== 'detritus'));
+
+  const breathless = living.filter(
+    ({ kind, production, consumption, unassimilated }) =>
+      kind === 'consumer' && production > (1 - unassimilated) * consumption * (1 + ROUNDING),
+  );
+  if (breathless.length > 0)
+    warn?.(
+      `Respiration is negative for ${listOf(breathless.map(({ name }) => name))}: more is produced than is assimilated, and the excess feeds detritus from nothing. Check P/B, Q/B and the unassimilated share.`,
+    );
 
   const inflows = detritusInflows(living, used);
   const groups = living.map((group, g): SolvedGroup => {

@@ -1,5 +1,12 @@
-import { type Change, type FoodWeb, InputError, type Schedule, speciesNames } from '@foodweb/core';
-import { FORCED_TRAITS, type ForcedTrait, didYouMean } from '@foodweb/core/internal';
+import {
+  type Change,
+  type FoodWeb,
+  type ForcedTrait,
+  InputError,
+  type Schedule,
+  speciesNames,
+} from '@foodweb/core';
+import { FORCED_TRAITS, didYouMean } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';

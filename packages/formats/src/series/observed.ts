@@ -2,10 +2,11 @@ import { type FoodWeb, InputError, type Observation, speciesNames } from '@foodw
 import { refuseProblems } from '@foodweb/core/internal';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
+import { mixedUnits } from '../table/mixed-units.ts';
 import { NameMatcher } from '../table/names.ts';
 import { openTable } from '../table/single-table.ts';
 import { Table } from '../table/table.ts';
-import { checkUnits, mixedMassUnits } from '../table/units.ts';
+import { checkIndexUnits, checkUnits } from '../table/units.ts';
 
 const VALUE_KEYS = ['biomass', 'value', 'index', 'abundance'];
 
@@ -24,9 +25,10 @@ export function readObserved(
   if (long && columns.length !== 1) columns = [table.column(VALUE_KEYS)];
   if (columns[0] < 0)
     throw new InputError(`${file.name} has a species column, and so needs one for "biomass".`);
-  for (const column of [yearColumn, ...columns]) checkUnits(table, column);
+  checkUnits(table, yearColumn);
+  for (const column of columns) checkIndexUnits(table, column);
   // Indices may each have their own unit.
-  const mixed = mixedMassUnits(columns.map((column) => [table, column]));
+  const mixed = mixedUnits(columns.map((column) => [table, column]));
   if (mixed !== undefined)
     options.warn?.(
       `${table.locate(table.headerRow, mixed.at[1])}: ${mixed.problem} Or use --relative.`,

@@ -19,7 +19,7 @@ const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 export function openFile(file: SourceFile, limits: SheetLimits, options: ReadOptions): Content {
   const { name, bytes } = file;
   refuseOversize(name, bytes.length);
-  if (isZip(file)) return { name, sheets: readWorkbook(file, limits) };
+  if (isZip(file)) return { name, sheets: readWorkbook(file, limits, options) };
   if (OLD_OFFICE.every((byte, k) => bytes[k] === byte))
     throw new InputError(
       `${name} is an old .xls file, or has a password. Save it as .xlsx or CSV.`,

@@ -67,13 +67,15 @@ export function unitProblem(units: string, trait: string = ''): string | undefin
   if (OTHER_TIME.test(units)) return refuse('times must be in years and rates per year');
   if (LOGARITHM.test(units)) return refuse('values must not be logarithms');
   // A mass over a mass, as in t/t/year, is a rate. So is 1/t, where t is time.
-  const isAmount = units.match(MASS)?.length === 1 && !/^(?:1?\/t|t\^?[-−⁻].)$/.test(units);
+  const isAmount =
+    units.match(MASS)?.length === 1 &&
+    !/^(?:1?\/t|t\^?[-−⁻].)$|\b(?:or|biomass|body)\b/i.test(units);
   if (RELATIVE_TRAITS.includes(trait) && isAmount)
     return refuse(`${trait} is relative to biomass, and is not an amount`);
   if (
     trait !== 'biomass' &&
     AMOUNT_TRAITS.includes(trait) &&
-    /(?:%|per ?cent|share|fraction|proportion)\s+of\b/i.test(units)
+    /(?:%|per ?cent|share|fraction|proportion)\s+of\s+(?:\w+\s+)?(?:biomass|B)\b/i.test(units)
   )
     return refuse(`${trait} is an amount, in the unit of biomass`);
   return undefined;
@@ -86,6 +88,11 @@ export function checkUnits(table: Table, column: number, trait?: string): boolea
   return problem === undefined;
 }
 
+/** An index may have any unit, such as a catch per hour. */
+export function checkIndexUnits(table: Table, column: number): void {
+  if (LOGARITHM.test(unitsOf(table, column))) checkUnits(table, column);
+}
+
 /** What a column's values are multiplied by, to be those of a trait. */
 export function unitFactor(table: Table, column: number, trait: string): number {
   const units = unitsOf(table, column);
@@ -96,31 +103,4 @@ export function unitFactor(table: Table, column: number, trait: string): number 
   if (kilograms === undefined)
     table.complain(table.headerRow, column, `its unit is "${units}". Use ${MASS_UNITS}.`);
   return kilograms ?? 1;
-}
-
-export type PlacedColumn = readonly [table: Table, column: number];
-
-/** The first of some columns of amounts whose header has another unit of mass than an earlier one, and that in words. */
-export function mixedMassUnits(
-  columns: readonly PlacedColumn[],
-): { at: PlacedColumn; problem: string } | undefined {
-  const [first, ...rest] = columns.flatMap((at) => {
-    const mass = unitsOf(...at)
-      .match(MASS)?.[0]
-      .toLowerCase()
-      .replace(/^ton.*/, 't');
-    return mass === undefined ? [] : [{ at, mass }];
-  });
-  const other = rest.find(({ mass }) => mass !== first.mass);
-  if (other === undefined) return undefined;
-  const [table, column] = first.at;
-  return {
-    at: other.at,
-    problem: `its unit is "${unitsOf(...other.at)}", but "${table.header[column]}" has another. Units of biomass are not converted: use one throughout.`,
-  };
-}
-
-export function refuseMixedMassUnits(columns: readonly PlacedColumn[]): void {
-  const { at, problem = '' } = mixedMassUnits(columns) ?? {};
-  at?.[0].complain(at[0].headerRow, at[1], problem);
 }

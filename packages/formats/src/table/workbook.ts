@@ -1,7 +1,7 @@
-import { type CellObject, SSF, type WorkBook, type WorkSheet, read } from '@e965/xlsx';
+import { type CellObject, SSF, type WorkBook, type WorkSheet, read, utils } from '@e965/xlsx';
 import { InputError, isInputError } from '@foodweb/core';
-import { messageOf } from '@foodweb/core/internal';
-import type { SourceFile } from '../source.ts';
+import { listOf, messageOf } from '@foodweb/core/internal';
+import type { ReadOptions, SourceFile } from '../source.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';
 import { foldZeros, unfoldZeros } from './zero-runs.ts';
@@ -9,12 +9,20 @@ import { foldZeros, unfoldZeros } from './zero-runs.ts';
 const MOST_MERGED = 100_000;
 
 /** Reads every worksheet of an .xlsx file that holds anything. */
-export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
+export function readWorkbook(
+  file: SourceFile,
+  limits: SheetLimits,
+  { warn }: ReadOptions,
+): Sheet[] {
   const book = openBook(file);
   return book.SheetNames.map((title): Sheet => {
     const name = `${file.name}, sheet ${title}`;
     const collector = new RowCollector(name, limits);
-    fillMergedDown(book.Sheets[title]);
+    const spread = fillMergedDown(book.Sheets[title]);
+    if (spread.length > 0)
+      warn?.(
+        `In ${name}, the number in the merged cells ${listOf(spread, 3)} was given to each of their rows. If it is their total, unmerge them.`,
+      );
     // The rows are a sparse array, whose holes forEach passes over.
     book.Sheets[title]?.['!data']?.forEach((row: (CellObject | undefined)[], k: number) => {
       unfoldZeros(row);
@@ -29,8 +37,12 @@ export function readWorkbook(file: SourceFile, limits: SheetLimits): Sheet[] {
   }).filter(({ rows }) => rows.length > 0);
 }
 
-/** A cell that is merged over several rows holds for each, unless that row has nothing else, as under a tall header. */
-function fillMergedDown(sheet: WorkSheet | undefined): void {
+/**
+ * A cell that is merged over several rows holds for each, unless that row has nothing else, as under a tall header.
+ * Returns the ranges in which that spread a number.
+ */
+function fillMergedDown(sheet: WorkSheet | undefined): string[] {
+  const spread = new Set<string>();
   const rows: (CellObject | undefined)[][] = sheet?.['!data'] ?? [];
   let filled = 0;
   for (const { s: first, e: last } of sheet?.['!merges'] ?? []) {
@@ -39,13 +51,16 @@ function fillMergedDown(sheet: WorkSheet | undefined): void {
       k <= last.r && k < rows.length && first.c === last.c && filled++ < MOST_MERGED;
       k++
     ) {
-      if (rows[k]?.some((cell) => textOf(cell) !== '')) rows[k][first.c] = rows[first.r]?.[first.c];
+      if (!rows[k]?.some((cell) => textOf(cell) !== '')) continue;
+      rows[k][first.c] = rows[first.r]?.[first.c];
+      if (numberOf(rows[k][first.c]) !== undefined) spread.add(utils.encode_range(first, last));
     }
   }
   if (filled > MOST_MERGED)
     throw new InputError(
       `A worksheet has more than ${MOST_MERGED} merged cells. Unmerge them, or save it as CSV.`,
     );
+  return [...spread];
 }
 
 function openBook(file: SourceFile): WorkBook {

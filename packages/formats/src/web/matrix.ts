@@ -67,7 +67,7 @@ export function readMatrix(
     }
   }
   const isWeighted = marks.some(({ value }) => value !== 1);
-  const trait = /flow/i.test(`${table.label} ${table.header[0]}`)
+  const trait = /flow(?!er)/i.test(`${table.label} ${table.header[0]}`)
     ? 'flow'
     : isWeighted
       ? 'diet'

@@ -26,7 +26,9 @@ export function readWeb(files: readonly SourceFile[], options: ReadOptions = {})
   for (const { name } of jsons)
     options.warn?.(`${name} was not used, since there are tables beside it.`);
   const model = findEcopath(sheets, options);
-  return model === undefined ? readTables(sheets, options) : ecopathWeb(solveEcopath(model));
+  return model === undefined
+    ? readTables(sheets, options)
+    : ecopathWeb(solveEcopath(model, options));
 }
 
 /** An Ecopath model with its missing values solved, before it is made into a web. */
@@ -36,7 +38,7 @@ export function readEcopath(
 ): SolvedEcopath {
   const sheets = openAll(files, options).flatMap((content) => content.sheets);
   const model = findEcopath(sheets, options);
-  if (model !== undefined) return solveEcopath(model);
+  if (model !== undefined) return solveEcopath(model, options);
   throw new InputError("These files hold neither Rpath's model file nor EwE's Basic input.");
 }
 

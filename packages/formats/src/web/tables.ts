@@ -1,10 +1,10 @@
 import { type FoodWeb, InputError, isInputError } from '@foodweb/core';
 import { createLocatedWeb, isolatedSpecies, listOf, refuseProblems } from '@foodweb/core/internal';
 import type { ReadOptions } from '../source.ts';
+import { refuseMixedUnits } from '../table/mixed-units.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { refuseMixedMassUnits } from '../table/units.ts';
 import { Cheddar } from './cheddar.ts';
 import type { LinkEntry, SpeciesEntry, Titles } from './entry.ts';
 import { readLinkList } from './link-list.ts';
@@ -61,7 +61,7 @@ export function readTables(sheets: readonly Sheet[], options: ReadOptions): Food
   const tables = [roles.species, roles.links?.table, roles.properties].filter(
     (table) => table !== undefined,
   );
-  refuseMixedMassUnits(tables.flatMap(amountColumns));
+  refuseMixedUnits(tables.flatMap(amountColumns));
   const web = assemble(stated?.titles ?? {}, species, listed?.links ?? stated?.links ?? [], tables);
   warnOfFooters(web, species, options);
   return web;
