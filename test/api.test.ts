@@ -63,6 +63,15 @@ function publicDeclarations() {
   ];
 }
 
+function fieldsOf(json) {
+  return Object.entries(json)
+    .map(([name, value]) => {
+      const inner = [value].flat()[0];
+      return `    ${name}${inner?.constructor === Object ? `: ${Object.keys(inner).join(', ')}` : ''}\n`;
+    })
+    .join('');
+}
+
 function commandLine() {
   const { models, patterns } = workspace().json('models');
   const lines = [
@@ -74,6 +83,10 @@ function commandLine() {
         `model ${id}\n${options.map(({ name, type, choices }) => `    ${name}=${choices?.join('|') ?? `<${type}>`}\n`).join('')}`,
     ),
     ...patterns.map(({ id }) => `pattern ${id}\n`),
+    // The JSON of the other commands is their result's type, with the same provenance.
+    ...['run benguela --model ndnd --years 1', 'check benguela --model ndnd'].map(
+      (words) => `JSON of ${words.split(' ')[0]}\n${fieldsOf(workspace().json(words))}`,
+    ),
   ];
   return `// The command line\n${lines.join('')}`;
 }

@@ -1,8 +1,8 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
 export { ComparisonJob } from './compare/compare.ts';
 export type { ComparisonOptions } from './compare/plan.ts';
-export type { Band, Portrait } from './compare/portrait.ts';
-export type { Spread } from './compare/result.ts';
+export { type Band, type Portrait, portraitsOf } from './compare/portrait.ts';
+
 export { Fitting } from './fit/fit.ts';
 export { massAbundanceRegression } from './fit/score.ts';
 export { SHUFFLED_RATES } from './fit/shuffle.ts';

@@ -4,6 +4,8 @@
  */
 export interface Job<Part = unknown, Result = unknown> {
   readonly size: number;
+  /** What `finish` takes its parts to be, with defaults filled in, as JSON data. Stored parts suit only a job with the same. */
+  readonly layout: readonly unknown[];
   task(index: number): Part;
   finish(parts: readonly Part[]): Result;
 }

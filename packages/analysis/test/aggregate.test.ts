@@ -1,4 +1,6 @@
 import {
+  calibrate,
+  configure,
   createWeb,
   exampleWeb,
   flowTotals,
@@ -8,6 +10,10 @@ import {
 } from '@foodweb/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { expectClose } from '../../../test/assertions.ts';
+import { ALGAE, GRAZER, runOf, webOf } from '../../../test/small-webs.ts';
+import { bioenergetic } from '../../bioenergetic/src/index.ts';
+import { neats } from '../../neats/src/index.ts';
 import { aggregateWeb, limitFlows, trophicGroups } from '../src/index.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -93,6 +99,24 @@ it('leaves other species alone, and says what it could not merge', () => {
   ]);
   expect(assumptions.join('\n')).toMatch(/G holds A and B[^]*Left out.*inertia and code/);
   expect(() => aggregateWeb(web, new Map([['A', 'C']]))).toThrow(/"C" has the name of a species/);
+});
+
+it.each([neats, bioenergetic])('leaves a web that was calibrated for $id steady', (model) => {
+  const web = calibrate(
+    webOf({ A: ALGAE, B: ALGAE, X: GRAZER, Y: GRAZER }, [
+      ['A', 'X'],
+      ['B', 'Y'],
+    ]),
+    configure(model),
+  );
+  const merged = aggregateWeb(
+    web,
+    new Map([
+      ['A', 'Plants'],
+      ['B', 'Plants'],
+    ]),
+  );
+  expectClose(runOf(merged, model, {}, { years: 50 }).biomass.slice(-3), [20, 5, 5], 1e-8);
 });
 
 it('makes as many groups as asked, and never merges a producer with a consumer', () => {

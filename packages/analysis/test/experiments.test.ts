@@ -1,4 +1,11 @@
-import { configure, exampleWeb, randomStream, speciesTrait, withTraits } from '@foodweb/core';
+import {
+  NoSolutionError,
+  configure,
+  exampleWeb,
+  randomStream,
+  speciesTrait,
+  withTraits,
+} from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { grazing, webOf } from '../../../test/small-webs.ts';
@@ -8,7 +15,7 @@ import { neats } from '../../neats/src/index.ts';
 import { nelderMead } from '../src/fit/nelder-mead.ts';
 import { shuffleRate } from '../src/fit/shuffle.ts';
 import { sobolSequence } from '../src/fit/sobol.ts';
-import { fit, keystone, summariseKeystones, sweep } from '../src/index.ts';
+import { fit, keystone, summariseFit, summariseKeystones, sweep } from '../src/index.ts';
 
 const plant = { import: 10, losses: 1, accessibility: 1 };
 const eater = { losses: 1, assimilation: 0.5, competition: 0 };
@@ -219,6 +226,23 @@ describe('fitting', () => {
       evaluations: 3,
     });
     expect([endpoints[0].persisting, endpoints.at(-1).score]).toEqual([2, 0]);
+  });
+
+  it('keeps a joint fit in which one web never settles, and names that web', () => {
+    const settle = (web) => {
+      if (web.name === 'Wild') throw new NoSolutionError('It cycles.');
+      return { biomass: speciesTrait(web, 'biomass'), time: 0, rule: 'rest' };
+    };
+    const model = configure({
+      ...randomWalk,
+      prepare: (web) => ({ ...randomWalk.prepare(web), settle: () => settle(web) }),
+    });
+    const result = fit([grazing(), { ...grazing(), name: 'Wild' }], model, { starts: 0 });
+    expect(result.best.byWeb.map(({ score }) => score)).toEqual([3, 0]);
+    expect(summariseFit(result).verdict[1]).toMatchObject({
+      text: expect.stringContaining('Wild has no stationary state'),
+      details: ['random-walk: It cycles.'],
+    });
   });
 
   it('shuffles a rate only within categories', () => {

@@ -25,6 +25,7 @@ import {
   yearlySeries,
 } from '../src/index.ts';
 import { GlobalTest } from '../src/null-test/global-test.ts';
+import { portraitsOf } from '../src/internal.ts';
 import { rankPattern } from '../src/null-test/ranks.ts';
 import { energyScore } from '../src/observed/energy-score.ts';
 
@@ -138,7 +139,7 @@ describe('a comparison', () => {
   const quick = { null: configure(ndnd), runs: 39, baselineRuns: 4, years: 40 };
 
   it('numbers a baseline’s runs after the null’s', () => {
-    const { portraits } = compare(grazing(), { ...quick, baselines: [configure(ndnd)] });
+    const portraits = portraitsOf(compare(grazing(), { ...quick, baselines: [configure(ndnd)] }));
     const after = simulate(grazing(), configure(ndnd), { years: 40, noise: 0.2 }).run(39);
     expect(portraits.models[1].example.biomass).toEqual(yearlySeries(grazing(), after, 0).biomass);
   });
@@ -207,6 +208,7 @@ describe('a comparison', () => {
   it.each([
     [{ runs: 39.5 }, 'runs must be a whole number'],
     [{ baselineRuns: 0 }, 'baselineRuns must be 1 or more'],
+    [{ burnin: 5 }, 'no setting "burnin"'],
     [{ burnIn: -1 }, 'burn-in must be 0 or more'],
   ])('refuses %o', (settings, message) => {
     expect(() => compare(grazing(), { ...quick, baselines: [], ...settings })).toThrow(message);

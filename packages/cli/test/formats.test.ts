@@ -20,6 +20,7 @@ it('replaces an older community, but neither its input nor other files', () => {
   expect(read('c/properties.csv')).toContain('Benguela');
   for (const path of ['c', 'c/nodes.csv'])
     expect(run(`convert c --out ${path}`).stderr).toMatch(/is an input/);
+  expect(run('convert c/trophic.links.csv --out c').stderr).toMatch(/is an input/);
   expect(run('network c --out c/nodes.csv').stderr).toMatch(/is an input/);
   write('c/notes.md', 'mine');
   expect(run('convert chile --out c')).toMatchObject({

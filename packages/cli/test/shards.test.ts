@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -48,6 +49,24 @@ describe('shards', () => {
       'repeated, in 1.shard and copy.shard',
     ])
       expect(stderr).toContain(part);
+  });
+
+  it('are refused where the job that merges them would read their parts otherwise', () => {
+    const { run, read, write } = workspace();
+    run('keystone benguela --shard 1/1 --out 1.shard');
+    const lines = read('1.shard')
+      .replace('"layout":[1.25]', '"layout":[2]')
+      .trim()
+      .split('\n')
+      .slice(0, -1);
+    write(
+      '1.shard',
+      [...lines, createHash('sha256').update(lines.join('')).digest('hex')].join('\n'),
+    );
+    expect(run('merge 1.shard')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('a default has changed'),
+    });
   });
 
   it('need the plugin that made them, as it was', () => {

@@ -17,7 +17,7 @@ export {
   forcingByRun,
   meanConditions,
 } from './forcing/forcing.ts';
-export type { Change, Schedule } from './forcing/schedule.ts';
+export type { Change, ForcedTrait, Schedule } from './forcing/schedule.ts';
 export { type ConfiguredModel, configure } from './model/configure.ts';
 export type {
   Equilibrium,
@@ -53,11 +53,9 @@ export {
   type Species,
   type TraitValue,
   type Traits,
-  type WebChanges,
   linkName,
   speciesIndex,
   speciesNames,
-  withTraits,
 } from './web/food-web.ts';
 export type { Observation } from './web/observation.ts';
 export { dietLinks, predationLinks } from './web/structure.ts';
@@ -65,3 +63,4 @@ export { dropIsolated } from './web/subweb.ts';
 export { linkTrait, speciesTrait } from './web/traits.ts';
 export { webWarnings } from './web/warnings.ts';
 export { type WebFile, parseWeb, toWebFile } from './web/web-file.ts';
+export { type WebChanges, withTraits } from './web/with-traits.ts';

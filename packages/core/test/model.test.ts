@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { ContainerModule } from 'inversify';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { grazing, runOf } from '../../../test/small-webs.ts';
 import {
+  MODEL,
   ModelRegistry,
   simulate,
   blankTrajectory,
@@ -73,6 +75,13 @@ describe('the registry', () => {
     );
   });
 
+  it('takes a third party’s own inversify module', () => {
+    const module = new ContainerModule(
+      ({ bind }) => void bind(MODEL).toDynamicValue(() => modelOf(undefined, 'made')),
+    );
+    expect(new ModelRegistry(module).resolve('made').label).toBe('made');
+  });
+
   it('refuses a second model with the same id, and stays as it was', () => {
     expect(() => registry.load(modelModule(modelOf(undefined, 'other'), modelOf()))).toThrow(
       '"steady" is already in use',
@@ -99,7 +108,20 @@ it('says where a forcing outlasts the run, or is dated for a model with its own 
   ]);
 });
 
+it('refuses a setting that it would ignore', () => {
+  expect(() => simulate(grazing(), configure(modelOf()), { forcing: {} })).toThrow(
+    /no setting "forcing".*schedule/,
+  );
+});
+
 describe('a faulty model', () => {
+  it('is named when its findings are mere text', () => {
+    const prepare = (web) => ({ ...modelOf().prepare(web), audit: () => ['Careful'] });
+    expect(() => simulate(grazing(), configure({ ...modelOf(), prepare })).audit(0)).toThrow(
+      'steady returned findings that are not',
+    );
+  });
+
   it('is named, with the species and the time, when it returns NaN', () => {
     expect(() =>
       runOf(
@@ -123,6 +145,7 @@ describe('a faulty model', () => {
     ['other than the same web', { ...modelOf(), calibrate: () => undefined }],
     ['without the method run', { ...modelOf(), prepare: () => ({}) }],
     ['assumptions are not a list', withSimulator({ assumptions: undefined })],
+    ['bindings that are not a list', withResult({ bindings: {} })],
     ['must not be async', withSimulator({ run: async () => 1 })],
     ['time of the wrong shape', withResult({ time: Float64Array.of(1, 2) })],
     ['-1 for the flows of Algae → Grazer at time 0', withResult({ flows: Float64Array.of(-1) })],

@@ -10,6 +10,7 @@ import {
   parseWeb,
   toWebFile,
   webWarnings,
+  withTraits,
 } from '../src/index.ts';
 import { requireTraits } from '../src/model/needs.ts';
 import { feasibleWebs } from '../src/testing/index.ts';
@@ -99,6 +100,15 @@ describe('a web file', () => {
     expect(webWarnings(webOf({ Pike: {} }, [['Pike', 'Pike']]))).toEqual([
       'The only prey of Pike is itself.',
     ]);
+  });
+
+  it('takes no invalid trait in a change either', () => {
+    expect(() => withTraits(grazing(), { species: () => ({ assimilation: 75 }) })).toThrow(
+      'Algae: assimilation must be a share',
+    );
+    expect(() => withTraits(grazing(), { links: () => ({ cost: NaN }) })).toThrow(
+      'Algae → Grazer: cost must be a number, not NaN',
+    );
   });
 
   it('is immutable', () => {

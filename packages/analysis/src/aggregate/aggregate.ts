@@ -10,7 +10,13 @@ import {
   speciesTrait,
 } from '@foodweb/core';
 import { counted, listOf, refuseProblems } from '@foodweb/core/internal';
-import { type Member, type Merged, conservingMean, mergeTraits } from './merge-traits.ts';
+import {
+  CALIBRATED,
+  type Member,
+  type Merged,
+  conservingMean,
+  mergeTraits,
+} from './merge-traits.ts';
 
 /**
  * Merges species into the groups that `mapping` gives by name; the rest stay as they are. Biomass,
@@ -36,8 +42,16 @@ export function aggregateWeb(web: FoodWeb, mapping: ReadonlyMap<string, string>)
   const bundles = gather(web.links, ({ prey, predator }) =>
     JSON.stringify([groupOf[prey], groupOf[predator]]),
   );
+  const isMerged = (s: number): boolean => groups.get(groupOf[s])?.length !== 1;
+  const linkTraits = (bundle: readonly Link[]): Merged => {
+    const traits = mergeTraits(bundle, dropped);
+    // Even a lone link's calibration is stale once its prey or its predator is a group.
+    if (isMerged(bundle[0].prey) || isMerged(bundle[0].predator))
+      for (const trait of CALIBRATED) if (traits.delete(trait)) dropped.add(trait);
+    return traits;
+  };
   const links = [...bundles.values()].map((bundle: Link[]) => ({
-    ...Object.fromEntries(mergeTraits(bundle, dropped)),
+    ...Object.fromEntries(linkTraits(bundle)),
     prey: groupOf[bundle[0].prey],
     predator: groupOf[bundle[0].predator],
   }));

@@ -27,7 +27,7 @@ const AMOUNTS = [
 const RATES = ['losses', 'harvest', 'inertia', 'satiation'];
 const MASSES = ['bodyMass', 'growthMass', 'metabolismMass', 'ingestionMass'];
 /** Fitted to one species or link, and so wrong for several even where they agree. */
-const CALIBRATED = ['accessibility', 'competition', 'cost', 'attack'];
+export const CALIBRATED = ['accessibility', 'competition', 'cost', 'attack'];
 
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);

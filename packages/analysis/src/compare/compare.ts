@@ -7,18 +7,17 @@ import {
   type Trajectory,
   isNoSolutionError,
   randomStream,
-  simulate,
 } from '@foodweb/core';
-import { isUserError } from '@foodweb/core/internal';
+import { isUserError, prepareSimulation, refuseUnknownSettings } from '@foodweb/core/internal';
 import { type Job, runJob } from '../job.ts';
 import { GlobalTest } from '../null-test/global-test.ts';
 import { confront, unmeasuredWarnings } from '../observed/confront.ts';
 import { cutLike, observedSeries, withError } from '../observed/observations.ts';
-import { once } from '../once.ts';
 import {
   type PatternMeasure,
   coverageOf,
   measureAll,
+  measuresLayout,
   planMeasures,
   requireFlows,
 } from '../patterns/measuring.ts';
@@ -30,10 +29,12 @@ import { judge, spreadsOf } from './judge.ts';
 import {
   type ComparisonPlan,
   type ComparisonSettings,
+  TEST_SETTINGS,
   alignedWith,
   comparisonSettings,
+  settingsLayout,
 } from './plan.ts';
-import { PORTRAYED_RUNS, portray } from './portrait.ts';
+import { PORTRAYED_RUNS, type Portrait, portray, withPortraits } from './portrait.ts';
 import type { Comparison, ModelResult } from './result.ts';
 import { designWarnings, timeUnitWarnings, zeroWarnings } from './warnings.ts';
 
@@ -59,6 +60,7 @@ interface Entrant {
 /** Tests models against a null, and against observations if there are any. */
 export class ComparisonJob implements Job<ComparisonPart, Comparison> {
   readonly size: number;
+  readonly layout: readonly unknown[];
   private readonly web: FoodWeb;
   private readonly plan: ComparisonPlan;
   private readonly settings: ComparisonSettings;
@@ -102,12 +104,18 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       this.notes.push(...notes, ...zeroWarnings(plan.observed ?? []));
     }
     this.entrants = [
-      { label: plan.null.label, simulation: simulate(web, plan.null, settings), runs },
+      { label: plan.null.label, simulation: prepareSimulation(web, plan.null, settings), runs },
       ...plan.baselines.flatMap((model) =>
         this.enter(model, observed === undefined ? baselineRuns : Math.max(runs, baselineRuns)),
       ),
     ];
     this.size = this.entrants.reduce((sum, entrant) => sum + entrant.runs, 0);
+    this.layout = [
+      settingsLayout(settings),
+      this.entrants.map((entrant) => [entrant.label, entrant.runs]),
+      measuresLayout(this.measures),
+      measuresLayout(this.observed?.measures ?? []),
+    ];
   }
 
   task(index: number): ComparisonPart {
@@ -147,14 +155,13 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       ...this.describe(nullRuns, nullRuns.parts),
       spreads: spreadsOf(vectorsOf(nullRuns.parts), envelope),
     };
-    const portraits = once(() =>
+    const models = (): Portrait[] =>
       finished.flatMap(({ label, parts: own }) => {
         const yearly = own.flatMap((part) => (part.yearly === undefined ? [] : [part.yearly]));
         return own[0].first === undefined
           ? []
           : [portray(web, label, own[0].first.trajectory, yearly, settings.burnIn)];
-      }),
-    );
+      });
     const ensembles = finished.map(({ label, simulation, parts: own }) => ({
       model: label,
       parameters: simulation.parameters,
@@ -162,7 +169,7 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
         .slice(0, settings.runs)
         .flatMap((part) => (part.asObserved === undefined ? [] : [part.asObserved])),
     }));
-    return {
+    const comparison: Comparison = {
       seed: settings.seed,
       settings,
       measures: this.measures.map(({ pattern, quantity, subject }) => ({
@@ -193,18 +200,18 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
           ...driftWarnings(web, nullResult.model, nullResult.diagnostics),
         ]),
       ],
-      portraits: {
-        get models() {
-          return portraits();
-        },
-        observed: observed && { firstYear: observed.firstYear, biomass: observed.series.biomass },
-      },
     };
+    return withPortraits(comparison, () => ({
+      models: models(),
+      observed: observed && { firstYear: observed.firstYear, biomass: observed.series.biomass },
+    }));
   }
 
   private enter(model: ConfiguredModel, runs: number): Entrant[] {
     try {
-      return [{ label: model.label, simulation: simulate(this.web, model, this.settings), runs }];
+      return [
+        { label: model.label, simulation: prepareSimulation(this.web, model, this.settings), runs },
+      ];
     } catch (error) {
       if (this.plan.skipUnable !== true || !isUserError(error)) throw error;
       this.skipped.push({ model: model.label, reason: error.message });
@@ -254,5 +261,12 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
 
 /** Compares models with a null, on this thread. */
 export function compare(web: FoodWeb, plan: ComparisonPlan): Comparison {
+  refuseUnknownSettings('compare', plan, [
+    ...TEST_SETTINGS,
+    'baselines',
+    'baselineRuns',
+    'observed',
+    'skipUnable',
+  ]);
   return runJob(new ComparisonJob(web, plan));
 }

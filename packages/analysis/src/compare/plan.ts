@@ -4,7 +4,13 @@ import {
   type Observation,
   type RunSettings,
 } from '@foodweb/core';
-import { DEFAULT_SEED, DEFAULT_YEARS, requireCounts, withinBounds } from '@foodweb/core/internal';
+import {
+  DEFAULT_SEED,
+  DEFAULT_YEARS,
+  RUN_SETTINGS,
+  requireCounts,
+  withinBounds,
+} from '@foodweb/core/internal';
 import { refuseTooFewRuns } from '../null-test/global-test.ts';
 import type { ObservationSettings } from '../observed/observations.ts';
 import type { Pattern } from '../patterns/pattern.ts';
@@ -42,6 +48,17 @@ export type ComparisonSettings = Readonly<
   >
 > &
   Pick<RunSettings, 'schedule'> & { readonly relative: boolean };
+
+/** The settings that `compare` and `power` share. */
+export const TEST_SETTINGS: readonly (keyof ComparisonPlan)[] = [
+  ...RUN_SETTINGS,
+  'null',
+  'patterns',
+  'runs',
+  'burnIn',
+  'observationError',
+  'relative',
+];
 
 const USUAL_BURN_IN = 100;
 
@@ -108,4 +125,15 @@ export function alignedWith(
     .toSorted((a, b) => a.time - b.time)
     .map((change) => ({ ...change, time: Math.max(0, change.time + delay) }));
   return { changes, startYear };
+}
+
+export function settingsLayout({
+  years,
+  burnIn,
+  runs,
+  baselineRuns,
+  noise,
+  seed,
+}: ComparisonSettings): number[] {
+  return [years, burnIn, runs, baselineRuns, noise, seed];
 }

@@ -1,8 +1,10 @@
-import type { FoodWeb, Trajectory } from '@foodweb/core';
+import { type FoodWeb, InputError, type Trajectory } from '@foodweb/core';
+import { once } from '../once.ts';
 import { autocorrelationOf } from '../patterns/autocorrelation.ts';
 import { Series, yearlySeries } from '../patterns/series.ts';
 import { variationOf, volatilityOf } from '../patterns/variability.ts';
 import { quantiles } from '../statistics.ts';
+import type { Comparison } from './result.ts';
 
 /** The 2.5%, 50% and 97.5% points over runs. NaN where no run has a value. */
 export type Band = readonly number[];
@@ -63,4 +65,27 @@ export function portray(
       band(settled.map((series) => volatilityOf(series.biomass[s]))),
     ),
   };
+}
+
+/** What a comparison's figures are drawn from. */
+export interface Portraits {
+  readonly models: readonly Portrait[];
+  readonly observed?: { readonly firstYear: number; readonly biomass: readonly Float64Array[] };
+}
+
+/** They are bulky, and so are kept beside a result and not in it, and made only if a figure asks. */
+const PORTRAITS = new WeakMap<Comparison, () => Portraits>();
+
+export function withPortraits(comparison: Comparison, make: () => Portraits): Comparison {
+  PORTRAITS.set(comparison, once(make));
+  return comparison;
+}
+
+export function portraitsOf(comparison: Comparison): Portraits {
+  const portraits = PORTRAITS.get(comparison);
+  if (portraits === undefined)
+    throw new InputError(
+      'Figures need the very result that compare returned, and not a copy of it.',
+    );
+  return portraits();
 }

@@ -3,7 +3,6 @@ import type { Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
 import type { Diagnostics } from '../runs/diagnostics.ts';
 import type { ComparisonSettings } from './plan.ts';
-import type { Portrait } from './portrait.ts';
 
 /** One measure over a model's runs. The numbers are null where no run has the pattern. */
 export interface Spread {
@@ -54,9 +53,4 @@ export interface Comparison {
   /** The null first, then each baseline. */
   readonly observed?: readonly Confrontation[];
   readonly warnings: readonly string[];
-  /** What figures are drawn from. It is bulky, and no part of the stored result. */
-  readonly portraits: {
-    readonly models: readonly Portrait[];
-    readonly observed?: { readonly firstYear: number; readonly biomass: readonly Float64Array[] };
-  };
 }

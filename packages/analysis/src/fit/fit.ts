@@ -6,17 +6,20 @@ import {
   NoSolutionError,
   type RunSettings,
   type Simulation,
+  type Stationary,
   calibrate,
   configure,
   isNoSolutionError,
   randomStream,
-  simulate,
   speciesTrait,
 } from '@foodweb/core';
 import {
   DEFAULT_SEED,
+  RUN_SETTINGS,
   listOf,
   needsOf,
+  prepareSimulation,
+  refuseUnknownSettings,
   requireCounts,
   requireTraits,
   traitName,
@@ -25,7 +28,7 @@ import { type Job, runJob } from '../job.ts';
 import { mean } from '../statistics.ts';
 import { nelderMead } from './nelder-mead.ts';
 import type { Endpoint, Fit, WebFit } from './result.ts';
-import { type Score, massAbundanceRegression, scoreOf } from './score.ts';
+import { massAbundanceRegression, scoreOf } from './score.ts';
 import { type ParameterChoice, parametersAt, searchSpace } from './search-space.ts';
 import { type ShuffledRate, shuffleRate } from './shuffle.ts';
 import { sobolSequence } from './sobol.ts';
@@ -40,9 +43,6 @@ export interface FitPlan extends RunSettings {
 }
 
 const FIT_DEFAULTS = { screen: 512, starts: 6, evaluations: 300 } as const;
-
-/** Parameters that blow up or never settle score worst. */
-const WORST: Score = { persisting: 0, sse: 0, score: 0 };
 
 /** A fit is two jobs: the screening finds the points from which the climbs start. */
 export class Fitting {
@@ -87,6 +87,7 @@ export class Fitting {
     );
     return {
       size: this.plan.screen,
+      layout: this.layout(),
       task: (index) => this.endpoint(pointAt(index), 1).score,
       finish: (scores) =>
         [...scores.keys()]
@@ -100,6 +101,7 @@ export class Fitting {
   climbing(starts: readonly (readonly number[])[] = []): Job<Endpoint, Fit> {
     return {
       size: Math.max(1, this.plan.starts),
+      layout: this.layout(),
       task: (index) => {
         if (this.plan.starts === 0) return this.endpoint([], 1);
         const { point, evaluations } = nelderMead(
@@ -113,21 +115,24 @@ export class Fitting {
     };
   }
 
+  private layout(): unknown[] {
+    return [
+      this.plan.screen,
+      this.plan.starts,
+      this.space.map(({ name, lower, upper, scale }) => [name, lower, upper, scale]),
+    ];
+  }
+
   private simulations(parameters: Endpoint['parameters']): Simulation[] {
     const model = configure(this.model.model, { ...this.model.given, ...parameters });
-    return this.webs.map((web) => simulate(web, model, this.plan));
+    return this.webs.map((web) => prepareSimulation(web, model, this.plan));
   }
 
   private endpoint(point: readonly number[], evaluations: number): Endpoint {
     const parameters = parametersAt(this.space, point);
-    const byWeb = this.simulations(parameters).map((simulation, k) => {
-      try {
-        return scoreOf(this.data[k], simulation.settle().biomass);
-      } catch (error) {
-        if (isNoSolutionError(error)) return WORST;
-        throw error;
-      }
-    });
+    const byWeb = this.simulations(parameters).map((simulation, k) =>
+      scoreOf(this.data[k], settled(simulation, this.webs[k]).biomass),
+    );
     const [persisting, sse, score] = (['persisting', 'sse', 'score'] as const).map((field) =>
       mean(byWeb.map((one) => one[field])),
     );
@@ -143,14 +148,15 @@ export class Fitting {
     }
     const simulations = this.simulations(best.parameters);
     const fits = simulations.map((simulation, k): WebFit => {
-      const { biomass, time, rule } = simulation.settle();
-      const exact = simulation.equilibrium(biomass);
+      const { biomass, time, rule, failure } = settled(simulation, this.webs[k]);
+      const exact = failure === undefined ? simulation.equilibrium(biomass) : undefined;
       return {
         name: this.webs[k].name ?? `Web ${k + 1}`,
         ...scoreOf(this.data[k], biomass),
         biomass: [...biomass],
         time,
         rule,
+        failure,
         regression: massAbundanceRegression(this.webs[k], this.data[k]),
         modelRegression: massAbundanceRegression(this.webs[k], biomass),
         equilibrium:
@@ -162,12 +168,22 @@ export class Fitting {
               },
       };
     });
+    const failures = fits.flatMap(({ name, failure }) =>
+      failure === undefined ? [] : [`${name}: ${failure}`],
+    );
+    if (failures.length === fits.length) throw new NoSolutionError(failures.join('\n'));
     const regressions = fits.flatMap(({ regression }) => regression?.sse ?? []);
     const given = Object.entries(this.model.options ?? {}).filter(
       (entry): entry is [string, number] => typeof entry[1] === 'number',
     );
     return {
-      model: this.model.label,
+      // A value that was given, and then freed, is no longer the model's.
+      model: configure(
+        this.model.model,
+        Object.fromEntries(
+          Object.entries(this.model.given).filter(([name]) => !(name in best.parameters)),
+        ),
+      ).label,
       best: { ...best, parameters: { ...Object.fromEntries(given), ...best.parameters } },
       sseRegression: regressions.length === fits.length ? mean(regressions) : null,
       free: this.space,
@@ -176,6 +192,21 @@ export class Fitting {
       shuffle: this.plan.shuffle ?? null,
       screened: this.plan.screen,
       assumptions: [...new Set(simulations.flatMap((simulation) => simulation.assumptions))],
+    };
+  }
+}
+
+/** Parameters that blow up or never settle keep no species, and so score worst. */
+function settled(simulation: Simulation, web: FoodWeb): Stationary & { failure?: string } {
+  try {
+    return simulation.settle();
+  } catch (error) {
+    if (!isNoSolutionError(error)) throw error;
+    return {
+      biomass: new Float64Array(web.species.length),
+      time: 0,
+      rule: 'no stationary state',
+      failure: error.message,
     };
   }
 }
@@ -191,6 +222,14 @@ function observedBiomass(web: FoodWeb): Float64Array {
 
 /** Fits a model's options to the biomass of some webs, on this thread. */
 export function fit(webs: readonly FoodWeb[], model: ConfiguredModel, plan: FitPlan = {}): Fit {
+  refuseUnknownSettings('fit', plan, [
+    ...RUN_SETTINGS,
+    'free',
+    'screen',
+    'starts',
+    'evaluations',
+    'shuffle',
+  ]);
   const fitting = new Fitting(webs, model, plan);
   return runJob(fitting.climbing(runJob(fitting.screening())));
 }

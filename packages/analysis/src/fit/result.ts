@@ -15,6 +15,8 @@ export interface WebFit extends Score {
   readonly biomass: readonly number[];
   readonly time: number;
   readonly rule: string;
+  /** Why the web has no stationary state, if it has none. It then scores 0. */
+  readonly failure?: string;
   readonly regression: Regression | null;
   readonly modelRegression: Regression | null;
   readonly equilibrium: (Score & { readonly leadingEigenvalue: number }) | null;

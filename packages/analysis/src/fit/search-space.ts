@@ -1,5 +1,5 @@
 import { type ConfiguredModel, type FreeParameter, InputError, configure } from '@foodweb/core';
-import { callModel } from '@foodweb/core/internal';
+import { callModel, freeParametersFault } from '@foodweb/core/internal';
 
 /** A parameter to fit. What is left out comes from the model. */
 export type ParameterChoice = Pick<FreeParameter, 'name'> & Partial<FreeParameter>;
@@ -10,7 +10,11 @@ export function searchSpace(
   choices?: readonly ParameterChoice[],
 ): FreeParameter[] {
   const { model, options, given, label } = configured;
-  const offered = callModel(configured, () => model.freeParameters?.(options) ?? []);
+  const offered = callModel(
+    configured,
+    () => model.freeParameters?.(options) ?? [],
+    freeParametersFault,
+  );
   if (choices === undefined) {
     const unset = offered.filter(({ name }) => given[name] === undefined);
     if (unset.length > 0) return unset;

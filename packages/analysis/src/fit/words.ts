@@ -33,7 +33,12 @@ function webBlock({
   time,
   rule,
   equilibrium,
+  failure,
 }: WebFit): Block {
+  if (failure !== undefined)
+    return statement(`${name} has no stationary state with these parameters, and scores 0.`, [
+      failure,
+    ]);
   const details = [`Biomass is that of ${rule}, at time ${figure(time, 5)}.`];
   if (regression !== null) {
     const caveat =

@@ -5,14 +5,15 @@ import {
   basalSpecies,
   figure,
   reachedFrom,
+  refuseUnknownSettings,
 } from '@foodweb/core/internal';
 import { neighbourLists, stepsFrom } from '../network/graph.ts';
 import { withBalancedTraits, withBodyMasses } from './invented-traits.ts';
 
 export interface NicheSettings {
-  readonly species: number;
+  readonly species?: number;
   /** L / N², as Williams and Martinez define it. */
-  readonly connectance: number;
+  readonly connectance?: number;
   readonly seed?: number;
   /** Invents body masses; or those, and mass-balanced traits on which every model runs. */
   readonly traits?: 'bodyMasses' | 'balanced';
@@ -24,12 +25,9 @@ const MOST_TRIES = 50_000;
 const MOST_WORK = 1e9;
 
 /** A connected niche-model web (Williams & Martinez 2000) in which every consumer has a path to a producer. */
-export function nicheWeb({
-  species: count,
-  connectance,
-  seed = DEFAULT_SEED,
-  traits,
-}: NicheSettings): FoodWeb {
+export function nicheWeb(settings: NicheSettings = {}): FoodWeb {
+  refuseUnknownSettings('nicheWeb', settings, ['species', 'connectance', 'seed', 'traits']);
+  const { species: count = 20, connectance = 0.15, seed = DEFAULT_SEED, traits } = settings;
   const wanted = connectance * count ** 2;
   if (!(Number.isInteger(count) && count >= 2 && count <= WEB_LIMITS.species)) {
     throw new InputError(`A niche web has from 2 to ${WEB_LIMITS.species} species, not ${count}.`);

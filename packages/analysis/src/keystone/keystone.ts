@@ -4,12 +4,18 @@ import {
   InputError,
   NoSolutionError,
   calibrate,
-  simulate,
   speciesNames,
   speciesTrait,
   withTraits,
 } from '@foodweb/core';
-import { callModel, changedWebFault, requireTraits } from '@foodweb/core/internal';
+import {
+  RUN_SETTINGS,
+  callModel,
+  changedWebFault,
+  prepareSimulation,
+  refuseUnknownSettings,
+  requireTraits,
+} from '@foodweb/core/internal';
 import { type Job, runJob } from '../job.ts';
 import {
   type ExperimentSettings,
@@ -74,6 +80,7 @@ export function keystoneJob(
 
   return {
     size: 1 + 2 * names.length,
+    layout: [factor],
     task: (index) =>
       longRun(
         index === 0 ? web : favoured((index - 1) >> 1, index % 2 === 1 ? factor : 1 / factor),
@@ -111,7 +118,7 @@ export function keystoneJob(
         noisy: base.byRun !== undefined,
         warnings: fewRunsWarnings(outcomes),
         assumptions: [
-          ...simulate(favoured(0, 1), configured, plan).assumptions,
+          ...prepareSimulation(favoured(0, 1), configured, plan).assumptions,
           ...rulesInWords(outcomes),
         ],
       };
@@ -121,6 +128,7 @@ export function keystoneJob(
 
 /** Favours and hinders each species in turn, and ranks them by their effect relative to biomass. */
 export function keystone(web: FoodWeb, model: ConfiguredModel, plan: KeystonePlan = {}): Keystones {
+  refuseUnknownSettings('keystone', plan, [...RUN_SETTINGS, 'runs', 'factor']);
   return runJob(keystoneJob(web, model, plan));
 }
 

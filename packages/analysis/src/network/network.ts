@@ -1,4 +1,5 @@
-import { type ConfiguredModel, type FoodWeb, type RunSettings, simulate } from '@foodweb/core';
+import type { ConfiguredModel, FoodWeb, RunSettings } from '@foodweb/core';
+import { RUN_SETTINGS, prepareSimulation, refuseUnknownSettings } from '@foodweb/core/internal';
 import {
   type ExtinctionTest,
   type Structure,
@@ -20,7 +21,8 @@ export function analyseNetwork(
   dynamics?: RunSettings & { model: ConfiguredModel; runs?: number },
 ): Network {
   if (dynamics === undefined) return { ...structureOf(web), assumptions: web.assumptions };
-  const simulation = simulate(web, dynamics.model, dynamics);
+  refuseUnknownSettings('analyseNetwork', dynamics, [...RUN_SETTINGS, 'model', 'runs']);
+  const simulation = prepareSimulation(web, dynamics.model, dynamics);
   const trajectory = simulation.run();
   const alive = [...trajectory.biomass.subarray(-web.species.length)].map((amount) => amount > 0);
   return {

@@ -104,3 +104,10 @@ export function measurePatterns(series: Series, patterns?: readonly Pattern[]): 
     value: orNull(values[k]),
   }));
 }
+
+/** Each pattern, with how many measures it has. */
+export function measuresLayout(measures: readonly PatternMeasure[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const { pattern } of measures) counts.set(pattern, (counts.get(pattern) ?? 0) + 1);
+  return [...counts];
+}

@@ -18,6 +18,13 @@ export class Series {
     biomass: readonly Float64Array[],
     flows: () => readonly Float64Array[] | undefined = () => undefined,
   ) {
+    if (
+      biomass.length !== web.species.length ||
+      biomass.some(({ length }) => length !== biomass[0].length)
+    )
+      throw new InputError(
+        `A series needs the same years for each of the web's ${web.species.length} species. Write NaN for a gap.`,
+      );
     this.web = web;
     this.biomass = biomass;
     this.flows = once(flows);

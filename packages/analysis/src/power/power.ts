@@ -1,21 +1,22 @@
+import { type ConfiguredModel, type FoodWeb, randomStream, speciesIndex } from '@foodweb/core';
 import {
-  type ConfiguredModel,
-  type FoodWeb,
-  randomStream,
-  simulate,
-  speciesIndex,
-} from '@foodweb/core';
-import { listOf, requireCounts } from '@foodweb/core/internal';
+  listOf,
+  prepareSimulation,
+  refuseUnknownSettings,
+  requireCounts,
+} from '@foodweb/core/internal';
 import {
   type ComparisonOptions,
   type ComparisonSettings,
+  TEST_SETTINGS,
   comparisonSettings,
+  settingsLayout,
 } from '../compare/plan.ts';
 import { timeUnitWarnings } from '../compare/warnings.ts';
 import { type Job, runJob } from '../job.ts';
 import { ALPHA, GlobalTest } from '../null-test/global-test.ts';
 import { withError } from '../observed/observations.ts';
-import { measureAll, planMeasures, requireFlows } from '../patterns/measuring.ts';
+import { measureAll, measuresLayout, planMeasures, requireFlows } from '../patterns/measuring.ts';
 import type { Pattern } from '../patterns/pattern.ts';
 import { Series, yearlySeries } from '../patterns/series.ts';
 import { replacementWarnings, survivingRun } from '../runs/surviving-run.ts';
@@ -54,6 +55,8 @@ export interface Power {
   readonly model: string;
   readonly null: string;
   readonly settings: ComparisonSettings;
+  /** The ids of those that the longest series gave. */
+  readonly patterns: readonly string[];
   readonly lengths: readonly number[];
   readonly trials: number;
   readonly curves: readonly PowerCurve[];
@@ -84,7 +87,7 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<PowerPart, Power> {
   );
   const [ofNull, ofModel] = [plan.null, plan.model].map((model) => ({
     label: model.label,
-    simulation: simulate(web, model, settings),
+    simulation: prepareSimulation(web, model, settings),
   }));
   const sets = [
     { observed: 'All species', members: [...web.species.keys()] },
@@ -129,6 +132,11 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<PowerPart, Power> {
 
   return {
     size: runs + 2 * trials,
+    layout: [
+      settingsLayout(settings),
+      lengths,
+      planned.map(({ measures }) => measuresLayout(measures)),
+    ],
     task(run: number): PowerPart {
       const { label, simulation } = run < runs + trials ? ofNull : ofModel;
       const { trajectory, replaced } = survivingRun(simulation, run);
@@ -151,6 +159,7 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<PowerPart, Power> {
       model: ofModel.label,
       null: ofNull.label,
       settings,
+      patterns: [...new Set(planned[planned.length - 1].measures.map(({ pattern }) => pattern))],
       lengths,
       trials,
       curves: sets.flatMap((set) => curveOf(parts, set)),
@@ -174,5 +183,6 @@ export function powerJob(web: FoodWeb, plan: PowerPlan): Job<PowerPart, Power> {
 
 /** How many years of data, on which species, would tell a model from the null. */
 export function power(web: FoodWeb, plan: PowerPlan): Power {
+  refuseUnknownSettings('power', plan, [...TEST_SETTINGS, 'model', 'lengths', 'trials', 'species']);
   return runJob(powerJob(web, plan));
 }

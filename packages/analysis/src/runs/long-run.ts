@@ -4,9 +4,8 @@ import {
   type RunSettings,
   type Stationary,
   isNoSolutionError,
-  simulate,
 } from '@foodweb/core';
-import { counted, requireCounts, stabilityOf } from '@foodweb/core/internal';
+import { counted, prepareSimulation, requireCounts, stabilityOf } from '@foodweb/core/internal';
 import { mean, standardError } from '../statistics.ts';
 
 export interface ExperimentSettings extends RunSettings {
@@ -39,7 +38,7 @@ export function longRun(
 ): Outcome {
   requireCounts({ runs: settings.runs });
   try {
-    const simulation = simulate(web, model, settings);
+    const simulation = prepareSimulation(web, model, settings);
     const stateOf = (run: number): Omit<Stationary, 'time'> => {
       const settled = simulation.settle(run);
       // Beside a line of equilibria, the search could end at any of them.
@@ -50,12 +49,13 @@ export function longRun(
         : settled;
     };
     const [first, second] = [stateOf(0), stateOf(1)];
-    const varies = second.biomass.some(
-      (amount, s) => Math.abs(amount - first.biomass[s]) > 1e-6 * amount,
-    );
-    const states = [first, second].slice(0, settings.runs);
-    while (states.length < (settings.runs ?? (varies ? RUNS_WITH_CHANCE : 0)))
-      states.push(stateOf(states.length));
+    const differs = ({ biomass }: typeof first): boolean =>
+      biomass.some((amount, s) => Math.abs(amount - first.biomass[s]) > 1e-6 * amount);
+    // Noise may leave two runs alike, and still move a third.
+    const { noise = 0, runs = noise > 0 || differs(second) ? RUNS_WITH_CHANCE : 2 } = settings;
+    const states = [first, second].slice(0, runs);
+    while (states.length < runs) states.push(stateOf(states.length));
+    const varies = [second, ...states].some(differs);
     const columns = (rows: Float64Array[]): number[][] =>
       Array.from(rows[0], (_, k) => rows.map((row) => row[k]));
     const biomass = columns(states.map((state) => state.biomass));

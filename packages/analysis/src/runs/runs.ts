@@ -5,9 +5,8 @@ import {
   InputError,
   type RunSettings,
   type Trajectory,
-  simulate,
 } from '@foodweb/core';
-import { DEFAULT_YEARS, figure } from '@foodweb/core/internal';
+import { DEFAULT_YEARS, figure, prepareSimulation } from '@foodweb/core/internal';
 import type { Job } from '../job.ts';
 import { Diagnosis, type Diagnostics, type RunDigest, digestRun } from './diagnostics.ts';
 
@@ -50,7 +49,7 @@ export function runsJob(
   plan: RunsPlan,
 ): Job<RunsPart, Runs> & { tally(): RunsTally } {
   const { runs = 1, burnIn = 0, years = DEFAULT_YEARS, step = 1 } = plan;
-  const simulation = simulate(web, model, plan);
+  const simulation = prepareSimulation(web, model, plan);
   const firstRow = Math.round(burnIn / step);
   if (burnIn >= years)
     throw new InputError(`A burn-in of ${burnIn} leaves nothing of the ${years} years.`);
@@ -100,6 +99,7 @@ export function runsJob(
 
   return {
     size: runs,
+    layout: [runs, years, step, burnIn],
     task(run: number): RunsPart {
       const whole = simulation.run(run);
       const trajectory: Trajectory = {

@@ -16,6 +16,7 @@ import {
   hasTrait,
   inContext,
   listOf,
+  refuseUnknownSettings,
   traitOf,
 } from '@foodweb/core/internal';
 
@@ -37,6 +38,7 @@ export interface Scaling {
 
 /** Checks a target against a calibrated web, and returns the way to scale it. */
 export function scalingOf(web: FoodWeb, target: TraitTarget): Scaling {
+  refuseUnknownSettings('A target', target, ['trait', 'species', 'prey', 'predators', 'links']);
   const { trait, species = [], prey = [], predators = [], links = [] } = target;
   const list = web.links.some((link) => hasTrait(link, trait)) ? 'links' : 'species';
   if (!web[list].some((owner) => hasTrait(owner, trait))) {

@@ -6,10 +6,15 @@ import {
   calibrate,
   configure,
   randomStream,
-  simulate,
   speciesNames,
 } from '@foodweb/core';
-import { DEFAULT_SEED, requireCounts } from '@foodweb/core/internal';
+import {
+  DEFAULT_SEED,
+  RUN_SETTINGS,
+  prepareSimulation,
+  refuseUnknownSettings,
+  requireCounts,
+} from '@foodweb/core/internal';
 import { type Job, runJob } from '../job.ts';
 import {
   type ExperimentSettings,
@@ -83,6 +88,7 @@ export function sweepJob(
 
   return {
     size: values.length * (1 + (jitter?.webs ?? 0)),
+    layout: [values, jitter?.webs ?? 0],
     task(index: number): Outcome {
       const [copy, point] = [Math.floor(index / values.length), index % values.length];
       const scaled = scaling?.by(web, values[point]) ?? web;
@@ -118,7 +124,7 @@ export function sweepJob(
         jitter: jitter && { ...jitter, unsolved: copies.length - solved.length },
         warnings: fewRunsWarnings(plain),
         assumptions: [
-          ...simulate(web, model, plan).assumptions,
+          ...prepareSimulation(web, model, plan).assumptions,
           ...(option === undefined ? [] : [`In the sweep, ${option} takes each value in turn.`]),
           ...rulesInWords(plain),
         ],
@@ -129,6 +135,7 @@ export function sweepJob(
 
 /** Follows the long-run biomass as a trait is scaled, or an option is set, over some values. */
 export function sweep(web: FoodWeb, model: ConfiguredModel, plan: SweepPlan): Sweep {
+  refuseUnknownSettings('sweep', plan, [...RUN_SETTINGS, 'runs', 'target', 'values', 'jitter']);
   return runJob(sweepJob(web, model, plan));
 }
 

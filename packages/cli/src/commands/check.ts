@@ -11,12 +11,13 @@ import {
   simulate,
 } from '@foodweb/core';
 import { counted, figure, isUserError } from '@foodweb/core/internal';
-import { openContext, recipeOf, runSettings } from '../input/context.ts';
+import { openContext, runSettings } from '../input/context.ts';
 import { Flags } from '../input/flags.ts';
 import { Output } from '../output/output.ts';
+import { recipeOf } from '../recipe.ts';
 
-/** Above this many links, ranges take long, and are worked out only for models that are named. */
-const MOST_LINKS_RANGED = 600;
+/** Above this many links, what takes long is done only for models that are named. */
+const MOST_LINKS_IN_FULL = 600;
 
 interface ModelCheck {
   readonly findings?: Inspection['findings'];
@@ -33,14 +34,16 @@ export async function execute(flags: Flags): Promise<void> {
   const given = runSettings(context);
   const settings = { ...given, years: given.step ?? 1 };
   const output = new Output(flags, { ...recipeOf(context), settings });
+  const isLarge = !flags.has('model') && web.links.length > MOST_LINKS_IN_FULL;
   const usual = registry
     .models()
+    .filter(({ id }) => !isLarge || id !== 'mmm')
     .flatMap(({ id }) =>
       id === 'bioenergetic' ? [id, `${id}:rates=uniform`, `${id}:rates=allometric`] : [id],
     );
-  const withRanges = flags.has('model') || web.links.length <= MOST_LINKS_RANGED;
+
   const checks = (flags.has('model') ? flags.all('model') : usual).map((model) =>
-    checkModel(web, registry, model, settings, withRanges),
+    checkModel(web, registry, model, settings, !isLarge),
   );
   const { reference, blocks } = summariseBalance(web);
   const ranged = checks.filter(({ flowRanges }) => flowRanges !== undefined);
@@ -73,11 +76,11 @@ export async function execute(flags: Flags): Promise<void> {
       assumptions: web.assumptions,
       diagnostics: [
         ...diagnostics,
-        ...(withRanges
-          ? []
-          : [
-              'On a web this large, the range of each flow takes minutes. Ask for it with --model ndnd.',
-            ]),
+        ...(isLarge
+          ? [
+              'On a web this large, the range of each flow can take minutes, and so can a trial of mmm. Ask for them with --model ndnd or --model mmm.',
+            ]
+          : []),
       ],
       warnings,
     },

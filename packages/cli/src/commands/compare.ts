@@ -38,7 +38,7 @@ export async function execute(flags: Flags): Promise<void> {
 }
 
 export const present: Presenter<'compare'> = presenter((comparison, spec) => {
-  const { portraits: _, warnings: __, ...stored } = comparison;
+  const { warnings: _, ...stored } = comparison;
   const { observed, patterns } = spec.settings;
   return {
     summary: summariseComparison(spec.webs[0], comparison),

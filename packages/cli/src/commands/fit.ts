@@ -13,11 +13,12 @@ export async function execute(flags: Flags): Promise<void> {
   const { webs } = context;
   const isolated = [...new Set(webs.flatMap(isolatedSpecies))];
   if (isolated.length > 0)
-    warn(`${listOf(isolated)} have no links, and are fitted too. --drop-isolated removes them.`);
+    warn(
+      `Species without links are fitted too, unless --drop-isolated is given: ${listOf(isolated)}.`,
+    );
   await launch(
     {
       kind: 'fit',
-
       models: [flags.text('model') ?? 'bioenergetic:rates=allometric'],
       settings: {
         ...runSettings(context),

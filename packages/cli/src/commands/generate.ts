@@ -9,8 +9,8 @@ export async function execute(flags: Flags): Promise<void> {
   if (kind !== 'niche')
     throw new InputError(`There is no kind of web "${kind}". The only one is "niche".`);
   const web = nicheWeb({
-    species: flags.whole('species', 2) ?? 20,
-    connectance: flags.number('connectance') ?? 0.15,
+    species: flags.whole('species', 2),
+    connectance: flags.number('connectance'),
     seed: flags.number('seed', SEEDS),
     traits: (['balanced', 'bodyMasses'] as const).find((name) => flags.has(name)),
   });

@@ -1,7 +1,7 @@
 import { InputError, isInputError } from '@foodweb/core';
 import { listOf, refuseProblems } from '@foodweb/core/internal';
 import type { JobKind, JobSpec } from '../execution/job-spec.ts';
-import { type ShardHeader, readParts, verifyShard } from '../execution/shard-file.ts';
+import { type Shard, readParts, verifyShard } from '../execution/shard-file.ts';
 import type { Presenter, Stage } from '../execution/stage.ts';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
@@ -14,8 +14,6 @@ import * as keystone from './keystone.ts';
 import * as power from './power.ts';
 import * as run from './run.ts';
 import * as sweep from './sweep.ts';
-
-type Shard = ShardHeader & { readonly path: string };
 
 const PRESENTERS: { readonly [Kind in JobKind]?: Presenter<Kind> } = {
   run: run.present,
@@ -33,8 +31,7 @@ export async function execute(flags: Flags): Promise<void> {
   refuseOtherPlugins(spec, flags.all('plugin'));
   if (spec.version !== VERSION)
     warn(`These shards were made by foodweb ${spec.version}, and are merged by ${VERSION}.`);
-  const paths = shards.map(({ path }) => path);
-  await present(spec, { flags, registry, parts: (job) => readParts(paths, job.size) });
+  await present(spec, { flags, registry, parts: (job) => readParts(shards, job) });
 }
 
 function present<Kind extends JobKind>(spec: JobSpec<Kind>, stage: Stage): Promise<void> {
@@ -60,7 +57,7 @@ async function completeSet(paths: readonly string[]): Promise<Shard[]> {
   const whole: Shard[] = [];
   for (const path of paths) {
     try {
-      whole.push({ ...(await verifyShard(path)), path });
+      whole.push(await verifyShard(path));
     } catch (error) {
       if (!isInputError(error)) throw error;
       problems.push(error.message);

@@ -1,8 +1,9 @@
 import { analyseNetwork, summariseNetwork } from '@foodweb/analysis';
 import { INDEX_NAMES } from '@foodweb/analysis/internal';
-import { openContext, recipeOf, runSettings } from '../input/context.ts';
+import { openContext, runSettings } from '../input/context.ts';
 import { Flags } from '../input/flags.ts';
 import { Output } from '../output/output.ts';
+import { recipeOf } from '../recipe.ts';
 
 export async function execute(flags: Flags): Promise<void> {
   const context = await openContext(flags);

@@ -16,7 +16,6 @@ const MOST_PRINTED = 5e7;
 
 export async function execute(flags: Flags): Promise<void> {
   const context = await openContext(flags);
-
   const settings = {
     ...runSettings(context),
     runs: flags.whole('runs', 1) ?? 1,
@@ -25,7 +24,6 @@ export async function execute(flags: Flags): Promise<void> {
   await launch(
     {
       kind: 'run',
-
       models: [requiredModel(context)],
       settings,
     },
@@ -81,7 +79,7 @@ export async function present(spec: JobSpec<'run'>, stage: Stage): Promise<void>
   if (output.kind === 'html')
     await output.writeReport({
       summary,
-      evidence: (report) => report.runsEvidence(web, tally.result(), drawn),
+      evidence: (report) => report.runsEvidence(web, tally.result(), spec.settings, drawn),
     });
   output.announce(summary, printed);
 }

@@ -3,7 +3,7 @@ export type Flag = readonly [usage: string, help: string, repeatable?: 'repeatab
 export const READING: Flag[] = [
   ['--drop-isolated', 'remove species that have no link with another'],
   ['--decimal <mark>', 'point or comma, where a table leaves it open'],
-  ['--predators <side>', 'rows or columns, where the labels of a matrix leave it open'],
+  ['--predators <side>', 'rows or columns, unless the corner of a matrix names both'],
 ];
 
 export const WEB_OUTPUT: Flag[] = [

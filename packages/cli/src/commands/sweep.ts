@@ -27,7 +27,6 @@ export async function execute(flags: Flags): Promise<void> {
   await launch(
     {
       kind: 'sweep',
-
       models: [flags.text('model') ?? 'neats'],
       settings,
     },

@@ -23,7 +23,7 @@ import {
   sweepJob,
 } from '@foodweb/analysis/internal';
 import type { ConfiguredModel, FoodWeb, ModelRegistry } from '@foodweb/core';
-import type { Recipe } from '../output/output.ts';
+import type { Recipe } from '../recipe.ts';
 
 type WithPatterns = { readonly patterns?: readonly string[] };
 

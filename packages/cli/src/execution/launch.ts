@@ -1,8 +1,9 @@
 import type { Job } from '@foodweb/analysis/internal';
 import { InputError } from '@foodweb/core';
-import { type Context, recipeOf } from '../input/context.ts';
+import type { Context } from '../input/context.ts';
 import { checkDestination } from '../output/destination.ts';
 import { printLine } from '../output/terminal.ts';
+import { recipeOf } from '../recipe.ts';
 import { type JobKind, type JobSpec, buildJob, isKind } from './job-spec.ts';
 import { type Share, computeParts } from './pool.ts';
 import { readParts, writeShard } from './shard-file.ts';
@@ -33,7 +34,7 @@ export async function launch<Kind extends JobKind>(
     return undefined;
   }
   async function* parts<Part>(job: Job<Part>): AsyncGenerator<Part> {
-    yield* readParts<Part>(await array.complete(), job.size);
+    yield* readParts<Part>(await array.complete(), job);
   }
   return present(spec, { flags, registry, parts });
 }
@@ -47,8 +48,9 @@ async function* localParts<Part>(
   if ((share?.shard ?? 1) > job.size) return;
   if (isKind(spec, 'fit') && spec.settings.starts !== 0) {
     yield* computeParts<Part>(await screened(spec, context), job.size, context.flags, share);
-  } else if (job.size === 1 && spec.plugins.length === 0) {
-    // A worker would only repeat the calibration. But a plugin's crash must not take this thread with it.
+  } else if (job.size === 1 && share === undefined && spec.plugins.length === 0) {
+    // A worker would only repeat the calibration. But a plugin's crash must not take this thread
+    // with it, and a shard's file may be open already, which needs this thread free for Ctrl-C.
     yield job.task(0);
   } else yield* computeParts<Part>(spec, job.size, context.flags, share);
 }
@@ -77,11 +79,7 @@ async function doShard(spec: JobSpec, share: Share, context: Context): Promise<v
   if (path === undefined)
     throw new InputError('--shard needs --out, the file that merge will read.');
   checkDestination(path, context.flags.inputs());
-  await writeShard(
-    path,
-    spec,
-    share,
-    localParts(spec, buildJob(spec, context.registry), context, share),
-  );
+  const job = buildJob(spec, context.registry);
+  await writeShard(path, spec, job, share, localParts(spec, job, context, share));
   printLine(`Wrote shard ${share.shard} of ${share.of} to ${path}`);
 }

@@ -79,7 +79,6 @@ export async function* computeParts<Part>(
     }
   } finally {
     progress.close();
-
     await pool.destroy();
   }
 }

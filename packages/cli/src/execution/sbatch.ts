@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@foodweb/core';
 
 const POLL_MS = 5000;
+const MOST_TRIES = 6;
 const INTERRUPTED = 130;
 
 /** A user's option as a line of a script. */
@@ -51,18 +52,29 @@ export async function submitAndWait(
   throw new InputError(`Slurm refused the job. ${complaint.trim()}${hint}`);
 }
 
-/** Whether any task of a job is waiting or running. Slurm refuses an id that it has forgotten. */
-export function isQueued(id: string): boolean {
-  const { status, stdout } = spawnSync('squeue', ['--noheader', '--format=%i', `--jobs=${id}`], {
-    encoding: 'utf8',
-  });
-  return status === 0 && stdout.trim() !== '';
+/** Whether any task of a job is waiting or running. A busy controller is asked again. */
+export async function isQueued(id: string): Promise<boolean> {
+  for (let tries = 1; ; tries++) {
+    const { status, stdout, stderr, error } = spawnSync(
+      'squeue',
+      ['--noheader', '--format=%i', `--jobs=${id}`],
+      { encoding: 'utf8' },
+    );
+    if (status === 0) return stdout.trim() !== '';
+    // Slurm forgets a job soon after it ends.
+    if (error === undefined && /invalid job id/i.test(stderr)) return false;
+    if (error !== undefined || tries === MOST_TRIES)
+      throw new InputError(
+        `Cannot tell whether Slurm job ${id} is still running. ${error?.message ?? stderr.trim()}`,
+      );
+    await sleep(POLL_MS);
+  }
 }
 
 /** Waits for a job that another process submitted. Slurm's own limit on time ends it, as it ends `sbatch --wait`. */
 export async function awaitJob(id: string): Promise<void> {
   const poll = async (): Promise<void> => {
-    while (isQueued(id)) await sleep(POLL_MS);
+    while (await isQueued(id)) await sleep(POLL_MS);
   };
   await cancellable(() => id, poll());
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
+import type { Job } from '@foodweb/analysis/internal';
 import { InputError } from '@foodweb/core';
 import { fileError } from '../input/files.ts';
 import { digestsOf } from '../input/plugins.ts';
@@ -9,10 +10,15 @@ import type { JobSpec } from './job-spec.ts';
 import type { Share } from './pool.ts';
 
 /** A shard is lines of text: this header as JSON, then each part in base64, then a SHA-256 of all that. */
-export interface ShardHeader extends Share {
+interface ShardHeader extends Share {
   readonly foodwebShard: number;
   readonly job: string;
+  readonly layout: Job['layout'];
   readonly spec: JobSpec;
+}
+
+export interface Shard extends ShardHeader {
+  readonly path: string;
 }
 
 /** It covers the shape of every job's parts. test/stored holds shards that later versions must merge. */
@@ -29,6 +35,7 @@ export function jobId({ version, kind, models, plugins, webs, settings }: JobSpe
 export async function writeShard(
   path: string,
   spec: JobSpec,
+  { layout }: Job,
   share: Share,
   parts: AsyncIterable<unknown>,
 ): Promise<void> {
@@ -36,6 +43,7 @@ export async function writeShard(
     foodwebShard: SHARD_FORMAT,
     job: jobId(spec),
     ...share,
+    layout,
     spec,
   };
   const hash = createHash('sha256');
@@ -64,7 +72,7 @@ async function* linesOf(path: string): AsyncGenerator<string, void> {
 }
 
 /** Reads a shard through, and returns its header if it is whole. */
-export async function verifyShard(path: string): Promise<ShardHeader> {
+export async function verifyShard(path: string): Promise<Shard> {
   const hash = createHash('sha256');
   let first = '';
   let last = '';
@@ -82,14 +90,20 @@ export async function verifyShard(path: string): Promise<ShardHeader> {
       `${path} is a shard of format ${header.foodwebShard}, but this foodweb reads format ${SHARD_FORMAT}. Merge it with the version that wrote it.`,
     );
   }
-  return header;
+  return { ...header, path };
 }
 
 /** The parts of a job, in order, from its verified shards, in theirs. */
 export async function* readParts<Part>(
-  paths: readonly string[],
-  size: number,
+  shards: readonly Shard[],
+  { size, layout }: Job<Part>,
 ): AsyncGenerator<Part> {
+  const other = shards.find((shard) => JSON.stringify(shard.layout) !== JSON.stringify(layout));
+  if (other !== undefined)
+    throw new InputError(
+      `${other.path} does not suit the job as it is set up here: a default has changed, or a model that ran is now skipped. Merge it with foodweb ${other.spec.version}, where it was made.`,
+    );
+  const paths = shards.map(({ path }) => path);
   const readers = paths.slice(0, size).map(linesOf);
   try {
     await Promise.all(readers.map(async (reader) => reader.next()));

@@ -8,7 +8,7 @@ import type { Flags } from '../input/flags.ts';
 import { printable } from '../output/terminal.ts';
 import type { JobSpec } from './job-spec.ts';
 import { awaitJob, directive, isQueued, submitAndWait } from './sbatch.ts';
-import { jobId, verifyShard } from './shard-file.ts';
+import { type Shard, jobId, verifyShard } from './shard-file.ts';
 
 const LOG_LINES = 8;
 
@@ -51,24 +51,24 @@ export class SlurmArray {
     ].join('\n');
   }
 
-  /** Submits the shards that are missing, waits, and returns the paths of all. */
-  async complete(): Promise<string[]> {
+  /** Submits the shards that are missing, waits, and returns them all. */
+  async complete(): Promise<Shard[]> {
     try {
       mkdirSync(this.folder, { recursive: true });
     } catch (error) {
       throw fileError(error, 'create', this.folder);
     }
     await this.awaitEarlier();
-    const wanted = await this.missing();
+    const wanted = (await this.survey()).missing;
     if (wanted.length < this.count)
       console.error(
         `Reusing ${this.count - wanted.length} of ${this.count} shards from ${printable(this.folder)}.`,
       );
     if (wanted.length > 0) await this.submit(wanted);
-    const failed = await this.missing();
-    if (failed.length === 0) return this.shards().map((shard) => this.pathOf(shard));
+    const { whole, missing: failed } = await this.survey();
+    if (failed.length === 0) return whole;
     throw new InputError(
-      `Shard ${listOf(failed.map(String))} of ${this.count} did not finish. The same command again redoes only what is missing.${this.endOfLog(failed[0])}`,
+      `${failed.length === 1 ? 'Shard' : 'Shards'} ${listOf(failed.map(String))} of ${this.count} did not finish. The same command again redoes only what is missing.${this.endOfLog(failed[0])}`,
     );
   }
 
@@ -80,25 +80,25 @@ export class SlurmArray {
     return `${this.stem}${shard}.${extension}`;
   }
 
-  private async missing(): Promise<number[]> {
+  /** The shards that are there and whole, and the numbers of the rest. */
+  private async survey(): Promise<{ whole: Shard[]; missing: number[] }> {
+    const [whole, job]: [Shard[], string] = [[], jobId(this.spec)];
     const missing: number[] = [];
-    for (const shard of this.shards()) {
-      try {
-        const header = await verifyShard(this.pathOf(shard));
-        if (header.job !== jobId(this.spec) || header.shard !== shard || header.of !== this.count)
-          missing.push(shard);
-      } catch (error) {
+    for (const number of this.shards()) {
+      const shard = await verifyShard(this.pathOf(number)).catch((error: unknown) => {
         if (!isInputError(error)) throw error;
-        missing.push(shard);
-      }
+      });
+      if (shard?.job === job && shard.shard === number && shard.of === this.count)
+        whole.push(shard);
+      else missing.push(number);
     }
-    return missing;
+    return { whole, missing };
   }
 
   /** A second try must not submit again what the first has left running. */
   private async awaitEarlier(): Promise<void> {
     const id = existsSync(this.jobFile) ? readFileSync(this.jobFile, 'utf8') : '';
-    if (!/^\d+$/.test(id) || !isQueued(id)) return;
+    if (!/^\d+$/.test(id) || !(await isQueued(id))) return;
     console.error(`Waiting for Slurm job ${id}, which an earlier try submitted.`);
     await awaitJob(id);
   }

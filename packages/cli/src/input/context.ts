@@ -9,13 +9,10 @@ import {
 } from '@foodweb/core';
 import { DEFAULT_SEED, DEFAULT_YEARS, SEEDS } from '@foodweb/core/internal';
 import { type ReadOptions, readForcing } from '@foodweb/formats';
-import type { Recipe } from '../output/output.ts';
 import { warn } from '../output/terminal.ts';
-import { VERSION } from '../version.ts';
-import { essentialArguments } from './command-line.ts';
 import { loadWeb, readSource } from './files.ts';
 import type { Flags } from './flags.ts';
-import { loadRegistry, stampOf } from './plugins.ts';
+import { loadRegistry } from './plugins.ts';
 
 export const MOST_RUNS = 1e6;
 
@@ -69,16 +66,6 @@ export function runSettings(context: Context): RunSettings {
   context.flags.needs('noise', ['noiseMemory']);
   const given = givenSettings(context);
   return { ...given, years: given.years ?? DEFAULT_YEARS, noise: given.noise ?? 0 };
-}
-
-/** What a result of this command is made from, besides its settings. */
-export function recipeOf({ flags, webs }: Context): Omit<Recipe, 'settings'> {
-  return {
-    version: VERSION,
-    command: essentialArguments(),
-    plugins: flags.all('plugin').map(stampOf),
-    webs,
-  };
 }
 
 export function requiredModel({ flags }: Context): string {

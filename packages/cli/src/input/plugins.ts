@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -79,7 +80,7 @@ async function modulesOf(plugin: string): Promise<ModelModule[]> {
     throw new Error('There is no such file.');
   offerOurPackages(resolve(plugin));
   // What a plugin logs must not end up inside a result.
-  console.log = console.info = console.error;
+  globalThis.console = new Console(process.stderr);
   const namespace: object = await import(pathToFileURL(resolve(plugin)).href);
   const exported = [...new Set<unknown>(Object.values(namespace))];
   const [modules, models] = [exported.filter(isModule), exported.filter(isModel)];

@@ -17,13 +17,13 @@ export function checkDestination(path: string, inputs: readonly string[]): void 
 
 /** Links are followed, and a folder stands for its tables too. */
 export function refuseReplacing(path: string, inputs: readonly string[]): void {
-  const target = identity(path);
+  const lost = identity(path) === undefined ? [] : [path, ...readIn(path)].map(identity);
   const read = inputs
     .filter((input) => identity(input) !== undefined)
     .flatMap((input) => [input, ...readIn(input)]);
-  if (read.some((input) => identity(input) === target))
+  if (read.some((input) => lost.includes(identity(input))))
     throw new InputError(
-      `${path} is an input of this command, and would be lost. Choose another --out.`,
+      `${path} is an input of this command, or holds one, and would be lost. Choose another --out.`,
     );
 }
 

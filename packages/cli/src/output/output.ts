@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { Summary } from '@foodweb/analysis';
-import { type FoodWeb, InputError, toWebFile } from '@foodweb/core';
+import { InputError, toWebFile } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
-import type { PluginStamp } from '../input/plugins.ts';
+import type { Recipe } from '../recipe.ts';
 import { checkDestination } from './destination.ts';
 import type * as Report from './report.ts';
 import { printLine, printSummary, warn } from './terminal.ts';
@@ -13,21 +13,11 @@ import { writeWhole } from './whole-file.ts';
 export const RESULT_FORMAT = 1;
 const KINDS = ['html', 'json', 'csv'] as const;
 
-/** What a result was made from. */
-export interface Recipe {
-  readonly version: string;
-  readonly command: readonly string[];
-  readonly plugins: readonly PluginStamp[];
-  readonly webs: readonly FoodWeb[];
-  readonly settings: { readonly seed?: number };
-}
-
 /** A result in each of the forms that a user can ask for. */
 export interface Presentation {
   readonly summary: Summary;
   readonly json: object;
   table(): readonly (readonly Cell[])[];
-
   evidence(report: typeof Report): Report.Evidence;
 }
 

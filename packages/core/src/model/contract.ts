@@ -1,6 +1,6 @@
 // What is wrong, if anything, with each thing that a model returns. A plugin's types are never checked.
 import { type FoodWeb, linkName } from '../web/food-web.ts';
-import type { Equilibrium, Simulator, Stationary } from './model.ts';
+import type { Equilibrium, Finding, FreeParameter, Simulator, Stationary } from './model.ts';
 import type { Trait } from './needs.ts';
 import { type Trajectory, stepCount } from './trajectory.ts';
 
@@ -54,10 +54,12 @@ export function trajectoryFault(
     typeof kind === 'string' &&
     Number.isFinite(at) &&
     (species === undefined || web.species.some(({ name }) => name === species));
-  if (!events.every((event) => event instanceof Object && isSound(event)))
+  if (!isListOf(events, isSound))
     return 'an event that lacks a kind or a time, or whose species is not a name in the web';
   if (!events.every((event) => Object.values(event).every((value) => !(value instanceof Object))))
     return 'an event that holds something other than numbers and text';
+  if (!isListOf(trajectory.bindings ?? [], ({ share }) => Number.isFinite(share)))
+    return 'bindings that are not a list of { species, constraint, share }';
   return (
     tableFault(web, 'biomass', biomass, time) ??
     (flows === undefined ? undefined : tableFault(web, 'flows', flows, time.subarray(0, steps))) ??
@@ -65,6 +67,30 @@ export function trajectoryFault(
       ? undefined
       : tableFault(web, 'catches', catches, time.subarray(0, steps)))
   );
+}
+
+export function findingsFault(findings: readonly Finding[]): Fault {
+  return isListOf(findings, ({ text }) => typeof text === 'string')
+    ? undefined
+    : 'findings that are not a list of { text, warning }';
+}
+
+export function freeParametersFault(parameters: readonly FreeParameter[]): Fault {
+  const sound = isListOf(
+    parameters,
+    ({ name, lower, upper, scale }) =>
+      typeof name === 'string' &&
+      lower < upper &&
+      Number.isFinite(upper - lower) &&
+      (scale === 'linear' || (scale === 'log' && lower > 0)),
+  );
+  return sound
+    ? undefined
+    : 'free parameters that are not a list of { name, lower, upper, scale }, with rising bounds';
+}
+
+function isListOf<Item>(list: readonly Item[], isSound: (item: Item) => boolean): boolean {
+  return Array.isArray(list) && list.every((item: Item) => item instanceof Object && isSound(item));
 }
 
 export function stationaryFault(web: FoodWeb, state: Stationary): Fault {

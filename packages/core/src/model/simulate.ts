@@ -2,11 +2,13 @@ import { type ForcingSettings, forcingByRun } from '../forcing/forcing.ts';
 import { DEFAULT_SEED } from '../forcing/noise.ts';
 import type { Schedule } from '../forcing/schedule.ts';
 import { randomStream } from '../random.ts';
+import { refuseUnknownSettings } from '../text/settings.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 import { type ConfiguredModel, callModel, needsOf } from './configure.ts';
 import {
   changedWebFault,
   equilibriumFault,
+  findingsFault,
   simulatorFault,
   stationaryFault,
   trajectoryFault,
@@ -16,6 +18,14 @@ import { countParameters, requireTraits } from './needs.ts';
 import { type Trajectory, meanOfRows, stepCount } from './trajectory.ts';
 
 export const DEFAULT_YEARS = 200;
+export const RUN_SETTINGS: readonly (keyof RunSettings)[] = [
+  'years',
+  'step',
+  'seed',
+  'noise',
+  'noiseMemory',
+  'schedule',
+];
 
 export interface RunSettings extends ForcingSettings {
   readonly years?: number;
@@ -52,6 +62,16 @@ export function simulate(
   configured: ConfiguredModel,
   settings: RunSettings = {},
 ): Simulation {
+  refuseUnknownSettings('simulate', settings, RUN_SETTINGS);
+  return prepareSimulation(web, configured, settings);
+}
+
+/** As `simulate`, for a plan that holds other settings too. */
+export function prepareSimulation(
+  web: FoodWeb,
+  configured: ConfiguredModel,
+  settings: RunSettings,
+): Simulation {
   const { label, model, options } = configured;
   const { years = DEFAULT_YEARS, step = 1, seed = DEFAULT_SEED } = settings;
   stepCount({ years, step });
@@ -84,12 +104,21 @@ export function simulate(
     timeUnit: simulator.timeUnit,
     run: (number) => run(number),
     inspect(): Inspection {
-      if (inspect !== undefined) return callModel(configured, () => inspect(request(0)));
+      if (inspect !== undefined)
+        return callModel(
+          configured,
+          () => inspect(request(0)),
+          (found) => findingsFault(found?.findings),
+        );
       run(0, step);
       return { findings: [] };
     },
     audit: (number, trajectory) => [
-      ...callModel(configured, () => [...(simulator.audit?.(request(number), trajectory) ?? [])]),
+      ...callModel(
+        configured,
+        () => simulator.audit?.(request(number), trajectory) ?? [],
+        findingsFault,
+      ),
       ...calendarFindings(settings.schedule, simulator.timeUnit),
     ],
     settle: (number = 0) =>

@@ -3,7 +3,8 @@ import { isNoSolutionError } from '../errors.ts';
 import type { ConfiguredModel } from '../model/configure.ts';
 import { type RunSettings, calibrate, simulate } from '../model/simulate.ts';
 import type { Trajectory } from '../model/trajectory.ts';
-import { type FoodWeb, type Traits, speciesNames, withTraits } from '../web/food-web.ts';
+import { type FoodWeb, type Traits, speciesNames } from '../web/food-web.ts';
+import { withTraits } from '../web/with-traits.ts';
 import { feasibleWebs, reordered } from './webs.ts';
 
 export interface ConformanceSettings {

@@ -8,7 +8,7 @@ import {
   type Traits,
   freezeWeb,
 } from './food-web.ts';
-import { KNOWN_TRAITS } from './traits.ts';
+import { isTraitValue, traitProblem } from './traits.ts';
 
 export const WEB_FORMAT = 1;
 export const WEB_LIMITS = { species: 1000, links: 10_000, bytes: 50e6 } as const;
@@ -130,23 +130,13 @@ function findSpecies(
   return position ?? -1;
 }
 
-function isTraitValue(value: unknown): value is TraitValue {
-  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-}
-
 function readTraits(fields: Fields, list: 'species' | 'links', complain: Complain): Traits {
   const kept: [string, TraitValue][] = [];
   for (const [trait, value] of Object.entries(fields)) {
     if (value === null || value === undefined) continue;
-    const rule = KNOWN_TRAITS.get(trait);
-    if (rule !== undefined && (rule.of === 'links') !== (list === 'links')) {
-      complain(trait, `${trait} is a trait of ${list === 'links' ? 'species' : 'links'}.`);
-    } else if (isTraitValue(value) && (rule?.accepts(value) ?? true)) {
-      kept.push([trait, value]);
-    } else {
-      const shown = typeof value === 'number' ? String(value) : JSON.stringify(value);
-      complain(trait, `${trait} must be ${rule?.mustBe ?? 'a number or text'}, not ${shown}.`);
-    }
+    const problem = traitProblem(list, trait, value);
+    if (problem !== undefined) complain(trait, problem);
+    else if (isTraitValue(value)) kept.push([trait, value]);
   }
   const traits = Object.fromEntries(kept);
   for (const [least, most] of ORDERED_TRAITS) {

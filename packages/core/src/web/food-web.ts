@@ -34,29 +34,6 @@ export function freezeWeb(web: FoodWeb): FoodWeb {
   return Object.freeze(web);
 }
 
-export interface WebChanges {
-  /** The traits to set on each species. */
-  readonly species?: (species: Species, index: number) => Traits;
-  readonly links?: (link: Link, index: number) => Traits;
-  readonly assumptions?: readonly string[];
-}
-
-/** A copy of the web with some traits set, and the assumptions behind them added. */
-export function withTraits(web: FoodWeb, changes: WebChanges): FoodWeb {
-  return freezeWeb({
-    ...web,
-    assumptions: [...new Set([...web.assumptions, ...(changes.assumptions ?? [])])],
-    species: web.species.map((species, index) => ({
-      ...species,
-      traits: { ...species.traits, ...changes.species?.(species, index) },
-    })),
-    links: web.links.map((link, index) => ({
-      ...link,
-      traits: { ...link.traits, ...changes.links?.(link, index) },
-    })),
-  });
-}
-
 export function speciesNames(web: FoodWeb): string[] {
   return web.species.map((species) => species.name);
 }

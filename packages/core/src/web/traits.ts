@@ -82,3 +82,20 @@ export function speciesTrait(web: FoodWeb, trait: string, missing: number = NaN)
 export function linkTrait(web: FoodWeb, trait: string, missing: number = NaN): Float64Array {
   return Float64Array.from(web.links, (link) => traitOf(link, trait) ?? missing);
 }
+
+export function isTraitValue(value: unknown): value is TraitValue {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** Why a species or a link cannot have this value of a trait, if it cannot. */
+export function traitProblem(
+  list: 'species' | 'links',
+  trait: string,
+  value: unknown,
+): string | undefined {
+  const rule = KNOWN_TRAITS.get(trait);
+  if (rule !== undefined && (rule.of === 'links') !== (list === 'links'))
+    return `${trait} is a trait of ${list === 'links' ? 'species' : 'links'}.`;
+  if (isTraitValue(value) && (rule?.accepts(value) ?? true)) return undefined;
+  return `${trait} must be ${rule?.mustBe ?? 'a number or text'}, not ${typeof value === 'number' ? value : JSON.stringify(value)}.`;
+}

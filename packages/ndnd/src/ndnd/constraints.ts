@@ -57,7 +57,6 @@ export function ndndConstraints(step: number, importFall: Float64Array): Constra
           missedBy: (missed) => `The shortfall for ${name} is ${missed} a year.`,
         };
       }
-
       const duty =
         limit < 0
           ? `must lose at least ${rate} to predators`

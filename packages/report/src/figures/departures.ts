@@ -91,7 +91,7 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
   return {
     id: 'departures',
     title: 'Where each model leaves the null',
-    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${observed === undefined ? '' : ' Triangles show where the observation is above or below the null.'}`,
+    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${measures.some(({ subject }) => !rows.includes(rowOf(subject))) ? ' Patterns of pairs of species are only in the data, and in the envelopes below.' : ''}${observed === undefined ? '' : ' Triangles show where the observation is above or below the null.'}`,
     legend: [
       { label: 'lower than the null', colour: DIRECTIONS.get('lower') },
       { label: 'higher', colour: DIRECTIONS.get('higher') },

@@ -1,5 +1,4 @@
-import type { Comparison } from '@foodweb/analysis';
-import type { Spread } from '@foodweb/analysis/internal';
+import type { Comparison, Spread } from '@foodweb/analysis';
 import * as Plot from '@observablehq/plot';
 import { rowsOf } from './axes.ts';
 import { type Colours, NULL_COLOUR, OBSERVED_COLOUR, legendOf } from './colours.ts';
@@ -87,7 +86,7 @@ export function envelopeFigure(
   return {
     id: 'envelopes',
     title: 'Each pattern against the null’s envelope',
-    caption: `A grey bar spans the least extreme 95% of the null's runs, and its tick is their median. A dot is a model's median, and its line spans all its runs. A dot beyond the bar is a departure. A cross at the right means that most of that model's runs lack the pattern, because a series is constant or extinct.${observed === undefined ? '' : ' The observation is shorter than these runs, and has a figure of its own.'}`,
+    caption: `A grey bar spans the least extreme 95% of the null's runs, and its tick is their median. A dot is a model's median, and its line spans all its runs. A dot beyond the bar is a departure. A cross at the right means that most of that model's runs lack the pattern, because a series is constant or extinct.${observed === undefined ? '' : ' The observation meets runs that are cut like it, in a figure of its own.'}`,
     legend: legendOf(colours),
     panels,
     data: [

@@ -1,6 +1,7 @@
 import type { Comparison } from '@foodweb/analysis';
+import { portraitsOf } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { counted, listOf } from '@foodweb/core/internal';
 import { autocorrelationFigure } from '../figures/autocorrelation.ts';
 import { circleFigure } from '../figures/circles.ts';
 import { NULL_COLOUR, OBSERVED_COLOUR, legendOf, modelColours } from '../figures/colours.ts';
@@ -15,7 +16,7 @@ import { trajectoryPanels } from '../figures/trajectories.ts';
 import { variabilityFigure } from '../figures/variability.ts';
 import { type Film, webFigure } from '../figures/web.ts';
 import type { Evidence } from '../page/page.ts';
-import { GLOBAL_TEST, modelsInWords } from './methods.ts';
+import { GLOBAL_TEST, conditionsInWords, modelsInWords } from './methods.ts';
 
 /** `chosen` gives models other colours than those of their positions, by label. */
 export function comparisonEvidence(
@@ -23,9 +24,15 @@ export function comparisonEvidence(
   result: Comparison,
   chosen?: ReadonlyMap<string, string>,
 ): Evidence {
-  const comparison = withDistinctLabels(result);
+  const again = distinctFrom(result.null.model);
+  const comparison: Comparison = {
+    ...result,
+    baselines: result.baselines.map((baseline) => again(baseline, 1)),
+    observed: result.observed?.map(again),
+  };
   const { burnIn, relative } = comparison.settings;
-  const { models: portraits, observed } = comparison.portraits;
+  const { models, observed } = portraitsOf(result);
+  const portraits = models.map(again);
   const colours = new Map(
     [...modelColours(portraits.map(({ model }) => model))].map(([label, usual]) => [
       label,
@@ -43,7 +50,7 @@ export function comparisonEvidence(
   const trajectories: Figure = {
     id: 'trajectories',
     title: 'Trajectories over the null’s range',
-    caption: `The band holds 95% of the null's ${portraits[0].runs < comparison.null.runs ? `first ${portraits[0].runs} ` : ''}runs in each year, and each line is a model's first run. Patterns are measured after the dotted line. A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
+    caption: `The band holds 95% of the null's ${portraits[0].runs < comparison.null.runs ? `first ${portraits[0].runs} ` : ''}runs in each year, and each line is a model's first run.${burnIn > 0 ? ' Patterns are measured after the dotted line.' : ''} A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
     legend: [
       ...legendOf(colours),
       ...(drawn === undefined ? [] : [{ label: 'observed', colour: OBSERVED_COLOUR }]),
@@ -74,29 +81,21 @@ export function comparisonEvidence(
   };
 }
 
-/** The null may be tested against itself, and the two then need a colour each. */
-function withDistinctLabels(comparison: Comparison): Comparison {
-  const again = <Entry extends { model: string }>(entry: Entry, k: number): Entry =>
-    k > 0 && entry.model === comparison.null.model
+/** The null may be tested against itself, and the two then need a colour each. The null is first. */
+function distinctFrom(
+  nullLabel: string,
+): <Entry extends { model: string }>(entry: Entry, position: number) => Entry {
+  return (entry, position) =>
+    position > 0 && entry.model === nullLabel
       ? { ...entry, model: `${entry.model} (fresh runs)` }
       : entry;
-  return {
-    ...comparison,
-    baselines: comparison.baselines.map((baseline) => again(baseline, 1)),
-    observed: comparison.observed?.map(again),
-    portraits: {
-      observed: comparison.portraits.observed,
-      models: comparison.portraits.models.map(again),
-    },
-  };
 }
 
 function methodsOf(
   web: FoodWeb,
   { settings, null: ofNull, baselines, measures, observed }: Comparison,
 ): string {
-  const { runs, baselineRuns, years, burnIn, noise, noiseMemory, seed, observationError } =
-    settings;
+  const { runs, baselineRuns, seed, observationError } = settings;
   const patterns = listOf([...new Set(measures.map(({ quantity }) => quantity))], Infinity);
   return [
     `We modelled a food web of ${web.species.length} species and ${web.links.length} links with foodweb (seed ${seed}).`,
@@ -105,12 +104,9 @@ function methodsOf(
       ? 'A run that reached a state with no way on went back and drew again, so the null is conditioned on survival.'
       : '',
     baselines.length > 0
-      ? `We made ${baselineRuns} independent runs each of ${modelsInWords(baselines.map(({ model }) => model))}.`
+      ? `We made ${counted(baselineRuns, 'independent run')} each of ${modelsInWords(baselines.map(({ model }) => model))}.`
       : '',
-    `Runs lasted ${years} years, of which the first ${burnIn} were discarded.`,
-    noise > 0
-      ? `Each import was multiplied every year by a lognormal factor of mean 1, log-sd ${noise} and lag-1 autocorrelation ${noiseMemory}.`
-      : '',
+    conditionsInWords(settings),
     `From each run we took ${measures.length} patterns: ${patterns}. Each model's runs were tested one by one against the null's with ${GLOBAL_TEST}.`,
     observed === undefined
       ? ''

@@ -15,7 +15,9 @@ export function fitEvidence(webs: readonly FoodWeb[], fit: Fit): Evidence {
   const search = `We screened ${screened} Sobol points for ${free.map(({ name }) => name).join(', ')}, and climbed from the best ${endpoints.length} by bounded Nelder–Mead.`;
   return {
     figures: [
-      ...fit.fits.flatMap((one, k) => communityFigures(webs[k], one, `web-${k + 1}`)),
+      ...fit.fits.flatMap((one, k) =>
+        one.persisting === 0 ? [] : communityFigures(webs[k], one, `web-${k + 1}`),
+      ),
       endpointFigure(fit),
       crossScoreFigure(fit),
     ],

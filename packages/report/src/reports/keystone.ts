@@ -22,7 +22,6 @@ export function keystoneEvidence({
   const side = Math.max(11, Math.min(26, 480 / species.length));
   const layout = rowsOf(species, side);
   const ranked = ranking.filter(({ index }) => index !== null && index > 0);
-
   const matrix: Figure = {
     id: 'effects',
     title: 'The matrix of effects',

@@ -1,4 +1,5 @@
-import { listOf } from '@foodweb/core/internal';
+import type { RunSettings } from '@foodweb/core';
+import { DEFAULT_YEARS, figure, listOf } from '@foodweb/core/internal';
 
 const MODELS = new Map([
   [
@@ -23,6 +24,32 @@ export function modelsInWords(labels: readonly string[]): string {
     ),
     Infinity,
   );
+}
+
+/** The length, step, noise and forcing of some runs. */
+export function conditionsInWords(
+  {
+    years = DEFAULT_YEARS,
+    step = 1,
+    burnIn = 0,
+    noise = 0,
+    noiseMemory = 0,
+    schedule,
+  }: RunSettings & { burnIn?: number },
+  timeUnit: string = 'years',
+): string {
+  const forced = [
+    ...new Set(schedule?.changes.map(({ trait, species }) => `the ${trait} of ${species}`)),
+  ];
+  return [
+    `Runs lasted ${years} ${timeUnit}${step === 1 ? '' : `, in steps of ${figure(step)}`}${burnIn > 0 ? `, and the first ${burnIn} were discarded` : ''}.`,
+    noise > 0 &&
+      `Each import was multiplied every year by a lognormal factor of mean 1, log-sd ${noise} and lag-1 autocorrelation ${noiseMemory}.`,
+    forced.length > 0 &&
+      `A forcing set ${listOf(forced)}${schedule?.period === undefined ? '' : `, with a period of ${schedule.period}`}.`,
+  ]
+    .filter((sentence) => sentence !== false)
+    .join(' ');
 }
 
 export const GLOBAL_TEST =

@@ -1,10 +1,11 @@
 import type { Power } from '@foodweb/analysis';
+import { listOf } from '@foodweb/core/internal';
 import * as Plot from '@observablehq/plot';
 import { COLOURS, NULL_COLOUR } from '../figures/colours.ts';
 import type { Figure } from '../figures/figure.ts';
 import { panel } from '../figures/panel.ts';
 import type { Evidence } from '../page/page.ts';
-import { GLOBAL_TEST, modelsInWords } from './methods.ts';
+import { GLOBAL_TEST, conditionsInWords, modelsInWords } from './methods.ts';
 
 export function powerEvidence({
   model,
@@ -13,6 +14,7 @@ export function powerEvidence({
   curves,
   trials,
   settings,
+  patterns,
 }: Power): Evidence {
   const figure: Figure = {
     id: 'power',
@@ -43,6 +45,6 @@ export function powerEvidence({
   };
   return {
     figures: [figure],
-    methods: `With foodweb, we simulated ${trials} series each of ${modelsInWords([model, ofNull])}. After a burn-in of ${settings.burnIn} years, each was cut to length and tested against ${settings.runs} other runs of the latter with ${GLOBAL_TEST}.`,
+    methods: `With foodweb, we simulated ${trials} series each of ${modelsInWords([model, ofNull])}. ${conditionsInWords(settings)} Each series was cut to length, given a lognormal observation error of log-sd ${settings.observationError}, and tested in ${listOf(patterns, Infinity)} against ${settings.runs} other runs of the latter with ${GLOBAL_TEST}.`,
   };
 }

@@ -1,11 +1,12 @@
-import type { Runs } from '@foodweb/analysis/internal';
+import type { Runs, RunsPlan } from '@foodweb/analysis/internal';
 import type { FoodWeb, Trajectory } from '@foodweb/core';
+import { counted } from '@foodweb/core/internal';
 import { COLOURS } from '../figures/colours.ts';
 import type { Figure } from '../figures/figure.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';
 import { type Film, webFigure } from '../figures/web.ts';
 import type { Evidence } from '../page/page.ts';
-import { modelsInWords } from './methods.ts';
+import { conditionsInWords, modelsInWords } from './methods.ts';
 
 const MOST_TIMES = 1000;
 
@@ -53,7 +54,8 @@ export function runFigures(
 /** `first` holds the few runs that are drawn. */
 export function runsEvidence(
   web: FoodWeb,
-  { model, timeUnit, span, diagnostics }: Runs,
+  { model, timeUnit, diagnostics }: Runs,
+  settings: RunsPlan,
   first: readonly Trajectory[],
 ): Evidence {
   return {
@@ -62,6 +64,6 @@ export function runsEvidence(
       first.map((trajectory, run) => ({ label: `Run ${run + 1}`, trajectory })),
       timeUnit,
     ),
-    methods: `With foodweb, we made ${diagnostics.runs} runs of ${span[1]} ${timeUnit} on a web of ${web.species.length} species and ${web.links.length} links. The model was ${modelsInWords([model])}.`,
+    methods: `With foodweb, we made ${counted(diagnostics.runs, 'run')} on a web of ${web.species.length} species and ${web.links.length} links. The model was ${modelsInWords([model])}. ${conditionsInWords(settings, timeUnit)}`,
   };
 }
