@@ -1,16 +1,14 @@
 import { SHARED, command, limits } from './timing.js';
 
-// Shuffled rates often never settle, and so take several times as long to search.
-const SHORT = ['--screen', '128', '--starts', '2', '--evaluations', '120'];
 const FITS = [
   { name: '1984', years: [1984] },
   { name: '1986', years: [1986] },
   { name: 'Both years', years: [1984, 1986] },
-  { name: '1984, short search', years: [1984], flags: SHORT },
+
   ...['growth', 'metabolism', 'ingestion'].map((rate) => ({
     name: `1984, ${rate} shuffled`,
     years: [1984],
-    flags: [...SHORT, '--shuffle', rate],
+    flags: ['--shuffle', rate],
   })),
 ];
 
