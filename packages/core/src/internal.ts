@@ -29,4 +29,4 @@ export { WEB_LIMITS, createLocatedWeb } from './web/create-web.ts';
 export { intakeSums, netSums } from './web/flows.ts';
 export { basalSpecies, reachedFrom } from './web/structure.ts';
 export { isolatedSpecies, keepSpecies } from './web/subweb.ts';
-export { CATEGORIES, KNOWN_TRAITS, hasTrait, traitOf } from './web/traits.ts';
+export { AMOUNT_TRAITS, CATEGORIES, KNOWN_TRAITS, hasTrait, traitOf } from './web/traits.ts';

@@ -3,8 +3,10 @@ import { traitOf } from '@foodweb/core/internal';
 import { describe, expect, it } from 'vitest';
 import { expected, hasShared } from '../../../test/reference-data.ts';
 import { trophicPositions } from '../../analysis/src/index.ts';
+import { readEcopath } from '../src/ecopath/read.ts';
 import { readWeb } from '../src/index.ts';
-import { readEcopath } from '../src/web/read-web.ts';
+import { openFile } from '../src/table/open.ts';
+import { WEB_SHEET } from '../src/table/sheet.ts';
 import { files, read, sharedFolder, warningsOf, workbook } from './files.ts';
 
 const HEADER = 'Group,Type,Biomass,PB,QB,EE,ProdCons,BioAcc,Unassim,DetInput';
@@ -18,8 +20,10 @@ const chain = ({
   'diet.csv':
     'Group,Algae,Grazer,Fish\nAlgae,NA,1,NA\nGrazer,NA,NA,1\nFish,NA,NA,NA\nImport,0,0,0\n',
 });
+const modelIn = (folder) =>
+  readEcopath(folder.flatMap((file) => openFile(file, WEB_SHEET, {}).sheets));
 const solved = (contents) =>
-  Object.fromEntries(readEcopath(files(contents)).groups.map((group) => [group.name, group]));
+  Object.fromEntries(modelIn(files(contents)).groups.map((group) => [group.name, group]));
 
 function expectSteady(web) {
   const { assimilated, eaten } = flowTotals(web, linkTrait(web, 'flow'));
@@ -185,7 +189,7 @@ describe.skipIf(!hasShared)('published models', () => {
 
   it('match Rpath on the Bering Sea', () => {
     const folder = sharedFolder('ecopath/eastern-bering-sea');
-    const [{ groups }, web] = [readEcopath(folder), readWeb(folder)];
+    const [{ groups }, web] = [modelIn(folder), readWeb(folder)];
     const reference = expected('ecopath-eastern-bering-sea').groups.filter(({ type }) => type < 3);
     expect([groups.length, web.links.length]).toEqual([reference.length, 551]);
     const positions = levels(web);
@@ -203,7 +207,7 @@ describe.skipIf(!hasShared)('published models', () => {
     const folder = sharedFolder('ecopath/north-sea').filter(
       ({ name }) => !name.includes('estimates'),
     );
-    const [{ groups }, web] = [readEcopath(folder), readWeb(folder)];
+    const [{ groups }, web] = [modelIn(folder), readWeb(folder)];
     const positions = levels(web);
     expected('ecopath-north-sea').groups.forEach(({ name, biomass, ee, trophicLevel }, g) => {
       expect(groups[g].name).toBe(name);

@@ -1,5 +1,5 @@
 import type { Link, Species, TraitValue } from '@foodweb/core';
-import { hasTrait, traitOf } from '@foodweb/core/internal';
+import { AMOUNT_TRAITS, hasTrait, traitOf } from '@foodweb/core/internal';
 
 /** A species, with the weights of its traits in its group's. */
 export interface Member {
@@ -13,17 +13,6 @@ export interface Member {
 
 export type Merged = Map<string, TraitValue>;
 
-const AMOUNTS = [
-  'biomass',
-  'import',
-  'export',
-  'refuge',
-  'ceiling',
-  'referenceBiomass',
-  'flow',
-  'minFlow',
-  'maxFlow',
-];
 const RATES = ['losses', 'harvest', 'inertia', 'satiation'];
 const MASSES = ['bodyMass', 'growthMass', 'metabolismMass', 'ingestionMass'];
 /** Fitted to one species or link, and so wrong for several even where they agree. */
@@ -58,7 +47,7 @@ export function mergeTraits(
     const isShared =
       !CALIBRATED.includes(trait) &&
       owners.every((owner) => hasTrait(owner, trait) && owner.traits[trait] === first);
-    const value = AMOUNTS.includes(trait)
+    const value = AMOUNT_TRAITS.includes(trait)
       ? sum(owners.map((owner) => traitOf(owner, trait) ?? NaN))
       : (mean(trait) ?? (isShared ? first : NaN));
     if (typeof value === 'number' && !Number.isFinite(value)) dropped.add(trait);

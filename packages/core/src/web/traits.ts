@@ -60,6 +60,19 @@ export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, Trai
   ['attack', { of: 'links', ...NOT_NEGATIVE }],
 ]);
 
+/** The traits in the web's unit of biomass, which may itself be a percentage, as in "% cover". */
+export const AMOUNT_TRAITS: readonly string[] = [
+  'biomass',
+  'import',
+  'export',
+  'refuge',
+  'ceiling',
+  'referenceBiomass',
+  'flow',
+  'minFlow',
+  'maxFlow',
+];
+
 export function hasTrait(owner: Species | Link, trait: string): boolean {
   return Object.hasOwn(owner.traits, trait);
 }

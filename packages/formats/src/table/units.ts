@@ -1,4 +1,5 @@
 // Units in headers are converted or refused wherever ignoring them would change the meaning.
+import { AMOUNT_TRAITS } from '@foodweb/core/internal';
 import { splitUnits } from './headers.ts';
 import type { Table } from './table.ts';
 
@@ -21,18 +22,6 @@ const RELATIVE_TRAITS = [
   'harvest',
   'inertia',
   'satiation',
-];
-/** The traits in the web's unit of biomass, which may itself be a percentage, as in "% cover". */
-export const AMOUNT_TRAITS = [
-  'biomass',
-  'import',
-  'export',
-  'refuge',
-  'ceiling',
-  'referenceBiomass',
-  'flow',
-  'minFlow',
-  'maxFlow',
 ];
 
 const SPAN =

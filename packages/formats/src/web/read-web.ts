@@ -1,14 +1,11 @@
 import { type FoodWeb, InputError, parseWeb } from '@foodweb/core';
 import { inContext, listOf } from '@foodweb/core/internal';
-import { readEwe } from '../ecopath/ewe.ts';
-import type { EcopathModel, SolvedEcopath } from '../ecopath/model.ts';
-import { readRpath } from '../ecopath/rpath.ts';
-import { solveEcopath } from '../ecopath/solve.ts';
+import { readEcopath } from '../ecopath/read.ts';
 import { ecopathWeb } from '../ecopath/to-web.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { refuseOversize } from '../table/decode.ts';
 import { type Content, openFile } from '../table/open.ts';
-import { type Sheet, WEB_SHEET } from '../table/sheet.ts';
+import { WEB_SHEET } from '../table/sheet.ts';
 import { readTables } from './tables.ts';
 
 /** Reads a web from one file, or from the files of a folder. The content decides the format. */
@@ -25,21 +22,8 @@ export function readWeb(files: readonly SourceFile[], options: ReadOptions = {})
 
   for (const { name } of jsons)
     options.warn?.(`${name} was not used, since there are tables beside it.`);
-  const model = findEcopath(sheets, options);
-  return model === undefined
-    ? readTables(sheets, options)
-    : ecopathWeb(solveEcopath(model, options));
-}
-
-/** An Ecopath model with its missing values solved, before it is made into a web. */
-export function readEcopath(
-  files: readonly SourceFile[],
-  options: ReadOptions = {},
-): SolvedEcopath {
-  const sheets = openAll(files, options).flatMap((content) => content.sheets);
-  const model = findEcopath(sheets, options);
-  if (model !== undefined) return solveEcopath(model, options);
-  throw new InputError("These files hold neither Rpath's model file nor EwE's Basic input.");
+  const model = readEcopath(sheets, options);
+  return model === undefined ? readTables(sheets, options) : ecopathWeb(model);
 }
 
 function openAll(files: readonly SourceFile[], options: ReadOptions): Content[] {
@@ -56,8 +40,4 @@ function openAll(files: readonly SourceFile[], options: ReadOptions): Content[] 
   if (empty.length > 0)
     throw new InputError(`There is nothing in ${listOf(empty.map(({ name }) => name))}.`);
   return contents;
-}
-
-function findEcopath(sheets: readonly Sheet[], options: ReadOptions): EcopathModel | undefined {
-  return readRpath(sheets, options) ?? readEwe(sheets, options);
 }

@@ -1,11 +1,11 @@
 import type { TraitValue } from '@foodweb/core';
-import { CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal';
+import { AMOUNT_TRAITS, CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal';
 import { keyOf } from '../table/headers.ts';
 import type { PlacedColumn } from '../table/mixed-units.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import { type Table, looksNumeric } from '../table/table.ts';
-import { AMOUNT_TRAITS, unitFactor } from '../table/units.ts';
+import { unitFactor } from '../table/units.ts';
 import { isBoolean, readText } from './literal.ts';
 
 export const LINK_PREFIX = /^link\./i;
