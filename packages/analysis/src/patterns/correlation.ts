@@ -2,7 +2,7 @@ import type { FoodWeb } from '@foodweb/core';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { correlation, correlationOfDeviations, mean, standardDeviation } from '../statistics.ts';
 import { type Measure, type Pattern, byLink } from './pattern.ts';
-import type { Series } from './series.ts';
+import { type Series, perSeries } from './series.ts';
 
 const SLIDING_WINDOW = 20;
 
@@ -69,6 +69,11 @@ export function correlationCircle(series: Series): CorrelationCircle | undefined
   };
 }
 
+const circleOf = perSeries(correlationCircle);
+const slidingByLink = perSeries((series) =>
+  series.web.links.map((_, link) => slidingCorrelation(series, link)),
+);
+
 export const linkCorrelation: Pattern = {
   id: 'correlation',
   summary: 'between each predator and its prey',
@@ -103,7 +108,7 @@ export const circle: Pattern = {
       quantity: `variance on the ${name} component`,
       subject: 'the web',
       species: [],
-      of: (series) => correlationCircle(series)?.explained[k] ?? NaN,
+      of: (series) => circleOf(series)?.explained[k] ?? NaN,
     })),
 };
 
@@ -115,13 +120,11 @@ export const control: Pattern = {
   measures: (web) => [
     ...byLink(web, 'top-down share', joinsTwo(web), (series, link) =>
       mean(
-        slidingCorrelation(series, link).map((value) =>
-          Number.isNaN(value) ? NaN : Number(value < 0),
-        ),
+        slidingByLink(series)[link].map((value) => (Number.isNaN(value) ? NaN : Number(value < 0))),
       ),
     ),
     ...byLink(web, 'swing in control', joinsTwo(web), (series, link) =>
-      standardDeviation(slidingCorrelation(series, link)),
+      standardDeviation(slidingByLink(series)[link]),
     ),
   ],
 };

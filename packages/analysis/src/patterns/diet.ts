@@ -1,25 +1,19 @@
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 import { correlation, deviations, mean, standardDeviation } from '../statistics.ts';
 import { type Pattern, byLink } from './pattern.ts';
-import type { Series } from './series.ts';
-
-const sharesBySeries = new WeakMap<Series, Float64Array[]>();
+import { type Series, perSeries } from './series.ts';
 
 /** Each link's share of its predator's intake, by year. A year without intake is a gap. */
-export function dietShares(series: Series): Float64Array[] {
-  const known = sharesBySeries.get(series);
-  if (known !== undefined) return known;
+export const dietShares: (series: Series) => Float64Array[] = perSeries((series) => {
   const flows = series.flows() ?? [];
   const intake = series.biomass.map((years) => new Float64Array(years.length));
   flows.forEach((flow, link) =>
     flow.forEach((rate, year) => (intake[series.web.links[link].predator][year] += rate)),
   );
-  const shares = flows.map((flow, link) =>
+  return flows.map((flow, link) =>
     flow.map((rate, year) => rate / intake[series.web.links[link].predator][year]),
   );
-  sharesBySeries.set(series, shares);
-  return shares;
-}
+});
 
 /** A predator with one prey has no choice of diet. */
 function hasChoice(web: FoodWeb): (link: number) => boolean {

@@ -32,6 +32,16 @@ export class Series {
   }
 }
 
+/** Works something out once for each series, however many measures ask for it. */
+export function perSeries<Value>(make: (series: Series) => Value): (series: Series) => Value {
+  const made = new WeakMap<Series, () => Value>();
+  return (series) => {
+    const value = made.get(series) ?? once(() => make(series));
+    made.set(series, value);
+    return value();
+  };
+}
+
 export function stepsPerYear(step: number): number {
   const steps = Math.round(1 / step);
   if (Math.abs(steps * step - 1) <= 1e-9) return steps;

@@ -63,14 +63,14 @@ export function scalingOf(web: FoodWeb, target: TraitTarget): Scaling {
   const owners = new Set(
     everyone ? [...web[list].keys()].filter((k) => hasTrait(web[list][k], trait)) : chosen,
   );
-  const names = [...owners].map((k) => (list === 'links' ? linkName(web, k) : web.species[k].name));
-  const lacking = names.filter((_, k) => !hasTrait(web[list][[...owners][k]], trait));
+  const nameOf = (k: number): string => (list === 'links' ? linkName(web, k) : web.species[k].name);
+  const lacking = [...owners].filter((k) => !hasTrait(web[list][k], trait)).map(nameOf);
   if (lacking.length > 0)
     throw new InputError(`There is no ${trait} to scale for ${listOf(lacking)}.`);
   if (![...owners].some((k) => traitOf(web[list][k], trait) !== 0))
     throw new InputError(`The chosen ${list} have no ${trait} other than 0 to scale.`);
 
-  const name = `${trait} of ${everyone ? `all ${list}` : listOf(names, 3)}`;
+  const name = `${trait} of ${everyone ? `all ${list}` : listOf([...owners].map(nameOf), 3)}`;
   return {
     name,
     by: (base, factor) => {

@@ -51,6 +51,10 @@ function refuseOtherPlugins({ plugins }: JobSpec, given: readonly string[]): voi
   );
 }
 
+function familyOf({ job, of }: Shard): string {
+  return `${job}/${of}`;
+}
+
 /** The shards in order, if they are all of one job and each is there once. */
 async function completeSet(paths: readonly string[]): Promise<Shard[]> {
   const problems: string[] = [];
@@ -63,17 +67,18 @@ async function completeSet(paths: readonly string[]): Promise<Shard[]> {
       problems.push(error.message);
     }
   }
-  const kin = (one: Shard): Shard[] =>
-    whole.filter(({ job, of }) => job === one.job && of === one.of);
-  const family = whole
-    .map(kin)
-    .reduce((largest, next) => (next.length > largest.length ? next : largest), []);
-  for (const { path } of whole.filter((shard) => !family.includes(shard)))
+  const families = new Map<string, Shard[]>();
+  for (const shard of whole) {
+    const kin = families.get(familyOf(shard)) ?? [];
+    kin.push(shard);
+    families.set(familyOf(shard), kin);
+  }
+  const [family = []] = [...families.values()].toSorted((a, b) => b.length - a.length);
+  for (const { path } of whole.filter((shard) => familyOf(shard) !== familyOf(family[0])))
     problems.push(`${path} is from another job than ${family[0].path}.`);
   const count = family.at(0)?.of ?? 0;
-  const copies = Array.from({ length: count }, (_, k) =>
-    family.filter(({ shard }) => shard === k + 1),
-  );
+  const copies = Array.from({ length: count }, (): Shard[] => []);
+  for (const shard of family) copies[shard.shard - 1].push(shard);
   const missing = copies.flatMap(({ length }, k) => (length === 0 ? [`${k + 1}/${count}`] : []));
   if (missing.length > 0)
     problems.push(

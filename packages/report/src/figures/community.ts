@@ -3,7 +3,7 @@ import { massAbundanceRegression } from '@foodweb/analysis/internal';
 import { type FoodWeb, speciesTrait } from '@foodweb/core';
 import { CATEGORIES, listOf } from '@foodweb/core/internal';
 import * as Plot from '@observablehq/plot';
-import { logAxis, rowsOf } from './axes.ts';
+import { BIOMASS_LABEL, logAxis, rowsOf } from './axes.ts';
 import { COLOURS, OBSERVED_COLOUR } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
@@ -184,7 +184,7 @@ export function communityFigures(web: FoodWeb, fit: Fit['fits'][number], id: str
         return panel(title, {
           width: 350,
           ...rowsOf(tiers, 30),
-          x: logAxis([floor, ...totals.flat()], 'Biomass (unit of the web)'),
+          x: logAxis([floor, ...totals.flat()], BIOMASS_LABEL),
           marks: sources.map(({ colour }, k) =>
             Plot.ruleY(tiers, {
               y: tiers,
