@@ -15,7 +15,7 @@ export function copyTypes(packages) {
       writeFileSync(
         target,
         readFileSync(join(source, file), 'utf8').replaceAll(
-          /['"]@foodweb\/(\w+)(?:\/(internal))?['"]/g,
+          /['"]@foodweb\/(\w+)(?:\/([\w/-]+))?['"]/g,
           resolved,
         ),
       );

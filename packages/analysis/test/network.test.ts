@@ -1,5 +1,5 @@
 import { balance, configure, createWeb, dietLinks, randomStream, simulate } from '@foodweb/core';
-import { reachedFrom } from '@foodweb/core/internal';
+import { reachedFrom } from '@foodweb/core/internal/web';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';

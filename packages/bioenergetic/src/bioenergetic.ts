@@ -1,14 +1,16 @@
 import {
+  BALANCE_NEEDS,
   type Finding,
   type FoodWeb,
   type Model,
   type RunRequest,
   type Simulator,
   type Stationary,
+  formatNumber,
   linkTrait,
+  stabilityOf,
   withTraits,
 } from '@foodweb/core';
-import { BALANCE_NEEDS, figure, stabilityOf } from '@foodweb/core/internal';
 import { Community } from './community.ts';
 import { Equations } from './equations.ts';
 import { findEquilibrium, leadingEigenvalue } from './equilibrium.ts';
@@ -37,6 +39,15 @@ const NUDGE = 0.05;
 export const bioenergetic: Model<BioenergeticOptions> = {
   id: 'bioenergetic',
   summary: 'Yodzis–Innes differential equations, with a choice of rates and functional response',
+  description: 'bioenergetic differential equations',
+  references: [
+    {
+      citation: 'Yodzis & Innes 1992',
+      full: 'Yodzis P, Innes S (1992). Body size and consumer-resource dynamics. American Naturalist 139: 1151–1175.',
+    },
+  ],
+  derivedTraits: ['attack'],
+  variants: ['rates=uniform', 'rates=allometric'],
   options: OPTIONS,
   needs: (options) => [...NEEDS[options.rates]],
   calibrate: (web, options) =>
@@ -108,6 +119,6 @@ function stability(equations: Equations, reference: Float64Array): Finding[] {
   if (!reference.some((biomass) => biomass > 0)) return [];
   const eigenvalue = leadingEigenvalue(equations, reference);
   const verdict = stabilityOf(eigenvalue);
-  const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${figure(eigenvalue)} a year.`;
+  const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${formatNumber(eigenvalue)} a year.`;
   return [{ text, warning: verdict === 'unstable' }];
 }

@@ -1,5 +1,4 @@
-import { type Conditions, type FoodWeb, speciesNames } from '@foodweb/core';
-import { statedConditions } from '@foodweb/core/internal';
+import { type Conditions, type FoodWeb, speciesNames, statedConditions } from '@foodweb/core';
 import { Feeding } from './feeding.ts';
 import type { System } from './integration/system.ts';
 import type { Rates } from './rates/rates.ts';

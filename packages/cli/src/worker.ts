@@ -1,5 +1,5 @@
 import type { Job } from '@foodweb/analysis/internal';
-import { isUserError } from '@foodweb/core/internal';
+import { isUserError } from '@foodweb/core/internal/validation';
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import { type JobSpec, buildJob } from './execution/job-spec.ts';
 import type { Batch } from './execution/pool.ts';

@@ -1,12 +1,13 @@
 // Models define their options with this, and so a plugin needs no dependency of its own.
 export { z } from 'zod';
 
-export { type ReferenceState, balance } from './balance/balance.ts';
+export { BALANCE_NEEDS, BALANCE_TRAITS, type ReferenceState, balance } from './balance/balance.ts';
 export {
   type ErrorDetail,
   InputError,
   ModelError,
   NoSolutionError,
+  inContext,
   isInputError,
   isNoSolutionError,
 } from './errors.ts';
@@ -16,8 +17,9 @@ export {
   type ForcingSettings,
   forcingByRun,
   meanConditions,
+  statedConditions,
 } from './forcing/forcing.ts';
-export type { Change, ForcedTrait, Schedule } from './forcing/schedule.ts';
+export { type Change, FORCED_TRAITS, type ForcedTrait, type Schedule } from './forcing/schedule.ts';
 export { type ConfiguredModel, configure } from './model/configure.ts';
 export type {
   Equilibrium,
@@ -25,15 +27,17 @@ export type {
   FreeParameter,
   Inspection,
   Model,
+  Reference,
   RunRequest,
   Schema,
   Simulator,
   Stationary,
 } from './model/model.ts';
-export type { Trait } from './model/needs.ts';
+export { type Trait, countParameters } from './model/needs.ts';
 export { type OptionDescription, describeOptions } from './model/options.ts';
 export { MODEL, type ModelModule, ModelRegistry, modelModule } from './model/registry.ts';
 export { type RunSettings, type Simulation, calibrate, simulate } from './model/simulate.ts';
+export { stabilityOf } from './model/stability.ts';
 export {
   type Binding,
   type SimulationEvent,
@@ -44,9 +48,10 @@ export {
   zeroBiomassEvents,
 } from './model/trajectory.ts';
 export { type Random, normal, randomStream } from './random.ts';
+export { counted, formatNumber, listOf, percent } from './text/phrases.ts';
 export { createWeb } from './web/create-web.ts';
 export { EXAMPLE_NAMES, exampleWeb } from './web/examples.ts';
-export { type FlowTotals, flowTotals, linkEfficiencies } from './web/flows.ts';
+export { type FlowTotals, flowTotals, intakeSums, linkEfficiencies, netSums } from './web/flows.ts';
 export {
   type FoodWeb,
   type Link,
@@ -60,7 +65,7 @@ export {
 export type { Observation } from './web/observation.ts';
 export { dietLinks, predationLinks } from './web/structure.ts';
 export { dropIsolated } from './web/subweb.ts';
-export { linkTrait, speciesTrait } from './web/traits.ts';
+export { hasTrait, linkTrait, speciesTrait, traitOf } from './web/traits.ts';
 export { webWarnings } from './web/warnings.ts';
 export { type WebFile, parseWeb, toWebFile } from './web/web-file.ts';
 export { type WebChanges, withTraits } from './web/with-traits.ts';

@@ -1,5 +1,4 @@
-import { flowTotals, linkTrait } from '@foodweb/core';
-import { traitOf } from '@foodweb/core/internal';
+import { flowTotals, linkTrait, traitOf } from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expected, hasShared } from '../../../test/reference-data.ts';
 import { trophicPositions } from '../../analysis/src/index.ts';

@@ -1,5 +1,10 @@
-import { NoSolutionError, type SimulationEvent } from '@foodweb/core';
-import { counted, figure, listOf } from '@foodweb/core/internal';
+import {
+  NoSolutionError,
+  type SimulationEvent,
+  counted,
+  formatNumber,
+  listOf,
+} from '@foodweb/core';
 import type { StatedStep } from './infeasibility/constraints.ts';
 import { explainInfeasibility } from './infeasibility/explain.ts';
 import type { DeadEndPolicy } from './null-options.ts';
@@ -68,7 +73,7 @@ export function deadEndError(step: StatedStep, time: number): NoSolutionError {
   const opening =
     time === 0
       ? 'The first year has no solution.'
-      : `The run met a dead end at time ${figure(time, 6)}.`;
+      : `The run met a dead end at time ${formatNumber(time, 6)}.`;
   // Other noise may give a first year that has one.
   return new NoSolutionError(`${opening} ${text}`, { details, byChance: time === 0 });
 }
@@ -81,7 +86,7 @@ function dominated(events: readonly SimulationEvent[], reached: number, years: n
   }
   const commonest = [...counts].toSorted((a, b) => b[1] - a[1]).slice(0, 5);
   return [
-    `Dead ends dominate: after ${counted(events.length, 'dead end')}, the run had reached year ${figure(reached)} of ${years}.`,
+    `Dead ends dominate: after ${counted(events.length, 'dead end')}, the run had reached year ${formatNumber(reached)} of ${years}.`,
     `Their commonest causes were ${listOf(commonest.map(([cause, count]) => `${cause} (${count})`))}.`,
     'Try fewer years, less noise, looser limits for those species, or fewer groups (foodweb aggregate WEB --groups 10). The option patience=10 tries ten times as long.',
   ].join('\n');

@@ -1,4 +1,5 @@
 import {
+  BALANCE_TRAITS,
   type Finding,
   type FoodWeb,
   type Inspection,
@@ -8,10 +9,13 @@ import {
   type Trajectory,
   type TrajectoryDraft,
   blankTrajectory,
+  countParameters,
+  formatNumber,
+  hasTrait,
+  listOf,
   speciesTrait,
   zeroBiomassEvents,
 } from '@foodweb/core';
-import { BALANCE_TRAITS, countParameters, figure, hasTrait, listOf } from '@foodweb/core/internal';
 import { BindingLog } from './bindings.ts';
 import { type Stepper, deadEndError, stepThrough } from './dead-ends.ts';
 import { flowRanges } from './infeasibility/explain.ts';
@@ -108,6 +112,6 @@ function nullAssumptions(web: FoodWeb, { deadEnd }: DeadEndPolicy): string[] {
 
 function stepFindings(step: number): Finding[] {
   if (step === 1) return [];
-  const text = `The step of ${figure(step)} years is part of the model: draws are independent, so yearly variability is about ${figure(Math.sqrt(step), 2)} times that with yearly steps.`;
+  const text = `The step of ${formatNumber(step)} years is part of the model: draws are independent, so yearly variability is about ${formatNumber(Math.sqrt(step), 2)} times that with yearly steps.`;
   return [{ text, warning: true }];
 }

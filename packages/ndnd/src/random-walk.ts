@@ -5,12 +5,13 @@ import {
   type RunRequest,
   type Trajectory,
   blankTrajectory,
+  formatNumber,
   normal,
   speciesTrait,
   zeroBiomassEvents,
 } from '@foodweb/core';
-import { figure } from '@foodweb/core/internal';
 import { z } from 'zod';
+import { MULLON_2009 } from './references.ts';
 
 /** The least number that still has full precision. */
 const LEAST_NORMAL = 2 ** -1022;
@@ -19,6 +20,8 @@ const LEAST_NORMAL = 2 ** -1022;
 export const randomWalk: Model<object> = {
   id: 'random-walk',
   summary: 'Null model with no constraints: each biomass is multiplied by a lognormal every year',
+  description: 'a lognormal random walk',
+  references: [MULLON_2009],
   options: z.object({}),
   needs: () => ['biomass', 'inertia'],
   prepare: (web) => ({
@@ -40,7 +43,7 @@ function walk(web: FoodWeb, request: RunRequest): Trajectory {
     if (before === 0) continue;
     biomass[at] = before * factor;
     if (!(biomass[at] >= LEAST_NORMAL && biomass[at] < Infinity)) {
-      const when = figure(time[Math.floor(at / count)], 6);
+      const when = formatNumber(time[Math.floor(at / count)], 6);
       throw new NoSolutionError(
         `At time ${when}, the biomass of ${web.species[at % count].name} left the range of floating point. Use fewer years or less inertia.`,
       );

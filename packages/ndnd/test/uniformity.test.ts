@@ -5,9 +5,9 @@ import {
   rowOf,
   simulate,
   speciesTrait,
+  statedConditions,
   withTraits,
 } from '@foodweb/core';
-import { statedConditions } from '@foodweb/core/internal';
 import { feasibleWeb } from '@foodweb/core/testing';
 import { describe, expect, it } from 'vitest';
 import { expectClose, moments } from '../../../test/assertions.ts';

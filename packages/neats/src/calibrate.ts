@@ -3,11 +3,12 @@ import {
   InputError,
   balance,
   dietLinks,
+  hasTrait,
+  listOf,
   predationLinks,
   speciesTrait,
   withTraits,
 } from '@foodweb/core';
-import { hasTrait, listOf } from '@foodweb/core/internal';
 
 /**
  * Writes out the missing traits: κ = 1/B*, λ = γκ, and the φ that makes each link's cost zero at the

@@ -2,11 +2,14 @@ import {
   type Conditions,
   type FoodWeb,
   NoSolutionError,
+  formatNumber,
   linkTrait,
+  listOf,
+  netSums,
   randomStream,
   speciesTrait,
 } from '@foodweb/core';
-import { Polytope, figure, findInterior, listOf, netSums } from '@foodweb/core/internal';
+import { Polytope, findInterior } from '@foodweb/core/internal/linear';
 import { type Market, type Solution, marketOf, relativeCosts, residual } from './market.ts';
 import { lemke } from './solver/lemke.ts';
 import { TiedFlows } from './tied-flows.ts';
@@ -35,7 +38,7 @@ export function solveEquilibrium(web: FoodWeb, conditions: Conditions): Solution
   }
   throw new NoSolutionError(
     least < Infinity
-      ? `No equilibrium could be verified: the best one missed its conditions by ${figure(least)}, and ${ACCURACY} is allowed.`
+      ? `No equilibrium could be verified: the best one missed its conditions by ${formatNumber(least)}, and ${ACCURACY} is allowed.`
       : 'No equilibrium was found. A loop that loses nothing, and whose costs are negative, would flow without limit.',
   );
 }

@@ -1,4 +1,5 @@
 import {
+  BALANCE_TRAITS,
   type Conditions,
   type FoodWeb,
   type Inspection,
@@ -7,18 +8,15 @@ import {
   type Simulator,
   type Trajectory,
   blankTrajectory,
+  countParameters,
+  formatNumber,
+  inContext,
   linkTrait,
   meanConditions,
+  statedConditions,
   withTraits,
   zeroBiomassEvents,
 } from '@foodweb/core';
-import {
-  BALANCE_TRAITS,
-  countParameters,
-  figure,
-  inContext,
-  statedConditions,
-} from '@foodweb/core/internal';
 import { z } from 'zod';
 import { calibrateNeats } from './calibrate.ts';
 import { solveEquilibrium } from './equilibrium.ts';
@@ -30,6 +28,14 @@ import { uniqueness } from './uniqueness.ts';
 export const neats: Model<object> = {
   id: 'neats',
   summary: 'The equilibrium at which every link in use breaks even, under each step’s forcing',
+  description: 'a network-economics equilibrium',
+  references: [
+    {
+      citation: 'Mullon, Shin & Cury 2009',
+      full: 'Mullon C, Shin Y, Cury P (2009). NEATS: a network economics approach to trophic systems. Ecological Modelling, doi:10.1016/j.ecolmodel.2009.02.008.',
+    },
+  ],
+  derivedTraits: ['accessibility', 'competition', 'cost'],
   options: z.object({}),
   needs: () => ['losses', 'assimilation'],
   calibrate: calibrateNeats,
@@ -78,7 +84,7 @@ function run(web: FoodWeb, request: RunRequest): Trajectory {
   for (let row = 0; row + 1 < time.length; row++) {
     const next = meanConditions(request.forcing, time[row], time[row + 1]);
     if (!areSame(next, conditions)) {
-      solution = inContext(`time ${figure(time[row], 6)}`, () => solveEquilibrium(web, next));
+      solution = inContext(`time ${formatNumber(time[row], 6)}`, () => solveEquilibrium(web, next));
     }
     conditions = next;
     biomass.set(solution.biomass, (row + 1) * web.species.length);
@@ -100,6 +106,6 @@ function areSame(a: Conditions, b: Conditions): boolean {
 function inspect(web: FoodWeb, conditions: Conditions): Inspection {
   const market = marketOf(web, conditions);
   const solution = solveEquilibrium(web, conditions);
-  const text = `The equilibrium meets its conditions to ${figure(residual(market, solution), 1)}.`;
+  const text = `The equilibrium meets its conditions to ${formatNumber(residual(market, solution), 1)}.`;
   return { findings: [{ text }], flowRanges: () => new TiedFlows(web, market, solution).ranges() };
 }

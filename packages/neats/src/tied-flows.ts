@@ -1,12 +1,11 @@
-import { type FoodWeb, flowTotals, linkTrait } from '@foodweb/core';
+import { type FoodWeb, flowTotals, linkTrait, netSums } from '@foodweb/core';
 import {
   Polytope,
   findInterior,
   moveToCentre,
-  netSums,
   rangeOf,
   refine,
-} from '@foodweb/core/internal';
+} from '@foodweb/core/internal/linear';
 import { type Market, type Solution, relativeCosts } from './market.ts';
 
 /** A link whose relative cost is below this breaks even. */

@@ -1,5 +1,4 @@
-import { type FoodWeb, dietLinks, predationLinks, speciesTrait } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { type FoodWeb, dietLinks, listOf, predationLinks, speciesTrait } from '@foodweb/core';
 
 /**
  * Whether biomass is unique, in words. It is when λ = γκ > 0, for the problem is then a convex

@@ -1,15 +1,17 @@
 import {
   type FoodWeb,
   type Link,
+  counted,
   createWeb,
   dietLinks,
   flowTotals,
   linkTrait,
+  listOf,
   speciesIndex,
   speciesNames,
   speciesTrait,
 } from '@foodweb/core';
-import { counted, listOf, refuseProblems } from '@foodweb/core/internal';
+import { refuseProblems } from '@foodweb/core/internal/validation';
 import {
   CALIBRATED,
   type Member,

@@ -1,5 +1,12 @@
-import { type FoodWeb, InputError, linkName, linkTrait, withTraits } from '@foodweb/core';
-import { hasTrait, listOf } from '@foodweb/core/internal';
+import {
+  type FoodWeb,
+  InputError,
+  hasTrait,
+  linkName,
+  linkTrait,
+  listOf,
+  withTraits,
+} from '@foodweb/core';
 
 /**
  * Caps each link at `factor` times its stated flow, unless it has a lower cap. Without a cap, the null

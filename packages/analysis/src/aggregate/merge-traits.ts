@@ -1,5 +1,5 @@
-import type { Link, Species, TraitValue } from '@foodweb/core';
-import { AMOUNT_TRAITS, hasTrait, traitOf } from '@foodweb/core/internal';
+import { type Link, type Species, type TraitValue, hasTrait, traitOf } from '@foodweb/core';
+import { AMOUNT_TRAITS } from '@foodweb/core/internal/web';
 
 /** A species, with the weights of its traits in its group's. */
 export interface Member {

@@ -8,7 +8,8 @@ import {
   isNoSolutionError,
   randomStream,
 } from '@foodweb/core';
-import { isUserError, prepareSimulation, refuseUnknownSettings } from '@foodweb/core/internal';
+import { prepareSimulation } from '@foodweb/core/internal/simulation';
+import { isUserError, refuseUnknownSettings } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
 import { GlobalTest } from '../null-test/global-test.ts';
 import { confront, unmeasuredWarnings } from '../observed/confront.ts';

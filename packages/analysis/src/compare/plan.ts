@@ -4,13 +4,8 @@ import {
   type Observation,
   type RunSettings,
 } from '@foodweb/core';
-import {
-  DEFAULT_SEED,
-  DEFAULT_YEARS,
-  RUN_SETTINGS,
-  requireCounts,
-  withinBounds,
-} from '@foodweb/core/internal';
+import { DEFAULT_SEED, DEFAULT_YEARS, RUN_SETTINGS } from '@foodweb/core/internal/simulation';
+import { requireCounts, withinBounds } from '@foodweb/core/internal/validation';
 import { refuseTooFewRuns } from '../null-test/global-test.ts';
 import type { ObservationSettings } from '../observed/observations.ts';
 import type { Pattern } from '../patterns/pattern.ts';

@@ -1,5 +1,4 @@
-import type { Observation, Simulation } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { type Observation, type Simulation, listOf } from '@foodweb/core';
 import type { ComparisonSettings } from './plan.ts';
 
 /** What the user should know of settings that are allowed, but weaken the test. */

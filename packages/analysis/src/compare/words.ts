@@ -1,5 +1,4 @@
-import type { FoodWeb } from '@foodweb/core';
-import { counted, figure, listOf } from '@foodweb/core/internal';
+import { type FoodWeb, counted, formatNumber, listOf } from '@foodweb/core';
 import { ALPHA, type Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
 import { diagnosticsInWords, extinctionsInWords } from '../runs/diagnostic-words.ts';
@@ -57,7 +56,7 @@ export function summariseComparison(web: FoodWeb, comparison: Comparison): Summa
 
 function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Block {
   const { model, runs, rejectedShare, differs, departures, diagnostics } = baseline;
-  const tally = `${Math.round(rejectedShare * runs)} of ${counted(runs, 'run')} (median p = ${figure(median(baseline.p), 2)})`;
+  const tally = `${Math.round(rejectedShare * runs)} of ${counted(runs, 'run')} (median p = ${formatNumber(median(baseline.p), 2)})`;
   if (!differs) {
     return statement(
       `${model} could not be told from the null: it was rejected in ${tally}, as chance allows. That is not evidence that the two agree.`,
@@ -122,7 +121,7 @@ function observedBlocks(observed: readonly Confrontation[]): Block[] {
       ['Model', 'p', 'Energy score ± se', 'Parameters'],
       ranked.map(({ model, p, energy, parameters }) => [
         model,
-        figure(p, 2),
+        formatNumber(p, 2),
         `${energy.score.toFixed(2)} ± ${energy.standardError.toFixed(2)}`,
         String(parameters),
       ]),

@@ -10,20 +10,19 @@ import {
   calibrate,
   configure,
   isNoSolutionError,
+  listOf,
   randomStream,
   speciesTrait,
 } from '@foodweb/core';
 import {
   DEFAULT_SEED,
   RUN_SETTINGS,
-  listOf,
   needsOf,
   prepareSimulation,
-  refuseUnknownSettings,
-  requireCounts,
   requireTraits,
   traitName,
-} from '@foodweb/core/internal';
+} from '@foodweb/core/internal/simulation';
+import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
 import { mean } from '../statistics.ts';
 import { nelderMead } from './nelder-mead.ts';

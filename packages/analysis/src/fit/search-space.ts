@@ -1,5 +1,5 @@
 import { type ConfiguredModel, type FreeParameter, InputError, configure } from '@foodweb/core';
-import { callModel, freeParametersFault } from '@foodweb/core/internal';
+import { callModel, freeParametersFault } from '@foodweb/core/internal/simulation';
 
 /** A parameter to fit. What is left out comes from the model. */
 export type ParameterChoice = Pick<FreeParameter, 'name'> & Partial<FreeParameter>;

@@ -1,5 +1,5 @@
 import { type FoodWeb, randomStream, speciesTrait, withTraits } from '@foodweb/core';
-import { requireTraits, shuffled } from '@foodweb/core/internal';
+import { requireTraits, shuffled } from '@foodweb/core/internal/simulation';
 
 export const SHUFFLED_RATES = ['growth', 'metabolism', 'ingestion'] as const;
 export type ShuffledRate = (typeof SHUFFLED_RATES)[number];

@@ -1,4 +1,4 @@
-import { counted, figure, listOf, stabilityOf } from '@foodweb/core/internal';
+import { counted, formatNumber, listOf, stabilityOf } from '@foodweb/core';
 import { type Block, type Summary, statement, table } from '../summary/summary.ts';
 import type { Fit, WebFit } from './result.ts';
 
@@ -39,7 +39,7 @@ function webBlock({
     return statement(`${name} has no stationary state with these parameters, and scores 0.`, [
       failure,
     ]);
-  const details = [`Biomass is that of ${rule}, at time ${figure(time, 5)}.`];
+  const details = [`Biomass is that of ${rule}, at time ${formatNumber(time, 5)}.`];
   if (regression !== null) {
     const caveat =
       persisting < biomass.length ? ' It covers all species, so the two cannot be compared.' : '';
@@ -48,7 +48,7 @@ function webBlock({
     );
   }
   if (equilibrium !== null) {
-    const stability = `${stabilityOf(equilibrium.leadingEigenvalue)} (leading eigenvalue ${figure(equilibrium.leadingEigenvalue)})`;
+    const stability = `${stabilityOf(equilibrium.leadingEigenvalue)} (leading eigenvalue ${formatNumber(equilibrium.leadingEigenvalue)})`;
     details.push(
       `At the true equilibrium, ${equilibrium.persisting} persist and the SSE is ${equilibrium.sse.toFixed(2)}. It is ${stability}.`,
     );
@@ -74,9 +74,9 @@ function parameterBlocks({ best, endpoints, free }: Fit): Block[] {
     if (spread > LOOSE) loose.push(name);
     return [
       name,
-      figure(best.parameters[name], 6),
-      `${figure(least)} to ${figure(most)}`,
-      `${figure(lower)} to ${figure(upper)}`,
+      formatNumber(best.parameters[name], 6),
+      `${formatNumber(least)} to ${formatNumber(most)}`,
+      `${formatNumber(lower)} to ${formatNumber(upper)}`,
     ];
   });
   return [

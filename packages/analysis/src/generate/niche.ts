@@ -1,12 +1,14 @@
-import { type FoodWeb, InputError, type Random, createWeb, randomStream } from '@foodweb/core';
 import {
-  DEFAULT_SEED,
-  WEB_LIMITS,
-  basalSpecies,
-  figure,
-  reachedFrom,
-  refuseUnknownSettings,
-} from '@foodweb/core/internal';
+  type FoodWeb,
+  InputError,
+  type Random,
+  createWeb,
+  formatNumber,
+  randomStream,
+} from '@foodweb/core';
+import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
+import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
+import { WEB_LIMITS, basalSpecies, reachedFrom } from '@foodweb/core/internal/web';
 import { neighbourLists, stepsFrom } from '../network/graph.ts';
 import { withBalancedTraits, withBodyMasses } from './invented-traits.ts';
 
@@ -36,7 +38,7 @@ export function nicheWeb(settings: NicheSettings = {}): FoodWeb {
     throw new InputError(`Connectance must be above 0 and below 0.5, not ${connectance}.`);
   if (wanted + 0.5 < count - 1)
     throw new InputError(
-      `To be connected, ${count} species need a connectance of at least ${figure((count - 1) / count ** 2)}.`,
+      `To be connected, ${count} species need a connectance of at least ${formatNumber((count - 1) / count ** 2)}.`,
     );
   if (wanted > WEB_LIMITS.links)
     throw new InputError(

@@ -13,9 +13,9 @@ import {
   callModel,
   changedWebFault,
   prepareSimulation,
-  refuseUnknownSettings,
   requireTraits,
-} from '@foodweb/core/internal';
+} from '@foodweb/core/internal/simulation';
+import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
 import {
   type ExperimentSettings,

@@ -1,4 +1,4 @@
-import { figure, listOf, percent } from '@foodweb/core/internal';
+import { formatNumber, listOf, percent } from '@foodweb/core';
 import { type Summary, statement, table } from '../summary/summary.ts';
 import type { Keystones } from './keystone.ts';
 
@@ -26,8 +26,8 @@ export function summariseKeystones({
         ranking.map(({ species, biomassShare, effect, index, mostAffected }) => [
           species,
           percent(biomassShare),
-          figure(effect),
-          index === null ? 'no biomass' : figure(index),
+          formatNumber(effect),
+          index === null ? 'no biomass' : formatNumber(index),
           mostAffected ?? 'none',
         ]),
       ),

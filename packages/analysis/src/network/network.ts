@@ -1,5 +1,6 @@
 import type { ConfiguredModel, FoodWeb, RunSettings } from '@foodweb/core';
-import { RUN_SETTINGS, prepareSimulation, refuseUnknownSettings } from '@foodweb/core/internal';
+import { RUN_SETTINGS, prepareSimulation } from '@foodweb/core/internal/simulation';
+import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
 import {
   type ExtinctionTest,
   type Structure,

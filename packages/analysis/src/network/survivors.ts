@@ -1,5 +1,6 @@
 import { type FoodWeb, type Trajectory, randomStream, rowOf, speciesNames } from '@foodweb/core';
-import { DEFAULT_SEED, keepSpecies, shuffled } from '@foodweb/core/internal';
+import { DEFAULT_SEED, shuffled } from '@foodweb/core/internal/simulation';
+import { keepSpecies } from '@foodweb/core/internal/web';
 import {
   type Departure,
   GlobalTest,

@@ -1,5 +1,5 @@
 import { type FoodWeb, dietLinks } from '@foodweb/core';
-import { reachedFrom } from '@foodweb/core/internal';
+import { reachedFrom } from '@foodweb/core/internal/web';
 import { Matrix, solve } from 'ml-matrix';
 
 /**

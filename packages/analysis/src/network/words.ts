@@ -1,5 +1,4 @@
-import type { FoodWeb } from '@foodweb/core';
-import { counted, figure } from '@foodweb/core/internal';
+import { type FoodWeb, counted, formatNumber } from '@foodweb/core';
 import { ALPHA } from '../null-test/global-test.ts';
 import { type Block, type Summary, statement, table } from '../summary/summary.ts';
 import { INDEX_NAMES } from './indices.ts';
@@ -7,7 +6,8 @@ import { MOTIF_NAMES } from './motifs.ts';
 import type { Network } from './network.ts';
 import type { ExtinctionTest } from './survivors.ts';
 
-const inWords = (value: number | null): string => (value === null ? 'none' : figure(value, 4));
+const inWords = (value: number | null): string =>
+  value === null ? 'none' : formatNumber(value, 4);
 
 export function summariseNetwork(web: FoodWeb, network: Network): Summary {
   const { model, throughTime, species, trophicPosition, membership, motifs } = network;
@@ -32,7 +32,7 @@ export function summariseNetwork(web: FoodWeb, network: Network): Summary {
               `Under ${model}, at each change of species`,
               ['Time', ...INDEX_NAMES],
               throughTime.map((state) => [
-                figure(state.time, 5),
+                formatNumber(state.time, 5),
                 ...INDEX_NAMES.map((name) => inWords(state[name])),
               ]),
             ),
@@ -52,7 +52,7 @@ function extinctionBlocks(test: ExtinctionTest | undefined, survivors: number): 
         `${survivors === 0 ? 'Every' : 'No'} species was lost, so there is nothing to set against random extinction.`,
       ),
     ];
-  const among = `${test.runs} webs that lost ${counted(test.lost, 'species', 'species')} at random (p = ${figure(test.p, 2)})`;
+  const among = `${test.runs} webs that lost ${counted(test.lost, 'species', 'species')} at random (p = ${formatNumber(test.p, 2)})`;
   return [
     statement(
       test.p <= ALPHA

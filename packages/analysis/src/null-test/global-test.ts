@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { requireCounts } from '@foodweb/core/internal';
+import { requireCounts } from '@foodweb/core/internal/validation';
 import { betaBinomialTail } from '../statistics.ts';
 import { positions, rankPattern } from './ranks.ts';
 

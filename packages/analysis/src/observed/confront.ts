@@ -1,5 +1,4 @@
-import { InputError } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
 import { type Departure, GlobalTest, departure } from '../null-test/global-test.ts';
 import type { PatternMeasure } from '../patterns/measuring.ts';
 import { orNull } from '../statistics.ts';

@@ -6,7 +6,7 @@ import {
   normal,
   speciesNames,
 } from '@foodweb/core';
-import { didYouMean, refuseProblems } from '@foodweb/core/internal';
+import { didYouMean, refuseProblems } from '@foodweb/core/internal/validation';
 import { Series } from '../patterns/series.ts';
 
 /** How simulated series are made to look like observed ones. */

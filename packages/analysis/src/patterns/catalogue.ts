@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { didYouMean } from '@foodweb/core/internal';
+import { didYouMean } from '@foodweb/core/internal/validation';
 import { autocorrelation, cycle } from './autocorrelation.ts';
 import { circle, control, crossCorrelation, linkCorrelation } from './correlation.ts';
 import { diet, dietResponse } from './diet.ts';

@@ -1,5 +1,4 @@
-import { type FoodWeb, InputError, type Trajectory } from '@foodweb/core';
-import { counted, listOf } from '@foodweb/core/internal';
+import { type FoodWeb, InputError, type Trajectory, counted, listOf } from '@foodweb/core';
 import { orNull, present } from '../statistics.ts';
 import { DEFAULT_PATTERNS } from './catalogue.ts';
 import type { Measure, Pattern } from './pattern.ts';

@@ -1,4 +1,4 @@
-import { traitOf } from '@foodweb/core/internal';
+import { traitOf } from '@foodweb/core';
 import { correlation } from '../statistics.ts';
 import { type Pattern, bySpecies } from './pattern.ts';
 import type { Series } from './series.ts';

@@ -1,5 +1,5 @@
-import { type FoodWeb, InputError, type Trajectory } from '@foodweb/core';
-import { figure, withinBounds } from '@foodweb/core/internal';
+import { type FoodWeb, InputError, type Trajectory, formatNumber } from '@foodweb/core';
+import { withinBounds } from '@foodweb/core/internal/validation';
 import { once } from '../once.ts';
 import { deviations } from '../statistics.ts';
 
@@ -46,7 +46,7 @@ export function stepsPerYear(step: number): number {
   const steps = Math.round(1 / step);
   if (Math.abs(steps * step - 1) <= 1e-9) return steps;
   throw new InputError(
-    `Patterns are measured on yearly biomass, so the step (${figure(step)}) must divide a year.`,
+    `Patterns are measured on yearly biomass, so the step (${formatNumber(step)}) must divide a year.`,
   );
 }
 

@@ -1,10 +1,12 @@
-import { type ConfiguredModel, type FoodWeb, randomStream, speciesIndex } from '@foodweb/core';
 import {
+  type ConfiguredModel,
+  type FoodWeb,
   listOf,
-  prepareSimulation,
-  refuseUnknownSettings,
-  requireCounts,
-} from '@foodweb/core/internal';
+  randomStream,
+  speciesIndex,
+} from '@foodweb/core';
+import { prepareSimulation } from '@foodweb/core/internal/simulation';
+import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import {
   type ComparisonOptions,
   type ComparisonSettings,

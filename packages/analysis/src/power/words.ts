@@ -1,4 +1,4 @@
-import { counted, listOf, percent } from '@foodweb/core/internal';
+import { counted, listOf, percent } from '@foodweb/core';
 import { type Summary, statement, table } from '../summary/summary.ts';
 import { type Power, type PowerCurve, TOLERABLE_MISSES } from './power.ts';
 

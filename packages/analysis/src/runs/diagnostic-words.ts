@@ -1,5 +1,4 @@
-import type { FoodWeb } from '@foodweb/core';
-import { counted, figure, listOf, percent } from '@foodweb/core/internal';
+import { type FoodWeb, counted, formatNumber, listOf, percent } from '@foodweb/core';
 import type { Diagnostics } from './diagnostics.ts';
 
 /** Chance alone puts 5% of steps that close to a limit. */
@@ -14,8 +13,8 @@ export function extinctionsInWords({ extinctions, runs }: Diagnostics): string[]
       .map(({ species, runs: lost, returns, medianTime }) => {
         const back = returns > 0 && !cameBack ? `, back in ${returns}` : '';
         return runs === 1
-          ? `${species} (at time ${figure(medianTime)})`
-          : `${species} (${lost} of ${runs} runs, median time ${figure(medianTime)}${back})`;
+          ? `${species} (at time ${formatNumber(medianTime)})`
+          : `${species} (${lost} of ${runs} runs, median time ${formatNumber(medianTime)}${back})`;
       });
     return each.length > 0
       ? [`${cameBack ? 'Fell to zero, and came back' : 'Went extinct'}: ${listOf(each, 5)}.`]
@@ -32,7 +31,7 @@ export function diagnosticsInWords(diagnostics: Diagnostics): string[] {
       .slice(0, 3)
       .map(({ cause, count }) => `${cause} (${percent(count / deadEnds)})`);
     lines.push(
-      `${counted(deadEnds, 'dead end')}, or ${figure(deadEndsPer1000Years)} per 1,000 years, chiefly from ${listOf(causes)}.`,
+      `${counted(deadEnds, 'dead end')}, or ${formatNumber(deadEndsPer1000Years)} per 1,000 years, chiefly from ${listOf(causes)}.`,
     );
   } else if (bindings.length > 0) lines.push('No dead ends.');
   const often = bindings

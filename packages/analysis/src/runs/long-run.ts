@@ -3,9 +3,12 @@ import {
   type FoodWeb,
   type RunSettings,
   type Stationary,
+  counted,
   isNoSolutionError,
+  stabilityOf,
 } from '@foodweb/core';
-import { counted, prepareSimulation, requireCounts, stabilityOf } from '@foodweb/core/internal';
+import { prepareSimulation } from '@foodweb/core/internal/simulation';
+import { requireCounts } from '@foodweb/core/internal/validation';
 import { mean, standardError } from '../statistics.ts';
 
 export interface ExperimentSettings extends RunSettings {

@@ -5,8 +5,9 @@ import {
   InputError,
   type RunSettings,
   type Trajectory,
+  formatNumber,
 } from '@foodweb/core';
-import { DEFAULT_YEARS, figure, prepareSimulation } from '@foodweb/core/internal';
+import { DEFAULT_YEARS, prepareSimulation } from '@foodweb/core/internal/simulation';
 import type { Job } from '../job.ts';
 import { Diagnosis, type Diagnostics, type RunDigest, digestRun } from './diagnostics.ts';
 
@@ -54,7 +55,7 @@ export function runsJob(
   if (burnIn >= years)
     throw new InputError(`A burn-in of ${burnIn} leaves nothing of the ${years} years.`);
   if (Math.abs(firstRow * step - burnIn) > 1e-9 * years)
-    throw new InputError(`The step (${figure(step)}) must divide the burn-in (${burnIn}).`);
+    throw new InputError(`The step (${formatNumber(step)}) must divide the burn-in (${burnIn}).`);
   const count = web.species.length;
 
   const tally = (): RunsTally => {

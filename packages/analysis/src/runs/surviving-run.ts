@@ -1,5 +1,4 @@
-import { type Simulation, type Trajectory, isNoSolutionError } from '@foodweb/core';
-import { counted } from '@foodweb/core/internal';
+import { type Simulation, type Trajectory, counted, isNoSolutionError } from '@foodweb/core';
 
 const MOST_TRIES = 3;
 /** Stand-ins are numbered beyond any run that a job makes, and so are independent of them all. */

@@ -1,5 +1,4 @@
-import type { FoodWeb } from '@foodweb/core';
-import { figure } from '@foodweb/core/internal';
+import { type FoodWeb, formatNumber } from '@foodweb/core';
 import { type Summary, sortedFindings, statement, table } from '../summary/summary.ts';
 import { diagnosticsInWords, extinctionsInWords } from './diagnostic-words.ts';
 import type { Runs } from './runs.ts';
@@ -25,7 +24,7 @@ export function summariseRuns(
         ['Species', ...columns],
         web.species.map(({ name }, s) => [
           name,
-          ...columns.map((column) => figure(biomass[s][column], 4)),
+          ...columns.map((column) => formatNumber(biomass[s][column], 4)),
         ]),
       ),
     ],

@@ -3,10 +3,14 @@ import {
   type ReferenceState,
   balance,
   flowTotals,
+  formatNumber,
   isNoSolutionError,
+  listOf,
+  percent,
   speciesTrait,
 } from '@foodweb/core';
-import { figure, isUserError, listOf, percent, statedImbalance } from '@foodweb/core/internal';
+import { isUserError } from '@foodweb/core/internal/validation';
+import { statedImbalance } from '@foodweb/core/internal/web';
 import { type Block, statement, table } from './summary.ts';
 
 /** The reference state, and the budget of each species in it; or why there is none. */
@@ -41,7 +45,7 @@ export function summariseBalance(web: FoodWeb): { reference?: ReferenceState; bl
       eaten[s],
       losses[s] * biomass[s],
       harvest[s] * biomass[s] + exports[s],
-    ].map((value) => figure(value)),
+    ].map((value) => formatNumber(value)),
     intake[s] > 0 && satiation[s] > 0 ? percent(intake[s] / satiation[s] / biomass[s]) : '',
   ]);
   return {
@@ -72,7 +76,7 @@ function imbalanceInWords(web: FoodWeb): string[] {
     rate === 0
       ? []
       : [
-          `${web.species[s].name} with a ${rate > 0 ? 'surplus' : 'deficit'} of ${figure(Math.abs(rate))} a year`,
+          `${web.species[s].name} with a ${rate > 0 ? 'surplus' : 'deficit'} of ${formatNumber(Math.abs(rate))} a year`,
         ],
   );
   return gaps.length > 0

@@ -8,7 +8,7 @@ import {
   normal,
   withTraits,
 } from '@foodweb/core';
-import { KNOWN_TRAITS } from '@foodweb/core/internal';
+import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 
 /** These record where a calibration was made, and are not parameters. */
 const REFERENCE_TRAITS = ['referenceBiomass', 'flow'];

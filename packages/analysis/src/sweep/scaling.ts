@@ -5,20 +5,17 @@ import {
   type Species,
   type Traits,
   createWeb,
-  linkName,
-  speciesIndex,
-  toWebFile,
-  withTraits,
-} from '@foodweb/core';
-import {
-  KNOWN_TRAITS,
-  didYouMean,
   hasTrait,
   inContext,
+  linkName,
   listOf,
-  refuseUnknownSettings,
+  speciesIndex,
+  toWebFile,
   traitOf,
-} from '@foodweb/core/internal';
+  withTraits,
+} from '@foodweb/core';
+import { didYouMean, refuseUnknownSettings } from '@foodweb/core/internal/validation';
+import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 
 /** A trait of some species, or of some links. Nothing chosen means all that have the trait. */
 export interface TraitTarget {

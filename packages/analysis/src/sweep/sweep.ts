@@ -8,13 +8,8 @@ import {
   randomStream,
   speciesNames,
 } from '@foodweb/core';
-import {
-  DEFAULT_SEED,
-  RUN_SETTINGS,
-  prepareSimulation,
-  refuseUnknownSettings,
-  requireCounts,
-} from '@foodweb/core/internal';
+import { DEFAULT_SEED, RUN_SETTINGS, prepareSimulation } from '@foodweb/core/internal/simulation';
+import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
 import {
   type ExperimentSettings,

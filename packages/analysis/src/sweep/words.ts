@@ -1,4 +1,4 @@
-import { counted, figure, percent } from '@foodweb/core/internal';
+import { counted, formatNumber, percent } from '@foodweb/core';
 import { type Block, type Summary, listIfAny, table } from '../summary/summary.ts';
 import type { SweepMark } from './conclusions.ts';
 import type { Sweep } from './sweep.ts';
@@ -7,7 +7,7 @@ const MOST_COLUMNS = 11;
 
 export function summariseSweep(sweep: Sweep): Summary {
   const { model, varied, scaled, species, points, marks, jitter } = sweep;
-  const label = (value: number): string => `${scaled ? '×' : ''}${figure(value, 4)}`;
+  const label = (value: number): string => `${scaled ? '×' : ''}${formatNumber(value, 4)}`;
   const span = `${label(points[0].value)} to ${label(points[points.length - 1].value)}`;
   const stride = Math.ceil((points.length - 1) / (MOST_COLUMNS - 1)) || 1;
   const shown = points.filter((_, k) => k % stride === 0 || k === points.length - 1);
@@ -25,7 +25,7 @@ export function summariseSweep(sweep: Sweep): Summary {
         species.map((name, s) => [
           name,
           ...shown.map((point) =>
-            point.failure === undefined ? figure(point.biomass[s]) : 'none',
+            point.failure === undefined ? formatNumber(point.biomass[s]) : 'none',
           ),
         ]),
       ),
@@ -85,7 +85,7 @@ function jitterBlocks(
       persists ? 'present' : varied === null ? 'absent' : 'absent at some values',
       share(persistenceSurvives),
       ...(varied === null
-        ? [range?.[0]?.map((end) => figure(end)).join(' to ') ?? 'none solved']
+        ? [range?.[0]?.map((end) => formatNumber(end)).join(' to ') ?? 'none solved']
         : [trend, share(trendSurvives)]),
     ],
   );

@@ -1,5 +1,4 @@
-import { NoSolutionError } from '@foodweb/core';
-import { figure } from '@foodweb/core/internal';
+import { NoSolutionError, formatNumber } from '@foodweb/core';
 import { Extrapolation } from './extrapolation.ts';
 import { Rosenbrock } from './rosenbrock.ts';
 import type { Method, Step, System } from './system.ts';
@@ -74,7 +73,7 @@ export class Integrator {
     const shifts = step.after.map((value, k) => Math.abs(Math.log(value / step.before[k])) || 0);
     const name = this.system.names[shifts.indexOf(Math.max(...shifts))];
     throw new NoSolutionError(
-      `The integration reached its limit of work at time ${figure(step.to, 6)}, with steps of ${figure(step.to - step.from)} and ${name} changing fastest.`,
+      `The integration reached its limit of work at time ${formatNumber(step.to, 6)}, with steps of ${formatNumber(step.to - step.from)} and ${name} changing fastest.`,
     );
   }
 
@@ -120,7 +119,9 @@ export class Integrator {
     const cause =
       undefinedAt >= 0
         ? `the rate of change of ${this.system.names[undefinedAt]} is not a finite number`
-        : `the step collapsed, or a rate ceased to be finite, for ${this.system.names[culprit]} (biomass ${figure(state[culprit])})`;
-    return new NoSolutionError(`The integration broke down at time ${figure(time, 6)}: ${cause}.`);
+        : `the step collapsed, or a rate ceased to be finite, for ${this.system.names[culprit]} (biomass ${formatNumber(state[culprit])})`;
+    return new NoSolutionError(
+      `The integration broke down at time ${formatNumber(time, 6)}: ${cause}.`,
+    );
   }
 }

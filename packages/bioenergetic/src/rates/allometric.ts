@@ -2,10 +2,11 @@ import {
   type FoodWeb,
   type FreeParameter,
   InputError,
+  formatNumber,
   linkTrait,
+  listOf,
   speciesTrait,
 } from '@foodweb/core';
-import { figure, listOf } from '@foodweb/core/internal';
 import { LogisticGrowth } from '../growth.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';
@@ -105,13 +106,13 @@ export function allometricRates(web: FoodWeb, options: BioenergeticOptions): Rat
     ),
     importShare: Float64Array.from(kinds, (kind) => Number(kind !== undefined)),
     yearsPerTimeUnit,
-    timeUnit: `model time units of ${figure(yearsPerTimeUnit)} years`,
+    timeUnit: `model time units of ${formatNumber(yearsPerTimeUnit)} years`,
     threshold: mass.map((individual) => threshold ?? individual / volume),
     parameters: mass.length + inUse(options, Object.fromEntries(used)).length,
     assumptions: [
       `${parametersInWords(options, Object.fromEntries(used))} Defaults are the published fit to Tuesday Lake in 1984, for biomass in kg/m³.`,
       `Producers grow logistically, with ${capacity === 'shared' ? 'one shared capacity' : 'a capacity each'}. Growth replaces their import, and noise multiplies its rate.`,
-      `Time is in the model's own unit, of ${figure(yearsPerTimeUnit)} years.`,
+      `Time is in the model's own unit, of ${formatNumber(yearsPerTimeUnit)} years.`,
       `A species is extinct below ${threshold === undefined ? `one individual in a volume of ${volume}` : `a biomass of ${threshold}`}.`,
     ],
     start: () => start.slice(),

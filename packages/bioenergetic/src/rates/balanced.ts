@@ -1,14 +1,17 @@
 import {
+  BALANCE_TRAITS,
   type FoodWeb,
   InputError,
   balance,
+  countParameters,
   flowTotals,
+  formatNumber,
+  hasTrait,
   linkEfficiencies,
   linkTrait,
   speciesTrait,
   withTraits,
 } from '@foodweb/core';
-import { BALANCE_TRAITS, countParameters, figure, hasTrait } from '@foodweb/core/internal';
 import type { BioenergeticOptions } from '../options.ts';
 import { foodFor } from '../responses/response.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';
@@ -29,7 +32,7 @@ export function calibrateBalanced(web: FoodWeb, options: BioenergeticOptions): F
     const level = eaten > 0 ? foodFor(response, eaten / (satiation[s] * biomass[s])) : 0;
     if (level !== undefined) return level;
     throw new InputError(
-      `In the reference state ${web.species[s].name} eats ${figure(eaten / biomass[s])} times its biomass a year, which the response cannot reach with a satiation of ${satiation[s]}.`,
+      `In the reference state ${web.species[s].name} eats ${formatNumber(eaten / biomass[s])} times its biomass a year, which the response cannot reach with a satiation of ${satiation[s]}.`,
     );
   });
   const kept = web.links.filter((link) => hasTrait(link, 'attack')).length;
@@ -83,7 +86,7 @@ export function balancedRates(uncalibrated: FoodWeb, options: BioenergeticOption
     assumptions: [
       ...web.assumptions,
       `${parametersInWords(options, { q, c })} Attack rates are set so that the reference state is steady, and runs start there.`,
-      `A species is extinct below ${figure(threshold)} of its reference biomass.`,
+      `A species is extinct below ${formatNumber(threshold)} of its reference biomass.`,
     ],
     start: () => start.slice(),
   };

@@ -1,5 +1,12 @@
-import { type FoodWeb, dietLinks, linkTrait, speciesTrait } from '@foodweb/core';
-import { figure, hasTrait, listOf } from '@foodweb/core/internal';
+import {
+  type FoodWeb,
+  dietLinks,
+  formatNumber,
+  hasTrait,
+  linkTrait,
+  listOf,
+  speciesTrait,
+} from '@foodweb/core';
 import { LogisticGrowth } from '../growth.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';
@@ -41,7 +48,7 @@ export function uniformRates(web: FoodWeb, options: BioenergeticOptions): Rates 
       parametersInWords(options, { q, c, K, r, x, y, e, B0 }),
       `Species without prey grow logistically, with ${capacity === 'shared' ? 'one shared capacity' : 'a capacity each'}. Growth replaces their import, and noise multiplies its rate.`,
       "Time is in the model's own unit. Any harvest, export or consumers' import is read per that unit.",
-      `A species is extinct below a biomass of ${figure(threshold)}.`,
+      `A species is extinct below a biomass of ${formatNumber(threshold)}.`,
       ...(drawn.length > 0
         ? [`Starting biomass is drawn from U(0.5, 1) for ${listOf(drawn)}.`]
         : []),

@@ -1,5 +1,4 @@
-import { InputError } from '@foodweb/core';
-import { figure } from '@foodweb/core/internal';
+import { InputError, formatNumber } from '@foodweb/core';
 
 /**
  * A functional response: how full a consumer is, from 0 to 1. Its intake is then shared among its
@@ -40,7 +39,9 @@ export function foodFor(response: FunctionalResponse, fullness: number): number 
     const middle = Math.sqrt(low * high);
     const reached = response.fullness(middle, 1);
     if (Number.isNaN(reached) && middle < 1e12)
-      throw new InputError(`The functional response gives NaN for a food of ${figure(middle)}.`);
+      throw new InputError(
+        `The functional response gives NaN for a food of ${formatNumber(middle)}.`,
+      );
     if (reached < fullness) low = middle;
     else high = middle;
   }

@@ -6,11 +6,13 @@ import {
   type ModelRegistry,
   NoSolutionError,
   type RunSettings,
+  counted,
+  formatNumber,
   isNoSolutionError,
   linkName,
   simulate,
 } from '@foodweb/core';
-import { counted, figure, isUserError } from '@foodweb/core/internal';
+import { isUserError } from '@foodweb/core/internal/validation';
 import { openContext, runSettings } from '../input/context.ts';
 import { Flags } from '../input/flags.ts';
 import { Output } from '../output/output.ts';
@@ -50,8 +52,10 @@ export async function execute(flags: Flags): Promise<void> {
   const { diagnostics, warnings } = sortedFindings(checks);
   const flowRows = web.links.map((_, link) => [
     linkName(web, link),
-    reference === undefined ? 'none' : figure(reference.flows[link]),
-    ...ranged.map(({ flowRanges = [] }) => flowRanges[link].map((end) => figure(end)).join(' to ')),
+    reference === undefined ? 'none' : formatNumber(reference.flows[link]),
+    ...ranged.map(({ flowRanges = [] }) =>
+      flowRanges[link].map((end) => formatNumber(end)).join(' to '),
+    ),
   ]);
 
   await output.deliver({

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type RequestListener, createServer } from 'node:http';
 import { InputError, exampleWeb } from '@foodweb/core';
-import { messageOf } from '@foodweb/core/internal';
+import { messageOf } from '@foodweb/core/internal/validation';
 import { explorerPage } from '@foodweb/explorer';
 import { openContext } from '../input/context.ts';
 import { Flags } from '../input/flags.ts';

@@ -1,7 +1,8 @@
 import { type ParameterChoice, summariseFit } from '@foodweb/analysis';
 import { SHUFFLED_RATES } from '@foodweb/analysis/internal';
-import { InputError } from '@foodweb/core';
-import { isolatedSpecies, listOf, readNumber } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
+import { readNumber } from '@foodweb/core/internal/validation';
+import { isolatedSpecies } from '@foodweb/core/internal/web';
 import { launch } from '../execution/launch.ts';
 import { type Presenter, presenter } from '../execution/stage.ts';
 import { openContext, runSettings } from '../input/context.ts';

@@ -1,6 +1,6 @@
 import { nicheWeb } from '@foodweb/analysis';
 import { InputError } from '@foodweb/core';
-import { SEEDS } from '@foodweb/core/internal';
+import { SEEDS } from '@foodweb/core/internal/validation';
 import type { Flags } from '../input/flags.ts';
 import { deliverWeb } from '../output/web-output.ts';
 

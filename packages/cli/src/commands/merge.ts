@@ -1,5 +1,5 @@
-import { InputError, isInputError } from '@foodweb/core';
-import { listOf, refuseProblems } from '@foodweb/core/internal';
+import { InputError, isInputError, listOf } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { JobKind, JobSpec } from '../execution/job-spec.ts';
 import { type Shard, readParts, verifyShard } from '../execution/shard-file.ts';
 import type { Presenter, Stage } from '../execution/stage.ts';

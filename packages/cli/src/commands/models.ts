@@ -1,7 +1,7 @@
 import { ALL_PATTERNS, DEFAULT_PATTERNS } from '@foodweb/analysis';
 import { statement, table } from '@foodweb/analysis/internal';
-import { type Model, type OptionDescription, describeOptions } from '@foodweb/core';
-import { listOf, needsWith } from '@foodweb/core/internal';
+import { type Model, type OptionDescription, describeOptions, listOf } from '@foodweb/core';
+import { needsWith } from '@foodweb/core/internal/simulation';
 import type { Flags } from '../input/flags.ts';
 import { loadRegistry } from '../input/plugins.ts';
 import { RESULT_FORMAT } from '../output/output.ts';

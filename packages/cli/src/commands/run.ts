@@ -1,6 +1,13 @@
 import { runsJob, summariseRuns } from '@foodweb/analysis/internal';
-import { type FoodWeb, InputError, type Trajectory, rowOf, speciesNames } from '@foodweb/core';
-import { DEFAULT_YEARS, figure, stepCount } from '@foodweb/core/internal';
+import {
+  type FoodWeb,
+  InputError,
+  type Trajectory,
+  formatNumber,
+  rowOf,
+  speciesNames,
+} from '@foodweb/core';
+import { DEFAULT_YEARS, stepCount } from '@foodweb/core/internal/simulation';
 import { TIDY_HEADER, tidyRows } from '@foodweb/formats/internal';
 import type { JobSpec } from '../execution/job-spec.ts';
 import { launch } from '../execution/launch.ts';
@@ -113,7 +120,7 @@ function refuseTooMuchToPrint({ webs: [web], settings }: JobSpec<'run'>): void {
     runs * stepCount({ years: years - burnIn, step }) * (web.species.length + web.links.length);
   if (numbers > MOST_PRINTED) {
     throw new InputError(
-      `--json would print ${figure(numbers)} numbers, and its limit is ${figure(MOST_PRINTED)}. Use --out with .csv or .json, which has none.`,
+      `--json would print ${formatNumber(numbers)} numbers, and its limit is ${formatNumber(MOST_PRINTED)}. Use --out with .csv or .json, which has none.`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '@foodweb/core';
-import { listOf, messageOf } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
+import { messageOf } from '@foodweb/core/internal/validation';
 import { Piscina } from 'piscina';
 import type { Flags } from '../input/flags.ts';
 import { ProgressBar } from '../output/progress.ts';

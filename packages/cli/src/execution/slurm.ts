@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError, isInputError } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { InputError, isInputError, listOf } from '@foodweb/core';
 import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';

@@ -7,7 +7,8 @@ import {
   dropIsolated,
   webWarnings,
 } from '@foodweb/core';
-import { DEFAULT_SEED, DEFAULT_YEARS, SEEDS } from '@foodweb/core/internal';
+import { DEFAULT_SEED, DEFAULT_YEARS } from '@foodweb/core/internal/simulation';
+import { SEEDS } from '@foodweb/core/internal/validation';
 import { type ReadOptions, readForcing } from '@foodweb/formats';
 import { warn } from '../output/terminal.ts';
 import { loadWeb, readSource } from './files.ts';

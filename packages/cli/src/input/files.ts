@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXAMPLE_NAMES, type FoodWeb, InputError, exampleWeb } from '@foodweb/core';
-import { didYouMean, messageOf } from '@foodweb/core/internal';
+import { didYouMean, messageOf } from '@foodweb/core/internal/validation';
 import { type ReadOptions, type SourceFile, readWeb } from '@foodweb/formats';
 import { refuseOversize } from '@foodweb/formats/internal';
 

@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { type Bounds, didYouMean, flagOf, readNumber } from '@foodweb/core/internal';
+import { type Bounds, didYouMean, flagOf, readNumber } from '@foodweb/core/internal/validation';
 
 /** What commander read. Every value is still text. */
 interface Invocation {

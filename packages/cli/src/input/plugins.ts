@@ -12,7 +12,7 @@ import {
   ModelRegistry,
   modelModule,
 } from '@foodweb/core';
-import { messageOf } from '@foodweb/core/internal';
+import { messageOf } from '@foodweb/core/internal/validation';
 import { ndndModule } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';
 import { shellWords } from './command-line.ts';

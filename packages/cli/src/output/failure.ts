@@ -1,5 +1,5 @@
 import { isInputError } from '@foodweb/core';
-import { isUserError } from '@foodweb/core/internal';
+import { isUserError } from '@foodweb/core/internal/validation';
 import { EXIT_STATUS } from '../exit-status.ts';
 import { blamingPlugin } from '../input/plugins.ts';
 import { printable } from './terminal.ts';

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { Summary } from '@foodweb/analysis';
 import { InputError, toWebFile } from '@foodweb/core';
-import { type Cell, csvText } from '@foodweb/core/internal';
+import { type Cell, csvText } from '@foodweb/core/internal/csv';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
 import type { Recipe } from '../recipe.ts';

@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
-import { type FoodWeb, InputError } from '@foodweb/core';
-import { counted } from '@foodweb/core/internal';
+import { type FoodWeb, InputError, counted } from '@foodweb/core';
 import { cheddarFiles, webJson } from '@foodweb/formats';
 import { WEB_FORMATS, WEB_WRITERS, type WebFormat } from '@foodweb/formats/internal';
 import type { Flags } from '../input/flags.ts';

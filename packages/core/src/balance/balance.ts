@@ -1,6 +1,6 @@
 import { NoSolutionError } from '../errors.ts';
 import { requireTraits, type Trait } from '../model/needs.ts';
-import { figure, listOf, percent } from '../text/phrases.ts';
+import { formatNumber, listOf, percent } from '../text/phrases.ts';
 import { flowTotals } from '../web/flows.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 import { hasTrait, linkTrait } from '../web/traits.ts';
@@ -90,7 +90,7 @@ function describe(
     if (!budget.supported[s]) unfed.push(name);
     else if (Math.abs(change) > 1e-9) {
       const signed = `${change > 0 ? '+' : ''}${percent(change)}`;
-      moved.push(`${name} from ${figure(stated)} to ${figure(biomass[s])} (${signed})`);
+      moved.push(`${name} from ${formatNumber(stated)} to ${formatNumber(biomass[s])} (${signed})`);
     }
     if (shares[s] > USUAL_INTAKE_SHARE) relaxed.push(`${name} (${percent(shares[s], 3)})`);
   });

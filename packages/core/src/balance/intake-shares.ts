@@ -1,5 +1,5 @@
 import { NoSolutionError } from '../errors.ts';
-import { figure } from '../text/phrases.ts';
+import { formatNumber } from '../text/phrases.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 import { dietLinks } from '../web/structure.ts';
 import type { Budget } from './budget.ts';
@@ -18,7 +18,7 @@ export function intakeShares(web: FoodWeb, budget: Budget): Float64Array {
     if (food.length === 0 || !supported[s]) return USUAL_INTAKE_SHARE;
     const mostGain = satiation[s] * Math.max(...food.map((link) => efficiency[link]));
     if (imports[s] <= exports[s] && mortality[s] >= mostGain) {
-      const text = `${web.species[s].name} loses ${figure(mortality[s])} times its biomass a year, but satiation and assimilation let it gain at most ${figure(mostGain)}.`;
+      const text = `${web.species[s].name} loses ${formatNumber(mortality[s])} times its biomass a year, but satiation and assimilation let it gain at most ${formatNumber(mostGain)}.`;
       throw new NoSolutionError(`The web has no steady state: ${text}`, {
         details: [{ text, species: s, trait: 'satiation' }],
       });

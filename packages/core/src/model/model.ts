@@ -11,6 +11,16 @@ export type Schema<Options> = ZodType<Options>;
 export interface Model<Options = unknown> {
   readonly id: string;
   readonly summary: string;
+  /** How a paper's methods would describe the model, without the citation. By default, its summary. */
+  readonly description?: string;
+  /** The works that a paper should cite for it. */
+  readonly references?: readonly Reference[];
+  /** The traits that `calibrate` fits to one species or link. They are wrong for a merged group. */
+  readonly derivedTraits?: readonly string[];
+  /** Other options that a check of a web tries too, since they need other traits. */
+  readonly variants?: readonly string[];
+  /** Whether one step can take minutes on a large web. A check then tries it only if it is named. */
+  readonly slowOnLargeWebs?: boolean;
   readonly options: Schema<Options>;
   /** Core checks these before `calibrate` and `prepare`, and names whoever lacks one. */
   needs(options: Options): Trait[];
@@ -21,6 +31,13 @@ export interface Model<Options = unknown> {
   freeParameters?(options: Options): FreeParameter[];
   /** A calibrated web in which life is easier for one species, by `factor`. By default, its losses fall. The assumptions that it adds say how. */
   favour?(web: FoodWeb, species: number, factor: number, options: Options): FoodWeb;
+}
+
+export interface Reference {
+  /** As it stands in a sentence: "Planque et al. 2014". */
+  readonly citation: string;
+  /** As it stands in a list of references. */
+  readonly full: string;
 }
 
 export interface FreeParameter {

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { figure } from '../text/phrases.ts';
+import { formatNumber } from '../text/phrases.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 
 export interface SimulationEvent {
@@ -46,7 +46,7 @@ export function stepCount({ years, step }: { years: number; step: number }): num
   const steps = Math.round(years / step);
   if (!(step > 0 && steps >= 1 && Math.abs(steps * step - years) <= 1e-9 * years)) {
     throw new InputError(
-      `The step (${figure(step, 6)}) must divide the length of the run (${years}). A fraction such as 1/12 is exact.`,
+      `The step (${formatNumber(step, 6)}) must divide the length of the run (${years}). A fraction such as 1/12 is exact.`,
     );
   }
   return steps;
@@ -61,7 +61,7 @@ export function blankTrajectory(
   const values = steps * (2 * web.species.length + web.links.length);
   if (values > MOST_VALUES) {
     throw new InputError(
-      `One run would hold ${figure(values)} numbers, and the limit is ${figure(MOST_VALUES)}. Use fewer years or a longer step.`,
+      `One run would hold ${formatNumber(values)} numbers, and the limit is ${formatNumber(MOST_VALUES)}. Use fewer years or a longer step.`,
     );
   }
   const time = new Float64Array(steps + 1);

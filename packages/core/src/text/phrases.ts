@@ -1,5 +1,5 @@
 /** A number for reading, to a few significant digits. */
-export function figure(value: number, digits: number = 3): string {
+export function formatNumber(value: number, digits: number = 3): string {
   if (!Number.isFinite(value)) return value > 0 ? 'unlimited' : 'undefined';
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) {
@@ -9,7 +9,7 @@ export function figure(value: number, digits: number = 3): string {
 }
 
 export function percent(share: number, digits: number = 2): string {
-  return `${figure(100 * share, digits)}%`;
+  return `${formatNumber(100 * share, digits)}%`;
 }
 
 /** "a, b and c", cut to "a, b and 3 more" beyond `most` items. */

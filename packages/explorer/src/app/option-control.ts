@@ -1,5 +1,5 @@
 import type { OptionDescription } from '@foodweb/core';
-import { parseDecimal } from '@foodweb/core/internal';
+import { parseDecimal } from '@foodweb/core/internal/validation';
 import { element, select, textInput } from './dom.ts';
 
 /** The control for any model's option. `set` gets '' when the option is left to the model. */

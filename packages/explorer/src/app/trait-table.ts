@@ -1,4 +1,4 @@
-import { parseDecimal } from '@foodweb/core/internal';
+import { parseDecimal } from '@foodweb/core/internal/validation';
 import type { List } from '../protocol.ts';
 import { button, element, field, form, row, select, textInput } from './dom.ts';
 import { type Entry, nameOf } from './draft.ts';

@@ -1,4 +1,6 @@
-import { WEB_LIMITS, counted, messageOf } from '@foodweb/core/internal';
+import { counted } from '@foodweb/core';
+import { messageOf } from '@foodweb/core/internal/validation';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { WebFormat } from '@foodweb/formats/internal';
 import type { Catalogue, Outcome, WebSource } from '../protocol.ts';
 import { button, download, element, field, form, row, select } from './dom.ts';

@@ -6,7 +6,7 @@ import {
   configure,
   describeOptions,
 } from '@foodweb/core';
-import { KNOWN_TRAITS } from '@foodweb/core/internal';
+import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 import { WEB_FORMATS } from '@foodweb/formats/internal';
 import { ndndModule } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';

@@ -1,7 +1,7 @@
 import { summariseComparison } from '@foodweb/analysis';
 import { ComparisonJob } from '@foodweb/analysis/internal';
 import { InputError, createWeb } from '@foodweb/core';
-import { SEEDS } from '@foodweb/core/internal';
+import { SEEDS } from '@foodweb/core/internal/validation';
 import { comparisonEvidence } from '@foodweb/report';
 import type { Progress, Study, View } from '../protocol.ts';
 import { MODEL_COLOURS, configured } from './models.ts';

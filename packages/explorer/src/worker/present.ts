@@ -1,5 +1,5 @@
 import type { Summary } from '@foodweb/analysis';
-import { flagOf } from '@foodweb/core/internal';
+import { flagOf } from '@foodweb/core/internal/validation';
 import { type Evidence, renderReport } from '@foodweb/report';
 import { renderSections } from '@foodweb/report/internal';
 import type { Study, View } from '../protocol.ts';

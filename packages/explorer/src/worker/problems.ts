@@ -1,4 +1,4 @@
-import { isUserError, messageOf } from '@foodweb/core/internal';
+import { isUserError, messageOf } from '@foodweb/core/internal/validation';
 import type { Problem } from '../protocol.ts';
 
 /** An error as the page shows it, with each of its causes beside its species or link. */

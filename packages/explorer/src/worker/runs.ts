@@ -4,11 +4,14 @@ import {
   type FoodWeb,
   type Simulation,
   type Trajectory,
+  counted,
   createWeb,
+  formatNumber,
+  listOf,
   simulate,
   webWarnings,
 } from '@foodweb/core';
-import { SEEDS, counted, figure, listOf } from '@foodweb/core/internal';
+import { SEEDS } from '@foodweb/core/internal/validation';
 import { modelsInWords, runFigures } from '@foodweb/report/internal';
 import type { Problem, Progress, Study, View } from '../protocol.ts';
 import { MODEL_COLOURS, configured, registry } from './models.ts';
@@ -71,7 +74,7 @@ function summarise(web: FoodWeb, runs: readonly Run[]): Summary {
       const details = [...new Set(events.map(({ kind }) => kind))].map((kind) => {
         const cases = events
           .filter((event) => event.kind === kind)
-          .map(({ species = 'the web', time }) => `${species} at ${figure(time)}`);
+          .map(({ species = 'the web', time }) => `${species} at ${formatNumber(time)}`);
         return `${kind}: ${listOf(cases, 5)}`;
       });
       const text = `${label}: ${alive} of ${count} species are alive at the end.`;

@@ -1,4 +1,4 @@
-import { type Bounds, readNumber } from '@foodweb/core/internal';
+import { type Bounds, readNumber } from '@foodweb/core/internal/validation';
 import type { Typed } from '../protocol.ts';
 
 /** A browser is no place for more runs or years than this. */

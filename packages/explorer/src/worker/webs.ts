@@ -1,6 +1,6 @@
 import { nicheWeb } from '@foodweb/analysis';
 import { type FoodWeb, createWeb, exampleWeb, toWebFile } from '@foodweb/core';
-import { SEEDS } from '@foodweb/core/internal';
+import { SEEDS } from '@foodweb/core/internal/validation';
 import { cheddarFiles, readWeb } from '@foodweb/formats';
 import { WEB_WRITERS } from '@foodweb/formats/internal';
 import type { Answers, Questions, WebSource } from '../protocol.ts';

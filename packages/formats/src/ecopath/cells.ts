@@ -1,5 +1,5 @@
-import { InputError } from '@foodweb/core';
-import { WEB_LIMITS, listOf } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 

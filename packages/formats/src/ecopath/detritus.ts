@@ -1,5 +1,4 @@
-import { InputError } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
 import type { SolvedGroup } from './model.ts';
 
 /** Without fates, this share of a pool's inflow is taken to be eaten. */

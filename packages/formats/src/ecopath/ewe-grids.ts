@@ -1,5 +1,4 @@
-import { InputError } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';

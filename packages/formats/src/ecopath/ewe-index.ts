@@ -1,4 +1,4 @@
-import { parseDecimal } from '@foodweb/core/internal';
+import { parseDecimal } from '@foodweb/core/internal/validation';
 import { NameMatcher } from '../table/names.ts';
 import type { Row } from '../table/sheet.ts';
 import { type Table, looksNumeric } from '../table/table.ts';

@@ -1,4 +1,4 @@
-import { listOf } from '@foodweb/core/internal';
+import { listOf } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
 import { type PlacedColumn, refuseMixedUnits } from '../table/mixed-units.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '@foodweb/core';
-import { figure, listOf, refuseProblems } from '@foodweb/core/internal';
+import { InputError, formatNumber, listOf } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal/validation';
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type EcopathGroup, predation } from './model.ts';
 
@@ -83,7 +83,7 @@ export function solveLiving(stated: readonly EcopathGroup[]): Terms[] {
       (terms[term] === 0 && term === 'biomass')
     )
       problems.push(
-        `${group.place} (${group.name}): its ${TERMS[term]} cannot be solved, since the balance gives ${Number.isFinite(terms[term]) ? figure(terms[term]) : 'no value'}. Check what eats it, its catch and its cannibalism, or enter the value.`,
+        `${group.place} (${group.name}): its ${TERMS[term]} cannot be solved, since the balance gives ${Number.isFinite(terms[term]) ? formatNumber(terms[term]) : 'no value'}. Check what eats it, its catch and its cannibalism, or enter the value.`,
       );
     return terms;
   });

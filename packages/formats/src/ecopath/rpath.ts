@@ -1,5 +1,4 @@
-import { InputError } from '@foodweb/core';
-import { counted } from '@foodweb/core/internal';
+import { InputError, counted } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';

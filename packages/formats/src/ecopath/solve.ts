@@ -1,5 +1,5 @@
-import { InputError } from '@foodweb/core';
-import { figure, listOf, refuseProblems } from '@foodweb/core/internal';
+import { InputError, formatNumber, listOf } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { ReadOptions } from '../source.ts';
 import { ASSUMED_DETRITUS_EE, detritusInflows } from './detritus.ts';
 import { TERMS, solveLiving } from './living.ts';
@@ -72,7 +72,7 @@ function groupProblems(group: EcopathGroup): string[] {
   return [
     isConsumer &&
       Math.abs(sum - 1) > DIET_SUM.usable &&
-      `its diet adds up to ${figure(sum)}, not 1.`,
+      `its diet adds up to ${formatNumber(sum)}, not 1.`,
     !isConsumer && sum > 0 && `it has a diet, but its type is ${group.kind}.`,
     group.biomass === 0 && 'its biomass is 0. Enter one, or leave it blank to have it solved.',
   ]
@@ -85,7 +85,7 @@ function refuseUnbalanced(groups: readonly SolvedGroup[]): void {
     .filter(({ efficiency }) => !(efficiency <= 1 + ROUNDING))
     .map(
       ({ name, efficiency }) =>
-        `${name} (${Number.isFinite(efficiency) ? figure(efficiency, 6) : 'it has no production or inflow'})`,
+        `${name} (${Number.isFinite(efficiency) ? formatNumber(efficiency, 6) : 'it has no production or inflow'})`,
     );
   if (over.length === 0) return;
   throw new InputError(
@@ -102,7 +102,7 @@ function describe(stated: readonly EcopathGroup[], solved: readonly SolvedGroup[
   ): void => {
     const items = solved
       .filter((group, g) => applies(stated[g], group))
-      .map((group) => (value ? `${group.name} (${figure(value(group), 4)})` : group.name));
+      .map((group) => (value ? `${group.name} (${formatNumber(value(group), 4)})` : group.name));
     if (items.length > 0) lines.push(`${start} ${listOf(items, Infinity)}.`);
   };
   for (const term of ['biomass', 'production', 'consumption', 'efficiency'] as const) {

@@ -1,5 +1,6 @@
-import type { FoodWeb, Traits } from '@foodweb/core';
-import { createLocatedWeb, figure, listOf, refuseProblems } from '@foodweb/core/internal';
+import { type FoodWeb, type Traits, formatNumber, listOf } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal/validation';
+import { createLocatedWeb } from '@foodweb/core/internal/web';
 import { type SolvedEcopath, type SolvedGroup, predation } from './model.ts';
 import { ROUNDING } from './solve.ts';
 
@@ -56,7 +57,7 @@ function speciesOf(group: SolvedGroup, eaten: number, problems: string[]): Trait
   const surplus = gains - eaten - group.catch;
   if (surplus < -2 * ROUNDING * gains)
     problems.push(
-      `${group.place} (${name}): ${figure(eaten + group.catch)} is eaten or caught each year, but it gains only ${figure(gains)}. Check its P/Q, unassimilated share and biomass accumulation.`,
+      `${group.place} (${name}): ${formatNumber(eaten + group.catch)} is eaten or caught each year, but it gains only ${formatNumber(gains)}. Check its P/Q, unassimilated share and biomass accumulation.`,
     );
   // Only a pool that nothing enters has no biomass. A deficit that is left here is rounding.
   const rate = (amount: number): number => (amount > 0 ? amount / biomass : 0);

@@ -1,12 +1,13 @@
 import {
   type Change,
+  FORCED_TRAITS,
   type FoodWeb,
   type ForcedTrait,
   InputError,
   type Schedule,
   speciesNames,
 } from '@foodweb/core';
-import { FORCED_TRAITS, didYouMean } from '@foodweb/core/internal';
+import { didYouMean } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';

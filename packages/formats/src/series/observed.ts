@@ -1,5 +1,5 @@
 import { type FoodWeb, InputError, type Observation, speciesNames } from '@foodweb/core';
-import { refuseProblems } from '@foodweb/core/internal';
+import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
 import { mixedUnits } from '../table/mixed-units.ts';

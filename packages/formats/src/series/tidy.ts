@@ -1,5 +1,5 @@
 import type { FoodWeb, Trajectory } from '@foodweb/core';
-import { csvCell } from '@foodweb/core/internal';
+import { csvCell } from '@foodweb/core/internal/csv';
 
 export const TIDY_HEADER = 'run,time,quantity,species,predator,value\n';
 

@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { WEB_LIMITS } from '@foodweb/core/internal';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { ReadOptions, SourceFile } from '../source.ts';
 
 /** Node 20 decodes Windows-1252 as Latin-1, which lacks these: the characters 0x80 to 0x9F. */

@@ -1,4 +1,4 @@
-import { didYouMean } from '@foodweb/core/internal';
+import { didYouMean } from '@foodweb/core/internal/validation';
 import { splitUnits } from './headers.ts';
 
 /** Brackets that hold a unit, as opposed to a part of a name such as "Cod (juvenile)". */

@@ -1,4 +1,4 @@
-import { parseDecimal } from '@foodweb/core/internal';
+import { parseDecimal } from '@foodweb/core/internal/validation';
 
 export type DecimalMark = 'point' | 'comma';
 

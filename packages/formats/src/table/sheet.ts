@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { WEB_LIMITS } from '@foodweb/core/internal';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 
 export interface Row {
   /** As a spreadsheet would number it. */

@@ -1,5 +1,4 @@
-import { InputError } from '@foodweb/core';
-import { listOf } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { openFile } from './open.ts';
 import { SERIES_SHEET } from './sheet.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '@foodweb/core';
-import { listOf, refuseProblems } from '@foodweb/core/internal';
+import { InputError, listOf } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from './headers.ts';
 import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';

@@ -1,5 +1,5 @@
 // Units in headers are converted or refused wherever ignoring them would change the meaning.
-import { AMOUNT_TRAITS } from '@foodweb/core/internal';
+import { AMOUNT_TRAITS } from '@foodweb/core/internal/web';
 import { splitUnits } from './headers.ts';
 import type { Table } from './table.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { WEB_LIMITS } from '@foodweb/core/internal';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import { Inflate, unzipSync, zipSync } from 'fflate';
 import type { SourceFile } from '../source.ts';
 

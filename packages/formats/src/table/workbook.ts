@@ -1,6 +1,6 @@
 import { type CellObject, SSF, type WorkBook, type WorkSheet, read, utils } from '@e965/xlsx';
-import { InputError, isInputError } from '@foodweb/core';
-import { listOf, messageOf } from '@foodweb/core/internal';
+import { InputError, isInputError, listOf } from '@foodweb/core';
+import { messageOf } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';

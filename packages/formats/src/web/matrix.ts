@@ -1,5 +1,5 @@
 import { InputError } from '@foodweb/core';
-import { WEB_LIMITS } from '@foodweb/core/internal';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { ReadOptions } from '../source.ts';
 import { NameMatcher } from '../table/names.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';

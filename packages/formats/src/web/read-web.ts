@@ -1,5 +1,4 @@
-import { type FoodWeb, InputError, parseWeb } from '@foodweb/core';
-import { inContext, listOf } from '@foodweb/core/internal';
+import { type FoodWeb, InputError, inContext, listOf, parseWeb } from '@foodweb/core';
 import { readEcopath } from '../ecopath/read.ts';
 import { ecopathWeb } from '../ecopath/to-web.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '@foodweb/core';
-import { WEB_LIMITS, counted } from '@foodweb/core/internal';
+import { InputError, counted } from '@foodweb/core';
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import { SPECIES_KEYS } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';

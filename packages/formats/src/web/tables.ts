@@ -1,5 +1,6 @@
-import { type FoodWeb, InputError, isInputError } from '@foodweb/core';
-import { createLocatedWeb, isolatedSpecies, listOf, refuseProblems } from '@foodweb/core/internal';
+import { type FoodWeb, InputError, isInputError, listOf } from '@foodweb/core';
+import { refuseProblems } from '@foodweb/core/internal/validation';
+import { createLocatedWeb, isolatedSpecies } from '@foodweb/core/internal/web';
 import type { ReadOptions } from '../source.ts';
 import { refuseMixedUnits } from '../table/mixed-units.ts';
 import { NameMatcher } from '../table/names.ts';

@@ -1,5 +1,5 @@
 import type { TraitValue } from '@foodweb/core';
-import { AMOUNT_TRAITS, CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal';
+import { AMOUNT_TRAITS, CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal/web';
 import { keyOf } from '../table/headers.ts';
 import type { PlacedColumn } from '../table/mixed-units.ts';
 import { isMissing } from '../table/numbers.ts';

@@ -1,5 +1,5 @@
-import { type FoodWeb, InputError } from '@foodweb/core';
-import { type Cell, csvText, listOf, traitOf } from '@foodweb/core/internal';
+import { type FoodWeb, InputError, listOf, traitOf } from '@foodweb/core';
+import { type Cell, csvText } from '@foodweb/core/internal/csv';
 import { keyOf } from '../table/headers.ts';
 import { writeText } from '../web/literal.ts';
 import { traitNames, traitValue } from './traits.ts';

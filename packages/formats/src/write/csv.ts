@@ -1,5 +1,5 @@
 import { type FoodWeb, type TraitValue, type Traits, dietLinks } from '@foodweb/core';
-import { type Cell, csvText } from '@foodweb/core/internal';
+import { type Cell, csvText } from '@foodweb/core/internal/csv';
 import { SPECIES_KEYS, keyOf } from '../table/headers.ts';
 import { literal, writeText, writeTextValue } from '../web/literal.ts';
 import { ORDER_KEY, PREY_LIST_KEYS, TABLE_FORMAT, TITLE_KEYS } from '../web/species-table.ts';

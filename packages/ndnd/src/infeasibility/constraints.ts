@@ -1,18 +1,15 @@
 import {
   type Conditions,
   type ErrorDetail,
-  type FoodWeb,
-  linkName,
-  withTraits,
-} from '@foodweb/core';
-import {
-  type ConflictingBound,
   FORCED_TRAITS,
-  type Polytope,
-  figure,
+  type FoodWeb,
+  formatNumber,
+  linkName,
   listOf,
   statedConditions,
-} from '@foodweb/core/internal';
+  withTraits,
+} from '@foodweb/core';
+import type { ConflictingBound, Polytope } from '@foodweb/core/internal/linear';
 
 /** One bound of a polytope, in an ecologist's words. */
 export interface Clause extends ErrorDetail {
@@ -42,7 +39,7 @@ export function webAt(web: FoodWeb, biomass: Float64Array, conditions: Condition
     web.species.flatMap(({ name }, s) =>
       conditions[trait][s] === stated[trait][s]
         ? []
-        : [`the ${trait} of ${name} is ${figure(conditions[trait][s])}`],
+        : [`the ${trait} of ${name} is ${formatNumber(conditions[trait][s])}`],
     ),
   );
   return withTraits(
@@ -73,7 +70,7 @@ export function flowClause(
   return {
     link,
     trait,
-    text: `The flow ${linkName(web, link)} must be ${words} ${figure(limit)} a year (${trait}).`,
+    text: `The flow ${linkName(web, link)} must be ${words} ${formatNumber(limit)} a year (${trait}).`,
   };
 }
 

@@ -1,11 +1,5 @@
-import type { ErrorDetail, FoodWeb } from '@foodweb/core';
-import {
-  type Conflict,
-  type Polytope,
-  figure,
-  findInterior,
-  rangeOf,
-} from '@foodweb/core/internal';
+import { type ErrorDetail, type FoodWeb, formatNumber } from '@foodweb/core';
+import { type Conflict, type Polytope, findInterior, rangeOf } from '@foodweb/core/internal/linear';
 import { type Clause, type StatedStep, demandOf } from './constraints.ts';
 import { smallestMend } from './mend.ts';
 
@@ -43,8 +37,8 @@ export function explainInfeasibility({ web, constraintsOf }: StatedStep): {
   const balances = weighed.filter(({ missedBy }) => missedBy !== undefined);
   const worst = balances.find(({ species }) => species === neediest.species) ?? balances.at(0);
   const shortfall =
-    worst?.missedBy?.(figure(conflict.shortfall / worst.weight)) ??
-    `They miss each other by ${figure(conflict.shortfall)}.`;
+    worst?.missedBy?.(formatNumber(conflict.shortfall / worst.weight)) ??
+    `They miss each other by ${formatNumber(conflict.shortfall)}.`;
 
   const endsThisClash = (changed: FoodWeb): boolean =>
     conflictIn(keepOnly(constraintsOf(changed).polytope, conflict, web.links.length)) === undefined;

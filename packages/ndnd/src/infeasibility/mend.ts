@@ -1,5 +1,4 @@
-import { type FoodWeb, linkName, withTraits } from '@foodweb/core';
-import { figure, percent, traitOf } from '@foodweb/core/internal';
+import { type FoodWeb, formatNumber, linkName, percent, traitOf, withTraits } from '@foodweb/core';
 import type { Clause } from './constraints.ts';
 
 const SPECIES_TRAITS = [
@@ -115,5 +114,5 @@ function inWords(lever: Lever, exact: number, works: (web: FoodWeb) => boolean):
   const value =
     candidates.find((rounded) => rounded <= lever.most && works(lever.set(rounded))) ?? exact;
   const change = lever.value > 0 ? ` (${rises ? '+' : ''}${percent(value / lever.value - 1)})` : '';
-  return `${rises ? 'raise' : 'lower'} the ${lever.name} from ${figure(lever.value, 6)} to ${value}${change}`;
+  return `${rises ? 'raise' : 'lower'} the ${lever.name} from ${formatNumber(lever.value, 6)} to ${value}${change}`;
 }

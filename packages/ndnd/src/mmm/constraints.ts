@@ -1,12 +1,13 @@
-import { type FoodWeb, linkTrait, speciesTrait } from '@foodweb/core';
 import {
-  type ConflictingBound,
-  Polytope,
-  figure,
+  type FoodWeb,
+  formatNumber,
   intakeSums,
+  linkTrait,
   netSums,
+  speciesTrait,
   statedConditions,
-} from '@foodweb/core/internal';
+} from '@foodweb/core';
+import { type ConflictingBound, Polytope } from '@foodweb/core/internal/linear';
 import { limitTrait } from '../bindings.ts';
 import { type Clause, type ConstraintsOf, flowClause } from '../infeasibility/constraints.ts';
 
@@ -78,24 +79,24 @@ export function mmmConstraints(step: number, shift: Float64Array): ConstraintsOf
       const species = (bound.variable - links) % count;
       const { name } = web.species[species];
       if (bound.variable < links + count) {
-        const limit = `${bound.side === 'lower' ? 'at least' : 'at most'} ${figure(polytope[bound.side][bound.variable])}`;
+        const limit = `${bound.side === 'lower' ? 'at least' : 'at most'} ${formatNumber(polytope[bound.side][bound.variable])}`;
         const trait = limitTrait(box, species, bound.side);
         return {
           species,
           trait,
-          text: `The biomass of ${name}, now ${figure(biomass[species])}, must become ${limit} (${trait}).`,
+          text: `The biomass of ${name}, now ${formatNumber(biomass[species])}, must become ${limit} (${trait}).`,
         };
       }
       if (bound.variable >= links + 2 * count) {
         return {
           species,
           trait: 'satiation',
-          text: `${name} can eat at most ${figure(satiation[species] * biomass[species])} a year (satiation).`,
+          text: `${name} can eat at most ${formatNumber(satiation[species] * biomass[species])} a year (satiation).`,
         };
       }
       return {
         species,
-        text: `${name} must be steady, though it loses ${figure(mortality[species])} times its biomass a year and its net import is ${figure(-outflow[species])}.`,
+        text: `${name} must be steady, though it loses ${formatNumber(mortality[species])} times its biomass a year and its net import is ${formatNumber(-outflow[species])}.`,
         missedBy: (missed) =>
           `The shortfall ${bound.side === 'lower' ? 'for' : 'in what leaves'} ${name} is ${missed} a year.`,
       };

@@ -6,6 +6,7 @@ import { NULL_NEEDS, nullSimulator } from '../null-simulator.ts';
 import { sweepsFor } from '../sampler/mixing.ts';
 import { SteadyFlows } from './steady-flows.ts';
 import { MmmStepper } from './stepper.ts';
+import { MULLON_2009 } from '../references.ts';
 
 export interface MmmOptions extends NdndOptions {
   readonly vertices: number;
@@ -19,6 +20,10 @@ export const mmm: Model<MmmOptions> = {
   id: 'mmm',
   summary:
     'Null model: each year, biomass is drawn uniformly from the nearby states with steady flows',
+  description:
+    'a minimal model, in which biomass is drawn uniformly from the nearby states that have steady flows',
+  references: [MULLON_2009],
+  slowOnLargeWebs: true,
   options: z.object({
     ...SAMPLING_OPTIONS,
     vertices: z

@@ -5,11 +5,13 @@ import {
   type RunRequest,
   type TrajectoryDraft,
   flowTotals,
+  formatNumber,
   meanConditions,
   rowOf,
+  statedConditions,
   withTraits,
 } from '@foodweb/core';
-import { type Conflict, Polytope, figure, statedConditions } from '@foodweb/core/internal';
+import { type Conflict, Polytope } from '@foodweb/core/internal/linear';
 import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
 import type { Cause } from '../dead-ends.ts';
 import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
@@ -119,7 +121,7 @@ export class MmmStepper implements NullStepper {
     const haste =
       step < 1
         ? [
-            `A steady state must be reached within one step of ${figure(step)} years. A longer step leaves more room.`,
+            `A steady state must be reached within one step of ${formatNumber(step)} years. A longer step leaves more room.`,
           ]
         : [];
     return {

@@ -1,12 +1,12 @@
-import { type FoodWeb, speciesTrait } from '@foodweb/core';
 import {
-  type ConflictingBound,
-  Polytope,
-  figure,
+  type FoodWeb,
+  formatNumber,
   intakeSums,
   netSums,
+  speciesTrait,
   statedConditions,
-} from '@foodweb/core/internal';
+} from '@foodweb/core';
+import { type ConflictingBound, Polytope } from '@foodweb/core/internal/linear';
 import { limitTrait } from '../bindings.ts';
 import { type Clause, type ConstraintsOf, flowClause } from '../infeasibility/constraints.ts';
 import { StepLimits } from './step-limits.ts';
@@ -37,14 +37,17 @@ export function ndndConstraints(step: number, importFall: Float64Array): Constra
       const species = position % biomass.length;
       const { name } = web.species[species];
       const limit = polytope[bound.side][bound.variable];
-      const rate = `${figure(Math.abs(limit))} a year`;
+      const rate = `${formatNumber(Math.abs(limit))} a year`;
       if (position >= biomass.length)
         return {
           species,
           trait: 'satiation',
           text: `${name} can eat at most ${rate} (satiation).`,
         };
-      const [now, trait] = [figure(biomass[species]), limitTrait(limits, species, bound.side)];
+      const [now, trait] = [
+        formatNumber(biomass[species]),
+        limitTrait(limits, species, bound.side),
+      ];
       if (bound.side === 'lower') {
         const duty =
           limit > 0
@@ -53,7 +56,7 @@ export function ndndConstraints(step: number, importFall: Float64Array): Constra
         return {
           species,
           trait,
-          text: `${name} ${duty}, or its biomass of ${now} ends below ${figure(limits.least[species])} (${trait}).`,
+          text: `${name} ${duty}, or its biomass of ${now} ends below ${formatNumber(limits.least[species])} (${trait}).`,
           missedBy: (missed) => `The shortfall for ${name} is ${missed} a year.`,
         };
       }
@@ -64,7 +67,7 @@ export function ndndConstraints(step: number, importFall: Float64Array): Constra
       return {
         species,
         trait,
-        text: `${name} ${duty}, or its biomass of ${now} ends above ${figure(limits.most[species])} (${trait}).`,
+        text: `${name} ${duty}, or its biomass of ${now} ends above ${formatNumber(limits.most[species])} (${trait}).`,
         missedBy: (missed) => `The shortfall in what leaves ${name} is ${missed} a year.`,
       };
     };

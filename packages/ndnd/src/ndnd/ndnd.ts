@@ -6,8 +6,8 @@ import {
   type TrajectoryDraft,
   linkEfficiencies,
   speciesTrait,
+  statedConditions,
 } from '@foodweb/core';
-import { statedConditions } from '@foodweb/core/internal';
 import { z } from 'zod';
 import { type DeadEndPolicy, SAMPLING_OPTIONS } from '../null-options.ts';
 import { NULL_NEEDS, nullSimulator } from '../null-simulator.ts';
@@ -16,6 +16,7 @@ import { Sampler, type SamplerState } from '../sampler/sampler.ts';
 import { flowPolytope } from './constraints.ts';
 import { StepLimits } from './step-limits.ts';
 import { NdndStepper, type Workshop } from './stepper.ts';
+import { PLANQUE_2014 } from '../references.ts';
 
 export interface NdndOptions extends DeadEndPolicy {
   readonly sweeps?: number;
@@ -25,6 +26,9 @@ export interface NdndOptions extends DeadEndPolicy {
 export const ndnd: Model<NdndOptions> = {
   id: 'ndnd',
   summary: 'Null model: each year, flows are drawn uniformly from all that the constraints allow',
+  description:
+    'non-deterministic network dynamics, in which flows are drawn uniformly from all that mass balance, satiation, inertia and refuge allow',
+  references: [PLANQUE_2014],
   options: z.object(SAMPLING_OPTIONS),
   needs: () => [...NULL_NEEDS],
   prepare,

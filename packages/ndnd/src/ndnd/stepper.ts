@@ -7,7 +7,7 @@ import {
   meanConditions,
   rowOf,
 } from '@foodweb/core';
-import type { Conflict } from '@foodweb/core/internal';
+import type { Conflict } from '@foodweb/core/internal/linear';
 import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
 import type { Cause } from '../dead-ends.ts';
 import { type StatedStep, demandOf, webAt } from '../infeasibility/constraints.ts';

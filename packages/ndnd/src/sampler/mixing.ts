@@ -1,5 +1,4 @@
-import { type Finding, type Random, randomStream } from '@foodweb/core';
-import { figure } from '@foodweb/core/internal';
+import { type Finding, type Random, formatNumber, randomStream } from '@foodweb/core';
 import type { Sampler } from './sampler.ts';
 
 /** Measurements of how well the walk mixes, each for the worst variable. */
@@ -102,7 +101,7 @@ export function mixingFinding(
 ): Finding {
   const time = Math.max(...measured.map((mixing) => mixing.time));
   const agreement = Math.max(...measured.map((mixing) => mixing.agreement));
-  const evidence = `Each draw takes ${sweeps} sweeps. ${where}, the slowest mixing time is ${figure(time, 2)} sweeps, and ${CHAINS} independent chains agree to R̂ = ${agreement.toFixed(3)}.`;
+  const evidence = `Each draw takes ${sweeps} sweeps. ${where}, the slowest mixing time is ${formatNumber(time, 2)} sweeps, and ${CHAINS} independent chains agree to R̂ = ${agreement.toFixed(3)}.`;
   if (sweeps >= LEAST_MIXING_TIMES * time && agreement <= WORST_AGREEMENT)
     return { text: evidence };
   const advised = Math.max(2 * sweeps, Math.ceil(MIXING_TIMES_PER_DRAW * time));

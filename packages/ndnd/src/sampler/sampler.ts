@@ -5,7 +5,7 @@ import {
   type TableauState,
   findInterior,
   widenBasis,
-} from '@foodweb/core/internal';
+} from '@foodweb/core/internal/linear';
 import { Directions } from './directions.ts';
 import { type Workspace, sharedWorkspace } from './workspace.ts';
 

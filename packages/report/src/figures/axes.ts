@@ -1,4 +1,4 @@
-import { figure } from '@foodweb/core/internal';
+import { formatNumber } from '@foodweb/core';
 import type * as Plot from '@observablehq/plot';
 import { shortenEnds } from './shorten.ts';
 
@@ -9,7 +9,7 @@ export function shortNumber(value: unknown): string {
         .toExponential()
         .replace(/(\.\d\d)\d*/, '$1')
         .replace('e+', 'e')
-    : figure(value, 4);
+    : formatNumber(value, 4);
 }
 
 /** A log scale over the positive values, with a few round ticks however narrow or wide their range. */

@@ -1,7 +1,7 @@
 import type { Fit } from '@foodweb/analysis';
 import { massAbundanceRegression } from '@foodweb/analysis/internal';
-import { type FoodWeb, speciesTrait } from '@foodweb/core';
-import { CATEGORIES, listOf } from '@foodweb/core/internal';
+import { type FoodWeb, listOf, speciesTrait } from '@foodweb/core';
+import { CATEGORIES } from '@foodweb/core/internal/web';
 import * as Plot from '@observablehq/plot';
 import { BIOMASS_LABEL, logAxis, rowsOf } from './axes.ts';
 import { COLOURS, OBSERVED_COLOUR } from './colours.ts';

@@ -1,4 +1,4 @@
-import type { Cell } from '@foodweb/core/internal';
+import type { Cell } from '@foodweb/core/internal/csv';
 
 export interface Panel {
   readonly svg: string;

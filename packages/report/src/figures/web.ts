@@ -1,5 +1,4 @@
-import { type FoodWeb, linkTrait, speciesTrait } from '@foodweb/core';
-import { figure } from '@foodweb/core/internal';
+import { type FoodWeb, formatNumber, linkTrait, speciesTrait } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { COLOURS } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
@@ -75,7 +74,7 @@ export function webFigure(web: FoodWeb, films: readonly Film[] = []): Figure {
     return {
       model,
       colour,
-      times: frames.map((row) => `Time ${figure(times[row], 6)}`),
+      times: frames.map((row) => `Time ${formatNumber(times[row], 6)}`),
       radii: frames.map((row) => biomass.map((series) => radius(series[row]))),
       widths: frames.map((row) =>
         web.links.map((_, link) =>

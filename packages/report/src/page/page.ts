@@ -1,5 +1,5 @@
 import type { Block, Summary } from '@foodweb/analysis';
-import { csvText } from '@foodweb/core/internal';
+import { csvText } from '@foodweb/core/internal/csv';
 import type { Figure } from '../figures/figure.ts';
 import { referencesIn } from '../reports/methods.ts';
 import { bringToLife } from './behaviour.ts';

@@ -1,7 +1,6 @@
 import type { Comparison } from '@foodweb/analysis';
 import { portraitsOf } from '@foodweb/analysis/internal';
-import type { FoodWeb } from '@foodweb/core';
-import { counted, listOf } from '@foodweb/core/internal';
+import { type FoodWeb, counted, listOf } from '@foodweb/core';
 import { autocorrelationFigure } from '../figures/autocorrelation.ts';
 import { circleFigure } from '../figures/circles.ts';
 import { NULL_COLOUR, OBSERVED_COLOUR, legendOf, modelColours } from '../figures/colours.ts';

@@ -1,5 +1,5 @@
-import type { RunSettings } from '@foodweb/core';
-import { DEFAULT_YEARS, figure, listOf } from '@foodweb/core/internal';
+import { type RunSettings, formatNumber, listOf } from '@foodweb/core';
+import { DEFAULT_YEARS } from '@foodweb/core/internal/simulation';
 
 const MODELS = new Map([
   [
@@ -42,7 +42,7 @@ export function conditionsInWords(
     ...new Set(schedule?.changes.map(({ trait, species }) => `the ${trait} of ${species}`)),
   ];
   return [
-    `Runs lasted ${years} ${timeUnit}${step === 1 ? '' : `, in steps of ${figure(step)}`}${burnIn > 0 ? `, and the first ${burnIn} were discarded` : ''}.`,
+    `Runs lasted ${years} ${timeUnit}${step === 1 ? '' : `, in steps of ${formatNumber(step)}`}${burnIn > 0 ? `, and the first ${burnIn} were discarded` : ''}.`,
     noise > 0 &&
       `Each import was multiplied every year by a lognormal factor of mean 1, log-sd ${noise} and lag-1 autocorrelation ${noiseMemory}.`,
     forced.length > 0 &&

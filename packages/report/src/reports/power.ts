@@ -1,5 +1,5 @@
 import type { Power } from '@foodweb/analysis';
-import { listOf } from '@foodweb/core/internal';
+import { listOf } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { COLOURS, NULL_COLOUR } from '../figures/colours.ts';
 import type { Figure } from '../figures/figure.ts';

@@ -1,6 +1,5 @@
 import type { Runs, RunsPlan } from '@foodweb/analysis/internal';
-import type { FoodWeb, Trajectory } from '@foodweb/core';
-import { counted } from '@foodweb/core/internal';
+import { type FoodWeb, type Trajectory, counted } from '@foodweb/core';
 import { COLOURS } from '../figures/colours.ts';
 import type { Figure } from '../figures/figure.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';

@@ -1,0 +1,8 @@
+// Calling models, for experiments. This is no part of the public API.
+export { DEFAULT_SEED } from '../forcing/noise.ts';
+export { callModel, needsOf, needsWith } from '../model/configure.ts';
+export { changedWebFault, freeParametersFault } from '../model/contract.ts';
+export { requireTraits, traitName } from '../model/needs.ts';
+export { DEFAULT_YEARS, RUN_SETTINGS, prepareSimulation } from '../model/simulate.ts';
+export { stepCount } from '../model/trajectory.ts';
+export { shuffled } from '../random.ts';
