@@ -1,5 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+const testFiles = (ending) => [`packages/*/test/**/*${ending}`, `test/**/*${ending}`];
+const ALL_TESTS = testFiles('.test.ts');
+const SLOW_TESTS = testFiles('.slow.test.ts');
 
 export default defineConfig({
   // Tests run on the packages' source. Only those of the command use the build.
@@ -14,9 +18,19 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: ALL_TESTS,
+          exclude: [...configDefaults.exclude, ...SLOW_TESTS],
+        },
+      },
+      { extends: true, test: { name: 'slow', include: SLOW_TESTS } },
+    ],
   },
 });
