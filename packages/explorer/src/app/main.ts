@@ -1,4 +1,4 @@
-import { bringToLife } from '@foodweb/report/internal';
+import { enableFigureControls } from '@foodweb/report/internal';
 import type { Start } from '../protocol.ts';
 import { element } from './dom.ts';
 import { Engine } from './engine.ts';
@@ -10,7 +10,7 @@ async function begin(): Promise<void> {
   const url = URL.createObjectURL(new Blob([start.worker], { type: 'text/javascript' }));
   const engine = new Engine(url);
   const outcome = await engine.ask('catalogue', null);
-  bringToLife(document);
+  enableFigureControls(document);
   document.body.append(
     outcome?.kind === 'answer'
       ? explorer(start, outcome.answer, url, engine)

@@ -1,6 +1,7 @@
 import type { Portrait } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
+import { bandSeries } from './band-series.ts';
 import { type Colours, NULL_COLOUR, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
@@ -12,8 +13,7 @@ export function autocorrelationFigure(
 ): Figure {
   const lags = [...portraits[0].autocorrelation[0].keys()];
   const panels = web.species.map(({ name }, s) => {
-    const point = (portrait: Portrait, k: number): number[] =>
-      portrait.autocorrelation[s].map((band) => band[k]);
+    const ofNull = bandSeries(portraits[0].autocorrelation[s]);
     return panel(name, {
       height: 150,
       x: { label: 'Lag (years)' },
@@ -21,14 +21,18 @@ export function autocorrelationFigure(
       marks: [
         Plot.areaY(lags, {
           x: lags,
-          y1: point(portraits[0], 0),
-          y2: point(portraits[0], 2),
+          y1: ofNull.lower,
+          y2: ofNull.upper,
           fill: NULL_COLOUR,
           fillOpacity: 0.2,
         }),
         Plot.ruleY([0], { strokeOpacity: 0.3 }),
         ...portraits.map((portrait) =>
-          Plot.line(lags, { x: lags, y: point(portrait, 1), stroke: colours.get(portrait.model) }),
+          Plot.line(lags, {
+            x: lags,
+            y: bandSeries(portrait.autocorrelation[s]).median,
+            stroke: colours.get(portrait.model),
+          }),
         ),
       ],
     });

@@ -6,7 +6,29 @@ import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
 import { shorten } from './shorten.ts';
 
-const LABEL_HEIGHT = 0.085;
+const LABEL_SPACING = 1.5 * 0.085;
+const MOST_LABELS_ON_SIDE = 16;
+
+type Loading = NonNullable<ReturnType<typeof correlationCircle>>['loadings'][number];
+type Label = Loading & { x: number; y: number; side: number; name: string };
+
+/** Labels for the longest lines on the left (side −1) or the right (1), spread apart in a column. */
+function labelColumn(web: FoodWeb, loadings: readonly Loading[], side: number): Label[] {
+  const length = ({ first, second }: Loading): number => Math.hypot(first, second);
+  const fromBottom = loadings
+    .filter(({ first }) => (first < 0 ? -1 : 1) === side)
+    .toSorted((a, b) => length(b) - length(a))
+    .slice(0, MOST_LABELS_ON_SIDE)
+    .toSorted((a, b) => a.second - b.second);
+  let y = -Infinity;
+  return fromBottom.map((loading, k) => {
+    const lowest = y + LABEL_SPACING;
+    const highest = 1.05 - LABEL_SPACING * (fromBottom.length - 1 - k);
+    y = Math.min(highest, Math.max(loading.second, lowest));
+    const name = shorten(web.species[loading.species].name, 16);
+    return { ...loading, x: 1.08 * side, y, side, name };
+  });
+}
 
 export function circleFigure(
   web: FoodWeb,
@@ -22,29 +44,7 @@ export function circleFigure(
     Math.sin((k * Math.PI) / 36),
   ]);
   const panels = circles.map(({ model, explained, loadings }) => {
-    // Labels stand in a column on each side, spread apart, and only the longest arrows get one.
-    const labels = [-1, 1].flatMap((side) => {
-      const own = loadings.filter(({ first }) => (first < 0 ? -1 : 1) === side);
-      const longest = own
-        .toSorted((a, b) => Math.hypot(b.first, b.second) - Math.hypot(a.first, a.second))
-        .slice(0, 16);
-      let last = -Infinity;
-      return longest
-        .toSorted((a, b) => a.second - b.second)
-        .map((arrow, k) => {
-          last = Math.min(
-            1.05 - 1.5 * LABEL_HEIGHT * (longest.length - 1 - k),
-            Math.max(arrow.second, last + 1.5 * LABEL_HEIGHT),
-          );
-          return {
-            ...arrow,
-            x: 1.08 * side,
-            y: last,
-            side,
-            name: shorten(web.species[arrow.species].name, 16),
-          };
-        });
-    });
+    const labels = [-1, 1].flatMap((side) => labelColumn(web, loadings, side));
     const percent = explained.map((share) => `${Math.round(100 * share)}% of variance`);
     return panel(model, {
       width: 440,

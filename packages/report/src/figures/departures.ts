@@ -7,7 +7,7 @@ import type { Figure } from './figure.ts';
 import { panel } from './panel.ts';
 import { shorten } from './shorten.ts';
 
-const DIRECTIONS = new Map([
+const DIRECTION_COLOURS = new Map([
   ['lower', LOWER_COLOUR],
   ['higher', HIGHER_COLOUR],
   ['undefined', '#333333'],
@@ -39,13 +39,11 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
     const cells = departures
       .map((one) => ({ ...one, ...measures[one.measure] }))
       .filter(({ subject }) => rows.includes(rowOf(subject)));
-    const strongest = [
-      ...new Map(
-        cells
-          .toSorted((a, b) => a.share - b.share)
-          .map((cell) => [`${cell.quantity}/${rowOf(cell.subject)}`, cell]),
-      ).values(),
-    ];
+    const strongestByCell = new Map<string, (typeof cells)[number]>();
+    // In rising order, so that the strongest departure in a cell is the one that stays.
+    for (const cell of cells.toSorted((a, b) => a.share - b.share))
+      strongestByCell.set(`${cell.quantity}/${rowOf(cell.subject)}`, cell);
+    const strongest = [...strongestByCell.values()];
     const place = (
       items: readonly { quantity: string; subject: string }[],
     ): { x: string[]; y: string[] } => ({
@@ -74,7 +72,7 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
         ),
         Plot.cell(strongest, {
           ...place(strongest),
-          fill: strongest.map(({ direction }) => DIRECTIONS.get(direction)),
+          fill: strongest.map(({ direction }) => DIRECTION_COLOURS.get(direction)),
           fillOpacity: strongest.map(({ share }) => share),
         }),
         Plot.text(marks, {
@@ -88,14 +86,21 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
       ],
     });
   });
+  const pairNote = measures.some(({ subject }) => !rows.includes(rowOf(subject)))
+    ? ' Patterns of pairs of species are only in the data, and in the envelopes below.'
+    : '';
+  const observedNote =
+    observed === undefined
+      ? ''
+      : ' Triangles show where the observation is above or below the null.';
   return {
     id: 'departures',
     title: 'Where each model leaves the null',
-    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${measures.some(({ subject }) => !rows.includes(rowOf(subject))) ? ' Patterns of pairs of species are only in the data, and in the envelopes below.' : ''}${observed === undefined ? '' : ' Triangles show where the observation is above or below the null.'}`,
+    caption: `The deeper a cell's colour, the more of the model's runs were rejected with that pattern outside the null's envelope. Links are shown at their predator, by the one that departs most often.${pairNote}${observedNote}`,
     legend: [
-      { label: 'lower than the null', colour: DIRECTIONS.get('lower') },
-      { label: 'higher', colour: DIRECTIONS.get('higher') },
-      { label: 'missing: constant or extinct', colour: DIRECTIONS.get('undefined') },
+      { label: 'lower than the null', colour: DIRECTION_COLOURS.get('lower') },
+      { label: 'higher', colour: DIRECTION_COLOURS.get('higher') },
+      { label: 'missing: constant or extinct', colour: DIRECTION_COLOURS.get('undefined') },
     ],
     panels: quantities.length > 0 ? panels : [],
     data: [

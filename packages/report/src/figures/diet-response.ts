@@ -2,7 +2,7 @@ import { type Portrait, dietShares } from '@foodweb/analysis/internal';
 import { type FoodWeb, dietLinks, linkName } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { logAxis } from './axes.ts';
-import { chiefLinks } from './chief-links.ts';
+import { mainLinks } from './main-links.ts';
 import { type Colours, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
@@ -14,12 +14,12 @@ export function dietResponseFigure(
 ): Figure {
   const portraits = all.filter(({ settled }) => settled.flows() !== undefined);
   const diets = dietLinks(web);
-  const { links, note } = chiefLinks(
+  const { links, note } = mainLinks(
     web,
     portraits,
     (link) => portraits.length > 0 && diets[web.links[link].predator].length > 1,
   );
-  const clouds = links.map((link) => ({
+  const scatters = links.map((link) => ({
     name: linkName(web, link),
     runs: portraits.map(({ model, settled }) => ({
       model,
@@ -32,7 +32,7 @@ export function dietResponseFigure(
     title: 'Diet against prey biomass',
     caption: `Each dot is a year of a model's first run. A rising cloud is a functional response. The null has none built in, so any that it shows comes from the constraints alone.${note}`,
     legend: legendOf(colours),
-    panels: clouds.map(({ name, runs }) =>
+    panels: scatters.map(({ name, runs }) =>
       panel(name, {
         height: 160,
         x: logAxis(
@@ -42,7 +42,7 @@ export function dietResponseFigure(
         y: { label: 'Share of intake', domain: [0, 1] },
         marks: runs.map(({ model, x, y }) =>
           Plot.dot(x, {
-            x: x.map((amount) => amount || NaN),
+            x: x.map((amount) => (amount > 0 ? amount : NaN)),
             y,
             fill: colours.get(model),
             fillOpacity: 0.6,
@@ -53,7 +53,7 @@ export function dietResponseFigure(
     ),
     data: [
       ['model', 'link', 'prey biomass', 'share'],
-      ...clouds.flatMap(({ name, runs }) =>
+      ...scatters.flatMap(({ name, runs }) =>
         runs.flatMap(({ model, x, y }) =>
           [...x].map((amount, k) => [model, name, datum(amount), datum(y[k])]),
         ),

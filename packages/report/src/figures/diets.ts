@@ -1,7 +1,7 @@
 import { type Portrait, dietShares, mean } from '@foodweb/analysis/internal';
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
-import { usualShares } from './chief-links.ts';
+import { meanDietShares } from './main-links.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
 import { shorten } from './shorten.ts';
@@ -13,18 +13,18 @@ const PREY_COLOURS = ['#77aadd', '#ee8866', '#eedd88', '#ffaabb', '#99ddff', '#4
 
 export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: number): Figure {
   const portraits = all.filter(({ settled }) => settled.flows() !== undefined);
-  const usual = usualShares(web, portraits);
-  const choosers = dietLinks(web).filter((diet) => diet.length > 1);
-  const weight = (diet: number[]): number =>
+  const shares = meanDietShares(web, portraits);
+  const dietsWithChoice = dietLinks(web).filter((diet) => diet.length > 1);
+  const predatorBiomass = (diet: number[]): number =>
     mean(all[0].settled.biomass[web.links[diet[0]].predator]);
-  const shown = choosers
-    .toSorted((a, b) => weight(b) - weight(a))
+  const shown = dietsWithChoice
+    .toSorted((a, b) => predatorBiomass(b) - predatorBiomass(a))
     .slice(0, MOST_PREDATORS)
     .toSorted((a, b) => a[0] - b[0]);
   const data: Figure['data'][number][] = [['model', 'predator', 'prey', 'year', 'share']];
   const panels = shown.map((diet) => {
     const predator = web.species[web.links[diet[0]].predator].name;
-    const ranked = diet.toSorted((a, b) => usual[b] - usual[a]);
+    const ranked = diet.toSorted((a, b) => shares[b] - shares[a]);
     const named = PREY_COLOURS.length - 1;
     const groups = [
       ...ranked
@@ -82,7 +82,7 @@ export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: nu
   return {
     id: 'diets',
     title: 'Diet through time',
-    caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < choosers.length ? ` Of ${choosers.length} predators with a choice, these ${shown.length} have the most biomass.` : ''}`,
+    caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < dietsWithChoice.length ? ` Of ${dietsWithChoice.length} predators with a choice, these ${shown.length} have the most biomass.` : ''}`,
     panels: portraits.length > 0 ? panels : [],
     data,
   };

@@ -6,11 +6,13 @@ import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
 
 const MOST_ROWS = 70;
+/** Pixels between the models' lines within a row. */
+const MODEL_SPACING = 4;
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** Long names must leave room for the axis. */
-function roomyRows(names: readonly string[], rowHeight: number): Plot.PlotOptions {
+function rowsWithWidth(names: readonly string[], rowHeight: number): Plot.PlotOptions {
   const rows = rowsOf(names, rowHeight);
   return { ...rows, width: Math.max(350, (rows.marginLeft ?? 0) + 180) };
 }
@@ -49,11 +51,11 @@ export function envelopeFigure(
       x1: channel(spreads, 'lower'),
       x2: channel(spreads, 'upper'),
     });
-    const [lane, rowHeight] = [4, Math.max(16, 6 + 4 * baselines.length)];
+    const rowHeight = Math.max(16, 6 + MODEL_SPACING * baselines.length);
     return panel(
       `${capitalised(quantity)}${shown.length < all.length ? ` (${shown.length} of ${all.length})` : ''}`,
       {
-        ...roomyRows(y, rowHeight),
+        ...rowsWithWidth(y, rowHeight),
         marginRight: 16 + 7 * baselines.length,
         x: { ...axisOf(quantity), grid: true, inset: 4 },
         marks: [
@@ -65,7 +67,8 @@ export function envelopeFigure(
           }),
           Plot.tickX(y, { y, x: channel(ofNull.spreads, 'median'), stroke: NULL_COLOUR }),
           ...baselines.flatMap(({ model, spreads }, m) => {
-            const [colour, dy] = [colours.get(model), lane * (m - (baselines.length - 1) / 2)];
+            const colour = colours.get(model);
+            const dy = MODEL_SPACING * (m - (baselines.length - 1) / 2);
             const lacking = y.filter((_, row) => spreads[shown[row]].undefinedShare >= 0.5);
             return [
               Plot.ruleY(y, { ...extent(spreads), stroke: colour, dy }),
@@ -112,7 +115,7 @@ export function observedFigure({ observed = [] }: Comparison, colours: Colours):
       .slice(0, MOST_ROWS);
     const y = shown.map((k) => measures[k].subject);
     return panel(capitalised(quantity), {
-      ...roomyRows(y, 10 + 5 * observed.length),
+      ...rowsWithWidth(y, 10 + 5 * observed.length),
       x: { ...axisOf(quantity), grid: true, inset: 4 },
       marks: [
         ...observed.map(({ model, measures: own }, m) =>

@@ -53,11 +53,9 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   svg.setAttribute('role', 'img');
   // linkedom does not escape < and & in attributes, so the name goes in an element, as text.
-  svg.prepend(
-    Object.assign(document.createElementNS('http://www.w3.org/2000/svg', 'title'), {
-      textContent: title,
-    }),
-  );
+  const name = document.createElementNS('http://www.w3.org/2000/svg', 'title');
+  name.textContent = title;
+  svg.prepend(name);
   svg.querySelector('style')?.remove();
   roundCoordinates(svg);
   return { svg: svg.outerHTML, width };

@@ -11,11 +11,11 @@ export function recruitmentFigure(
   portraits: readonly Portrait[],
   colours: Colours,
 ): Figure {
-  const clouds = web.species.map(({ name }, s) => ({
+  const scatters = web.species.map(({ name }, s) => ({
     name,
     runs: portraits.map(({ model, settled }) => ({ model, ...stockAndRecruits(settled, s) })),
   }));
-  const panels = clouds
+  const panels = scatters
     .filter(({ runs }) => runs.some(({ recruits }) => recruits.some((amount) => amount > 0)))
     .map(({ name, runs }) =>
       panel(name, {
@@ -48,7 +48,7 @@ export function recruitmentFigure(
     panels,
     data: [
       ['model', 'species', 'stock', 'recruitment'],
-      ...clouds.flatMap(({ name, runs }) =>
+      ...scatters.flatMap(({ name, runs }) =>
         runs.flatMap(({ model, stock, recruits }) =>
           [...stock].map((amount, k) => [model, name, datum(amount), datum(recruits[k])]),
         ),

@@ -1,7 +1,7 @@
 import { type Portrait, slidingCorrelation } from '@foodweb/analysis/internal';
 import { type FoodWeb, linkName } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
-import { chiefLinks } from './chief-links.ts';
+import { mainLinks } from './main-links.ts';
 import { type Colours, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
@@ -12,7 +12,7 @@ export function slidingFigure(
   colours: Colours,
   firstYear: number,
 ): Figure {
-  const { links, note } = chiefLinks(
+  const { links, note } = mainLinks(
     web,
     portraits,
     (link) => web.links[link].prey !== web.links[link].predator,
@@ -26,7 +26,7 @@ export function slidingFigure(
       })),
     }))
     .filter(({ runs }) => runs.some(({ y }) => y.filter(Number.isFinite).length > 1));
-  const middle = (_: unknown, start: number): number => firstYear + start + 9.5;
+  const windowMiddle = (start: number): number => firstYear + start + 9.5;
   return {
     id: 'sliding',
     title: 'Sliding predator–prey correlation',
@@ -40,7 +40,12 @@ export function slidingFigure(
         marks: [
           Plot.ruleY([0], { strokeOpacity: 0.3 }),
           ...runs.map(({ model, y }) =>
-            Plot.line(y, { x: middle, y, stroke: colours.get(model), strokeWidth: 1.1 }),
+            Plot.line(y, {
+              x: [...y.keys()].map(windowMiddle),
+              y,
+              stroke: colours.get(model),
+              strokeWidth: 1.1,
+            }),
           ),
         ],
       }),
@@ -49,7 +54,7 @@ export function slidingFigure(
       ['model', 'link', 'year', 'correlation'],
       ...curves.flatMap(({ name, runs }) =>
         runs.flatMap(({ model, y }) =>
-          y.map((value, k) => [model, name, middle(value, k), datum(value)]),
+          y.map((value, k) => [model, name, windowMiddle(k), datum(value)]),
         ),
       ),
     ],

@@ -2,10 +2,11 @@ import type { Band } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { BIOMASS_LABEL, logAxis } from './axes.ts';
+import { bandSeries } from './band-series.ts';
 import { NULL_COLOUR, OBSERVED_COLOUR } from './colours.ts';
+import type { DrawnRun } from './drawn-run.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
-import type { Film } from './web.ts';
 
 export interface TrajectoryExtras {
   readonly timeUnit?: string;
@@ -17,36 +18,27 @@ export interface TrajectoryExtras {
 }
 
 /** A line may fall this far below the null's range before it leaves the panel. */
-const DEPTH = 30;
+const MOST_TIMES_BELOW = 30;
 
-/** A panel for each species, with a line for each film. */
+/** A panel for each species, with a line for each run. */
 export function trajectoryPanels(
   web: FoodWeb,
-  films: readonly Film[],
+  runs: readonly DrawnRun[],
   extras: TrajectoryExtras,
 ): Pick<Figure, 'panels' | 'data'> {
   const { band, burnIn = 0, timeUnit = 'years' } = extras;
-  const { times } = films[0];
+  const { times } = runs[0];
   const panels = web.species.map(({ name }, s) => {
-    const [lower, upper] = [0, 2].map((end) => band?.[s].map((point) => point[end]) ?? []);
+    const { lower, upper } = bandSeries(band?.[s] ?? []);
     const observed = Array.from(extras.observed?.[s] ?? []);
-    const lines = films.map((film) => Array.from(film.biomass[s]));
-    const floor =
-      lower.reduce(
-        (least, value) => (value > 0 ? Math.min(least, value) : least),
-        lower.at(0) ?? 0,
-      ) / DEPTH;
-    const y = logAxis(
-      [
-        ...lower,
-        ...upper,
-        ...observed,
-        ...lines.flat().map((value) => value && Math.max(floor, value)),
-      ],
-      BIOMASS_LABEL,
-    );
+    const lines = runs.map((run) => Array.from(run.biomass[s]));
+    const lowest = lower
+      .filter((value) => value > 0)
+      .reduce((a, b) => Math.min(a, b), lower.at(0) ?? 0);
+    const floor = lowest / MOST_TIMES_BELOW;
     const drawable = (values: readonly number[]): number[] =>
       values.map((value) => (value > 0 ? Math.max(value, floor) : NaN));
+    const y = logAxis([...lower, ...upper, ...observed, ...drawable(lines.flat())], BIOMASS_LABEL);
     return panel(name, {
       x: { label: `Time (${timeUnit})`, domain: [times[0], times[times.length - 1]] },
       y,
@@ -60,7 +52,7 @@ export function trajectoryPanels(
             fillOpacity: 0.2,
           }),
         burnIn > 0 ? Plot.ruleX([burnIn], { strokeDasharray: '2 3', strokeOpacity: 0.5 }) : null,
-        ...films.flatMap(({ colour }, k) => [
+        ...runs.flatMap(({ colour }, k) => [
           Plot.line(times, { x: times, y: drawable(lines[k]), stroke: colour, strokeWidth: 1.1 }),
           Plot.dotX(
             times.filter((_, row) => lines[k][row] === 0 && lines[k][row - 1] !== 0),
@@ -79,7 +71,7 @@ export function trajectoryPanels(
   const header = [
     'species',
     'time',
-    ...films.map(({ model }) => model),
+    ...runs.map(({ model }) => model),
     ...(band === undefined ? [] : ['null 2.5%', 'null 97.5%', 'observed']),
   ];
   const rows = web.species.flatMap(({ name }, s) =>
@@ -88,7 +80,7 @@ export function trajectoryPanels(
         band === undefined
           ? []
           : [band[s][row][0], band[s][row][2], extras.observed?.[s][row - burnIn - 1]];
-      return [name, time, ...[...films.map((film) => film.biomass[s][row]), ...range].map(datum)];
+      return [name, time, ...[...runs.map((run) => run.biomass[s][row]), ...range].map(datum)];
     }),
   );
   return { panels, data: [header, ...rows] };

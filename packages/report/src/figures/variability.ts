@@ -1,6 +1,7 @@
 import type { Portrait } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
+import { bandSeries } from './band-series.ts';
 import { type Colours, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
@@ -24,11 +25,12 @@ export function variabilityFigure(
         x: { label: 'Trophic level', inset: 14 },
         y: { label: 'Ratio (square-root scale)', type: 'sqrt', zero: true, grid: true, ticks: 5 },
         marks: portraits.flatMap((portrait, m) => {
-          const [y1, y, y2] = [0, 1, 2].map((k) => portrait[quantity].map((band) => band[k]));
-          const [colour, dx] = [colours.get(portrait.model), 3 * (m - (portraits.length - 1) / 2)];
+          const { lower, median, upper } = bandSeries(portrait[quantity]);
+          const colour = colours.get(portrait.model);
+          const dx = 3 * (m - (portraits.length - 1) / 2);
           return [
-            Plot.ruleX(x, { x, y1, y2, stroke: colour, strokeOpacity: 0.5, dx }),
-            Plot.dot(x, { x, y, fill: colour, r: 2.6, dx }),
+            Plot.ruleX(x, { x, y1: lower, y2: upper, stroke: colour, strokeOpacity: 0.5, dx }),
+            Plot.dot(x, { x, y: median, fill: colour, r: 2.6, dx }),
           ];
         }),
       }),

@@ -3,9 +3,46 @@ import { type FoodWeb, dietLinks } from '@foodweb/core';
 /** The distance across that a species needs, as a share of the width: for its number, and for its name. */
 const ROOM = { least: 0.035, most: 0.13 };
 const ROUNDS = 30;
+const WIDTH = 720;
+const MOST_NAMED = 24;
+const MOST_NAMED_IN_ROW = 7;
+const ROW_PIXELS = 44;
+
+export interface WebLayout {
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly largestRadius: number;
+  readonly widestLink: number;
+  /** By species: its place across, from 0 to 1, and its trophic level. */
+  readonly places: readonly number[];
+  readonly levels: readonly number[];
+  readonly topLevel: number;
+  /** A crowded web shows numbers instead. */
+  readonly showsNames: boolean;
+}
+
+export function webLayout(web: FoodWeb, levels: readonly number[]): WebLayout {
+  const isSmall = web.species.length <= MOST_NAMED;
+  const height = isSmall ? Math.min(480, 180 + 80 * Math.max(...levels)) : 640;
+  const topLevel = Math.max(2, ...levels);
+  const levelsInRow = (ROW_PIXELS * (topLevel - 1)) / (height - 100);
+  const { places, fullest } = horizontalPlaces(web, levels, levelsInRow);
+  const showsNames = isSmall && fullest <= MOST_NAMED_IN_ROW;
+  return {
+    width: WIDTH,
+    height,
+    largestRadius: Math.max(4, Math.min(showsNames ? 17 : 12, WIDTH / fullest / 2.4)),
+    widestLink: web.links.length > 100 ? 2.2 : 5,
+    places,
+    levels,
+    topLevel,
+    showsNames,
+  };
+}
 
 /** Species at about one level share a row, in the order of their prey, so that links cross less. */
-export function horizontalPlaces(
+function horizontalPlaces(
   web: FoodWeb,
   levels: readonly number[],
   gap: number,
@@ -18,14 +55,13 @@ export function horizontalPlaces(
     if (row !== undefined && levels[s] - levels[row[0]] < gap) row.push(s);
     else rows.push([s]);
   }
-  const overPrey = (s: number): number =>
+  const meanPreyPlace = (s: number): number =>
     diets[s].reduce((sum, link) => sum + places[web.links[link].prey], 0) / (diets[s].length || 1);
   rows.forEach((row, k) => {
     // The golden ratio staggers the rows, so that no link passes through a species between its ends.
     const shift = 0.15 + 0.7 * ((0.5 + 0.618 * k) % 1);
-    row
-      .toSorted((a, b) => overPrey(a) - overPrey(b))
-      .forEach((s, place) => (places[s] = (place + shift) / row.length));
+    const ordered = row.toSorted((a, b) => meanPreyPlace(a) - meanPreyPlace(b));
+    for (const [rank, s] of ordered.entries()) places[s] = (rank + shift) / row.length;
   });
   const fullest = Math.max(...rows.map(({ length }) => length));
   const room = Math.max(ROOM.least, Math.min(ROOM.most, 0.85 / fullest));

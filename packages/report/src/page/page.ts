@@ -2,7 +2,7 @@ import type { Block, Summary } from '@foodweb/analysis';
 import { csvText } from '@foodweb/core/internal/csv';
 import type { Figure } from '../figures/figure.ts';
 import { referencesIn } from '../reports/methods.ts';
-import { bringToLife } from './behaviour.ts';
+import { FIGURE_CONTROLS_SCRIPT } from './behaviour.ts';
 import { Markup, markup } from './html.ts';
 import { STYLE } from './style.ts';
 
@@ -100,6 +100,6 @@ export function renderReport(
 ${new Markup(renderSections(summary, evidence))}
 ${reproduction}
 <h2>Methods</h2><p>${evidence.methods}</p>${list(referencesIn(evidence.methods))}
-</main><script>(${new Markup(bringToLife.toString())})(document)</script></body></html>
+</main><script>${new Markup(FIGURE_CONTROLS_SCRIPT)}</script></body></html>
 `.text;
 }

@@ -13,7 +13,8 @@ import { recruitmentFigure } from '../figures/recruitment.ts';
 import { slidingFigure } from '../figures/sliding.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';
 import { variabilityFigure } from '../figures/variability.ts';
-import { type Film, webFigure } from '../figures/web.ts';
+import type { DrawnRun } from '../figures/drawn-run.ts';
+import { webFigure } from '../figures/web.ts';
 import type { Evidence } from '../page/page.ts';
 import { GLOBAL_TEST, conditionsInWords, modelsInWords } from './methods.ts';
 
@@ -38,7 +39,7 @@ export function comparisonEvidence(
       chosen?.get(label) ?? usual,
     ]),
   );
-  const films = portraits.map(({ model, example }): Film => ({
+  const drawnRuns = portraits.map(({ model, example }): DrawnRun => ({
     model,
     colour: colours.get(model) ?? NULL_COLOUR,
     times: [...example.biomass[0].keys()],
@@ -54,7 +55,7 @@ export function comparisonEvidence(
       ...legendOf(colours),
       ...(drawn === undefined ? [] : [{ label: 'observed', colour: OBSERVED_COLOUR }]),
     ],
-    ...trajectoryPanels(web, films, {
+    ...trajectoryPanels(web, drawnRuns, {
       band: portraits[0].biomass,
       burnIn,
       observed: drawn?.biomass,
@@ -67,7 +68,7 @@ export function comparisonEvidence(
       departureMap(web, comparison),
       trajectories,
       envelopeFigure(comparison, colours),
-      webFigure(web, films),
+      webFigure(web, drawnRuns),
       autocorrelationFigure(web, portraits, colours),
       variabilityFigure(web, portraits, colours),
       dietFigure(web, portraits, burnIn + 1),

@@ -3,18 +3,19 @@ import { type FoodWeb, type Trajectory, counted } from '@foodweb/core';
 import { COLOURS } from '../figures/colours.ts';
 import type { Figure } from '../figures/figure.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';
-import { type Film, webFigure } from '../figures/web.ts';
+import type { DrawnRun } from '../figures/drawn-run.ts';
+import { webFigure } from '../figures/web.ts';
 import type { Evidence } from '../page/page.ts';
 import { conditionsInWords, modelsInWords } from './methods.ts';
 
 const MOST_TIMES = 1000;
 
-function filmOf(
+function drawnRunOf(
   web: FoodWeb,
   { time, biomass, flows }: Trajectory,
   model: string,
   colour: string,
-): Film {
+): DrawnRun {
   const stride = Math.ceil((time.length - 1) / MOST_TIMES);
   const rows = [...time.keys()].filter((row) => row % stride === 0 || row === time.length - 1);
   return {
@@ -36,18 +37,18 @@ export function runFigures(
   runs: readonly { label: string; trajectory: Trajectory; colour?: string }[],
   timeUnit: string = 'years',
 ): Figure[] {
-  const films = runs.map(({ label, trajectory, colour }, k) =>
-    filmOf(web, trajectory, label, colour ?? COLOURS[k % COLOURS.length]),
+  const drawnRuns = runs.map(({ label, trajectory, colour }, k) =>
+    drawnRunOf(web, trajectory, label, colour ?? COLOURS[k % COLOURS.length]),
   );
-  const thinned = films[0].times.length < runs[0].trajectory.time.length;
+  const thinned = drawnRuns[0].times.length < runs[0].trajectory.time.length;
   const trajectories: Figure = {
     id: 'trajectories',
     title: 'Trajectories',
-    caption: `Each line is one run, on a log scale. A cross marks an extinction.${thinned ? ` Only ${films[0].times.length} evenly spaced times are drawn.` : ''}`,
-    legend: films.map(({ model, colour }) => ({ label: model, colour })),
-    ...trajectoryPanels(web, films, { timeUnit }),
+    caption: `Each line is one run, on a log scale. A cross marks an extinction.${thinned ? ` Only ${drawnRuns[0].times.length} evenly spaced times are drawn.` : ''}`,
+    legend: drawnRuns.map(({ model, colour }) => ({ label: model, colour })),
+    ...trajectoryPanels(web, drawnRuns, { timeUnit }),
   };
-  return [trajectories, webFigure(web, films)];
+  return [trajectories, webFigure(web, drawnRuns)];
 }
 
 /** `first` holds the few runs that are drawn. */

@@ -4,7 +4,7 @@ import type { FoodWeb } from '@foodweb/core';
 const MOST_LINKS = 24;
 
 /** Each link's mean share of its predator's diet, over the models that have flows. */
-export function usualShares(web: FoodWeb, portraits: readonly Portrait[]): number[] {
+export function meanDietShares(web: FoodWeb, portraits: readonly Portrait[]): number[] {
   const shares = portraits
     .map(({ settled }) => dietShares(settled))
     .filter(({ length }) => length > 0);
@@ -12,12 +12,12 @@ export function usualShares(web: FoodWeb, portraits: readonly Portrait[]): numbe
 }
 
 /** The links that matter most in their predators' diets, in the web's order. */
-export function chiefLinks(
+export function mainLinks(
   web: FoodWeb,
   portraits: readonly Portrait[],
   eligible: (link: number) => boolean,
 ): { links: number[]; note: string } {
-  const shares = usualShares(web, portraits);
+  const shares = meanDietShares(web, portraits);
   const all = [...web.links.keys()].filter(eligible);
   const links = all
     .toSorted((a, b) => shares[b] - shares[a])
