@@ -105,6 +105,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
@@ -126,6 +129,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -171,6 +177,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -237,6 +246,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -246,9 +258,18 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/numerics:
+    devDependencies:
+      javascript-lp-solver:
+        specifier: ^1.0.3
+        version: 1.0.3
 
   packages/report:
     dependencies:

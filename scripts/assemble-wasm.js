@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import loadWabt from 'wabt';
 
-const FOLDER = new URL('../packages/ndnd/src/sampler/', import.meta.url);
+const FOLDER = new URL('../packages/numerics/src/sampler/', import.meta.url);
 
 /** Turns sweep.wat into a module of bytes, so that the sampler loads without any file access. */
 export async function assembleWasm() {

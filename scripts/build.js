@@ -45,4 +45,4 @@ await build({
   },
   logLevel: 'warning',
 });
-copyTypes(libraries);
+copyTypes(['numerics', ...libraries]);

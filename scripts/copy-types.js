@@ -1,5 +1,11 @@
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+
+/** An entry point is either a folder with an index, or one file. */
+function fileOf(name, entry) {
+  const isFolder = existsSync(join('packages', name, 'src', entry, 'index.ts'));
+  return isFolder ? join(entry, 'index.js') : `${entry}.js`;
+}
 
 /** Puts the packages' declarations in dist/types, where they import each other by relative paths. */
 export function copyTypes(packages) {
@@ -9,8 +15,8 @@ export function copyTypes(packages) {
       path.endsWith('.d.ts'),
     )) {
       const target = join('dist/types', name, file);
-      const resolved = (_, other, entry = 'index') =>
-        `'./${relative(dirname(target), join('dist/types', other, `${entry}.js`)).replaceAll(sep, '/')}'`;
+      const resolved = (_, other, entry = '') =>
+        `'./${relative(dirname(target), join('dist/types', other, fileOf(other, entry))).replaceAll(sep, '/')}'`;
       mkdirSync(dirname(target), { recursive: true });
       writeFileSync(
         target,

@@ -99,12 +99,13 @@ const tarballs = Object.fromEntries(
 for (const name of names) {
   const own = `@foodweb/${name}`;
   const folder = project(name, { dependencies: { [own]: tarballs[own] }, overrides: tarballs });
+  const entry = name === 'numerics' ? `${own}/sampler` : own;
   if (name === 'cli') tryCommand(folder);
-  else run(folder, process.execPath, '--input-type=module', '--eval', `import '${own}';`);
+  else run(folder, process.execPath, '--input-type=module', '--eval', `import '${entry}';`);
   if (name === 'ndnd') {
     tryTypes(folder, '@foodweb');
     assert.deepEqual(
-      ['odex', '@observablehq'].filter((heavy) => existsSync(join(folder, 'node_modules', heavy))),
+      ['@observablehq'].filter((heavy) => existsSync(join(folder, 'node_modules', heavy))),
       [],
     );
   }

@@ -1,5 +1,5 @@
 import { type Binding, type FoodWeb, linkName } from '@foodweb/core';
-import type { Polytope } from '@foodweb/core/internal/linear';
+import type { Polytope } from '@foodweb/numerics/simplex';
 
 const NAMES = ['refuge', 'inertia (fall)', 'inertia (rise)', 'ceiling', 'satiation'];
 const REFUGE = 1;

@@ -20,7 +20,8 @@ import { BindingLog } from './bindings.ts';
 import { type Stepper, deadEndError, stepThrough } from './dead-ends.ts';
 import { flowRanges } from './infeasibility/explain.ts';
 import type { DeadEndPolicy } from './null-options.ts';
-import { type Mixing, mixingFinding } from './sampler/mixing.ts';
+import type { Mixing } from '@foodweb/numerics/sampler';
+import { mixingFinding } from './mixing-finding.ts';
 
 export const NULL_NEEDS: readonly Trait[] = [
   'biomass',

@@ -17,8 +17,7 @@ import { volatilityOf, yearlySeries } from '../../analysis/src/index.ts';
 import { mmm, ndnd, randomWalk } from '../src/index.ts';
 import { flowPolytope } from '../src/ndnd/constraints.ts';
 import { StepLimits } from '../src/ndnd/step-limits.ts';
-import { Sampler } from '../src/sampler/sampler.ts';
-import { plainWorkspace, wasmWorkspace } from '../src/sampler/workspace.ts';
+import { Sampler, plainWorkspace, wasmWorkspace } from '@foodweb/numerics/sampler';
 import { solveFlows } from './oracle.ts';
 
 function firstYears(web, draws, model = ndnd, options = {}, seed = 1) {

@@ -9,7 +9,7 @@ import {
   randomStream,
   speciesTrait,
 } from '@foodweb/core';
-import { Polytope, findInterior } from '@foodweb/core/internal/linear';
+import { Polytope, findInterior } from '@foodweb/numerics/simplex';
 import { type Market, type Solution, marketOf, relativeCosts, residual } from './market.ts';
 import { lemke } from './solver/lemke.ts';
 import { TiedFlows } from './tied-flows.ts';

@@ -1,11 +1,5 @@
 import { type FoodWeb, flowTotals, linkTrait, netSums } from '@foodweb/core';
-import {
-  Polytope,
-  findInterior,
-  moveToCentre,
-  rangeOf,
-  refine,
-} from '@foodweb/core/internal/linear';
+import { Polytope, findInterior, moveToCentre, rangeOf, refine } from '@foodweb/numerics/simplex';
 import { type Market, type Solution, relativeCosts } from './market.ts';
 
 /** A link whose relative cost is below this breaks even. */

@@ -1,10 +1,14 @@
+import {
+  type Conflict,
+  Polytope,
+  type Sum,
+  findInterior,
+  keepOptimalFace,
+  minimise,
+  moveToCentre,
+  refine,
+} from '@foodweb/numerics/simplex';
 import { NoSolutionError } from '../errors.ts';
-import { moveToCentre } from '../linear/centre.ts';
-import { type Conflict, findInterior } from '../linear/interior.ts';
-import { keepOptimalFace, minimise } from '../linear/minimise.ts';
-import { Polytope } from '../linear/polytope.ts';
-import { refine } from '../linear/refine.ts';
-import type { Sum } from '../linear/tableau.ts';
 import { listOf } from '../text/phrases.ts';
 import { intakeSums, netSums } from '../web/flows.ts';
 import type { FoodWeb } from '../web/food-web.ts';

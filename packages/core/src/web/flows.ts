@@ -1,4 +1,4 @@
-import type { Sum } from '../linear/tableau.ts';
+import type { Sum } from '@foodweb/numerics/simplex';
 import type { FoodWeb } from './food-web.ts';
 import { dietLinks, predationLinks } from './structure.ts';
 import { speciesTrait } from './traits.ts';

@@ -9,7 +9,7 @@ import {
   statedConditions,
   withTraits,
 } from '@foodweb/core';
-import type { ConflictingBound, Polytope } from '@foodweb/core/internal/linear';
+import type { ConflictingBound, Polytope } from '@foodweb/numerics/simplex';
 
 /** One bound of a polytope, in an ecologist's words. */
 export interface Clause extends ErrorDetail {

@@ -1,5 +1,5 @@
 import { type ErrorDetail, type FoodWeb, formatNumber } from '@foodweb/core';
-import { type Conflict, type Polytope, findInterior, rangeOf } from '@foodweb/core/internal/linear';
+import { type Conflict, type Polytope, findInterior, rangeOf } from '@foodweb/numerics/simplex';
 import { type Clause, type StatedStep, demandOf } from './constraints.ts';
 import { smallestMend } from './mend.ts';
 

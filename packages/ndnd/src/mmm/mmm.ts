@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { NdndOptions } from '../ndnd/ndnd.ts';
 import { SAMPLING_OPTIONS } from '../null-options.ts';
 import { NULL_NEEDS, nullSimulator } from '../null-simulator.ts';
-import { sweepsFor } from '../sampler/mixing.ts';
+import { sweepsFor } from '@foodweb/numerics/sampler';
 import { SteadyFlows } from './steady-flows.ts';
 import { MmmStepper } from './stepper.ts';
 import { MULLON_2009 } from '../references.ts';

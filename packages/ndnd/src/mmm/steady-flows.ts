@@ -14,7 +14,7 @@ import {
   type TableauState,
   findInterior,
   minimise,
-} from '@foodweb/core/internal/linear';
+} from '@foodweb/numerics/simplex';
 import { flowPolytope } from '../ndnd/constraints.ts';
 
 /** Σ weight × biomass ≥ least, which every state with steady flows satisfies. */

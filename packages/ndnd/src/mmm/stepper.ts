@@ -11,13 +11,13 @@ import {
   statedConditions,
   withTraits,
 } from '@foodweb/core';
-import { type Conflict, Polytope } from '@foodweb/core/internal/linear';
+import { type Conflict, Polytope } from '@foodweb/numerics/simplex';
 import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
 import type { Cause } from '../dead-ends.ts';
 import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
 import type { NullStepper } from '../null-simulator.ts';
-import { type Mixing, measureMixing } from '../sampler/mixing.ts';
-import { Sampler } from '../sampler/sampler.ts';
+import { mixingOf } from '../mixing-finding.ts';
+import { type Mixing, Sampler } from '@foodweb/numerics/sampler';
 import { BiomassBox, mmmConstraints } from './constraints.ts';
 import type { Cut, SteadyFlows } from './steady-flows.ts';
 
@@ -110,9 +110,7 @@ export class MmmStepper implements NullStepper {
   }
 
   mixingAt(row: number): Mixing | undefined {
-    return this.advance(row) === undefined
-      ? this.sampler && measureMixing(this.sampler)
-      : undefined;
+    return this.advance(row) === undefined ? this.sampler && mixingOf(this.sampler) : undefined;
   }
 
   stepFrom(row: number): StatedStep {

@@ -6,7 +6,7 @@ import {
   speciesTrait,
   statedConditions,
 } from '@foodweb/core';
-import { type ConflictingBound, Polytope } from '@foodweb/core/internal/linear';
+import { type ConflictingBound, Polytope } from '@foodweb/numerics/simplex';
 import { limitTrait } from '../bindings.ts';
 import { type Clause, type ConstraintsOf, flowClause } from '../infeasibility/constraints.ts';
 import { StepLimits } from './step-limits.ts';

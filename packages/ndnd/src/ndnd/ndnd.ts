@@ -11,8 +11,8 @@ import {
 import { z } from 'zod';
 import { type DeadEndPolicy, SAMPLING_OPTIONS } from '../null-options.ts';
 import { NULL_NEEDS, nullSimulator } from '../null-simulator.ts';
-import { measureMixing, sweepsFor } from '../sampler/mixing.ts';
-import { Sampler, type SamplerState } from '../sampler/sampler.ts';
+import { mixingOf } from '../mixing-finding.ts';
+import { sweepsFor, Sampler, type SamplerState } from '@foodweb/numerics/sampler';
 import { flowPolytope } from './constraints.ts';
 import { StepLimits } from './step-limits.ts';
 import { NdndStepper, type Workshop } from './stepper.ts';
@@ -67,6 +67,6 @@ function train({ web, sampler, limits }: Workshop, { sweeps }: NdndOptions): Tra
   const feasible = sampler.settle(limits.span) === undefined;
   return {
     state: sampler.save(),
-    sweeps: sweeps ?? sweepsFor(web.links.length, feasible ? measureMixing(sampler) : undefined),
+    sweeps: sweeps ?? sweepsFor(web.links.length, feasible ? mixingOf(sampler) : undefined),
   };
 }

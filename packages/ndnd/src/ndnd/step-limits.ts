@@ -6,7 +6,7 @@ import {
   linkTrait,
   speciesTrait,
 } from '@foodweb/core';
-import type { Polytope } from '@foodweb/core/internal/linear';
+import type { Polytope } from '@foodweb/numerics/simplex';
 
 /**
  * The limits on one step's flows (Planque et al. 2014, eqs. 2 to 6, as corrected in docs/models.md).

@@ -7,13 +7,13 @@ import {
   meanConditions,
   rowOf,
 } from '@foodweb/core';
-import type { Conflict } from '@foodweb/core/internal/linear';
+import type { Conflict } from '@foodweb/numerics/simplex';
 import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
 import type { Cause } from '../dead-ends.ts';
 import { type StatedStep, demandOf, webAt } from '../infeasibility/constraints.ts';
 import type { NullStepper } from '../null-simulator.ts';
-import { type Mixing, measureMixing } from '../sampler/mixing.ts';
-import type { Sampler } from '../sampler/sampler.ts';
+import { mixingOf } from '../mixing-finding.ts';
+import type { Mixing, Sampler } from '@foodweb/numerics/sampler';
 import { ndndConstraints } from './constraints.ts';
 import type { StepLimits } from './step-limits.ts';
 
@@ -87,7 +87,7 @@ export class NdndStepper implements NullStepper {
   }
 
   mixingAt(row: number): Mixing | undefined {
-    return this.settle(row) === undefined ? measureMixing(this.workshop.sampler) : undefined;
+    return this.settle(row) === undefined ? mixingOf(this.workshop.sampler) : undefined;
   }
 
   stepFrom(row: number): StatedStep {

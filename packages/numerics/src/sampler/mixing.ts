@@ -1,4 +1,4 @@
-import { type Finding, type Random, formatNumber, randomStream } from '@foodweb/core';
+import type { Random } from './random.ts';
 import type { Sampler } from './sampler.ts';
 
 /** Measurements of how well the walk mixes, each for the worst variable. */
@@ -9,20 +9,19 @@ export interface Mixing {
   readonly agreement: number;
 }
 
-const CHAINS = 4;
+export const MIXING_CHAINS = 4;
 const POINTS_PER_CHAIN = 300;
 /** From the centre, this many mixing times leave a bias well below 0.02 sd. */
-const MIXING_TIMES_PER_DRAW = 6;
-const LEAST_MIXING_TIMES = 3;
-const WORST_AGREEMENT = 1.05;
+export const MIXING_TIMES_PER_DRAW = 6;
 const LONGEST_STRIDE = 32;
 
 /** Measures a settled sampler. The point is left at a draw. */
-export function measureMixing(sampler: Sampler): Mixing {
-  const random = randomStream(0, 'mixing');
+export function measureMixing(sampler: Sampler, random: Random): Mixing {
   const centre = sampler.polytope.value.slice();
   for (let stride = 2; ; stride *= 2) {
-    const chains = Array.from({ length: CHAINS }, () => runChain(sampler, centre, stride, random));
+    const chains = Array.from({ length: MIXING_CHAINS }, () =>
+      runChain(sampler, centre, stride, random),
+    );
     let correlation = 0;
     let agreement = 1;
     sampler.polytope.width.forEach((width, variable) => {
@@ -38,7 +37,7 @@ export function measureMixing(sampler: Sampler): Mixing {
       correlation = Math.max(correlation, 1 - jump / (2 * variance));
       agreement = Math.max(
         agreement,
-        Math.sqrt(1 + (between * CHAINS) / (CHAINS - 1) / (variance - between)),
+        Math.sqrt(1 + (between * MIXING_CHAINS) / (MIXING_CHAINS - 1) / (variance - between)),
       );
     });
     // Slow modes show only at a lag near the mixing time.
@@ -90,23 +89,4 @@ function average(values: readonly number[]): number {
 export function sweepsFor(dimensions: number, measured?: Mixing): number {
   const usual = 0.4 * Math.log2(dimensions + 4);
   return Math.ceil(MIXING_TIMES_PER_DRAW * Math.max(usual, measured?.time ?? 0));
-}
-
-/** The evidence that `sweeps` were enough, or a warning that they were not. */
-export function mixingFinding(
-  id: string,
-  sweeps: number,
-  where: string,
-  measured: readonly Mixing[],
-): Finding {
-  const time = Math.max(...measured.map((mixing) => mixing.time));
-  const agreement = Math.max(...measured.map((mixing) => mixing.agreement));
-  const evidence = `Each draw takes ${sweeps} sweeps. ${where}, the slowest mixing time is ${formatNumber(time, 2)} sweeps, and ${CHAINS} independent chains agree to R̂ = ${agreement.toFixed(3)}.`;
-  if (sweeps >= LEAST_MIXING_TIMES * time && agreement <= WORST_AGREEMENT)
-    return { text: evidence };
-  const advised = Math.max(2 * sweeps, Math.ceil(MIXING_TIMES_PER_DRAW * time));
-  return {
-    text: `${evidence} That is too few for uniform draws: use ${id}:sweeps=${advised}.`,
-    warning: true,
-  };
 }

@@ -1,5 +1,5 @@
-import type { Random } from '@foodweb/core';
-import type { Polytope } from '@foodweb/core/internal/linear';
+import type { Random } from './random.ts';
+import type { Polytope } from '../simplex/index.ts';
 import { DIRECTION_BYTES, ENTRY_BYTES, GENERATOR_BYTES, MOST_MOVES } from './sweep.ts';
 import type { Workspace } from './workspace.ts';
 

@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../errors.ts';
+import { NoSolutionError } from '../errors/index.ts';
 
 export interface Term {
   readonly variable: number;

@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../errors.ts';
+import { NoSolutionError } from '../errors/index.ts';
 import { newtonStep } from './newton-step.ts';
 import type { Polytope } from './polytope.ts';
 import { widenBasis } from './widen-basis.ts';

@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../errors.ts';
+import { NoSolutionError } from '../errors/index.ts';
 import { type Polytope, STALLS_BEFORE_BLAND, stepLimit } from './polytope.ts';
 import { CANCELLATION } from './tableau.ts';
 

@@ -1,11 +1,11 @@
-import type { Random } from '@foodweb/core';
+import type { Random } from './random.ts';
 import {
   type Conflict,
   type Polytope,
   type TableauState,
   findInterior,
   widenBasis,
-} from '@foodweb/core/internal/linear';
+} from '../simplex/index.ts';
 import { Directions } from './directions.ts';
 import { type Workspace, sharedWorkspace } from './workspace.ts';
 

@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../errors.ts';
+import { NoSolutionError } from '../errors/index.ts';
 import { type Polytope, CLEARLY_MORE, STALLS_BEFORE_BLAND, stepLimit } from './polytope.ts';
 
 /** One bound's part in a conflict. Relaxing it by shortfall / weight would end that conflict. */

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import solver from 'javascript-lp-solver';
 import { expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
-import { moveToCentre } from '../src/linear/centre.ts';
-import { findInterior } from '../src/linear/interior.ts';
-import { minimise } from '../src/linear/minimise.ts';
-import { Polytope } from '../src/linear/polytope.ts';
+import { moveToCentre } from '../src/simplex/centre.ts';
+import { findInterior } from '../src/simplex/interior.ts';
+import { minimise } from '../src/simplex/minimise.ts';
+import { Polytope } from '../src/simplex/polytope.ts';
 
 const small = fc.integer({ min: -3, max: 3 });
 const problems = fc.record({
