@@ -1,6 +1,6 @@
 export { readForcing } from './series/forcing.ts';
 export { readObserved } from './series/observed.ts';
-export type { ReadOptions, SourceFile } from './source.ts';
+export type { AccountEntry, ReadOptions, SourceFile, SourcePart } from './source.ts';
 export { readMapping } from './web/mapping.ts';
 export { readWeb } from './web/read-web.ts';
 export { cheddarFiles } from './write/cheddar.ts';

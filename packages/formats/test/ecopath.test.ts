@@ -4,7 +4,7 @@ import { expected, hasShared } from '../../../test/reference-data.ts';
 import { trophicPositions } from '../../analysis/src/index.ts';
 import { readEcopath } from '../src/ecopath/read.ts';
 import { readWeb } from '../src/index.ts';
-import { openFile } from '../src/table/open.ts';
+import { openFile, sheetsOf } from '../src/table/open.ts';
 import { WEB_SHEET } from '../src/table/sheet.ts';
 import { files, read, sharedFolder, warningsOf, workbook } from './files.ts';
 
@@ -20,7 +20,7 @@ const chain = ({
     'Group,Algae,Grazer,Fish\nAlgae,NA,1,NA\nGrazer,NA,NA,1\nFish,NA,NA,NA\nImport,0,0,0\n',
 });
 const modelIn = (folder) =>
-  readEcopath(folder.flatMap((file) => openFile(file, WEB_SHEET, {}).sheets));
+  readEcopath(folder.flatMap((file) => sheetsOf(openFile(file, {}), WEB_SHEET, {})));
 const solved = (contents) =>
   Object.fromEntries(modelIn(files(contents)).groups.map((group) => [group.name, group]));
 

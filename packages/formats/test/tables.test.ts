@@ -226,7 +226,7 @@ describe('a workbook', () => {
       Links: [['prey', 'predator'], ...WEB.links.map(Object.values)],
     });
     expect(read(book)).toEqual(WEB);
-    expect(warningsOf(book)).toMatch(/sheet Notes is not part of the web/);
+    expect(warningsOf(book)).toMatch(/sheet Notes was not used: not part of the web/);
   });
 
   it('keeps every cell of a large matrix of zeros in its place, and blanks blank', () => {

@@ -80,6 +80,8 @@ export function aggregateWeb(web: FoodWeb, mapping: ReadonlyMap<string, string>)
   return createWeb({
     name: web.name === undefined ? undefined : `${web.name}, in ${counted(groups.size, 'group')}`,
     source: web.source,
+    biomassUnit: web.biomassUnit,
+    firstYear: web.firstYear,
     assumptions,
     species: [...species].map(([name, traits]) => ({ ...Object.fromEntries(traits), name })),
     links,

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { EXAMPLE_NAMES, type FoodWeb, InputError, exampleWeb } from '@foodweb/core';
 import { didYouMean, messageOf } from '@foodweb/core/internal/validation';
 import { type ReadOptions, type SourceFile, readWeb } from '@foodweb/formats';
-import { refuseOversize } from '@foodweb/formats/internal';
+import { WEB_EXTENSIONS, refuseOversize } from '@foodweb/formats/internal';
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file or folder'],
@@ -42,7 +42,9 @@ export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
   if (!statSync(operand).isDirectory()) return readWeb([readSource(operand)], options);
   const tables = tablesIn(operand);
   if (tables.length === 0)
-    throw new InputError(`The folder ${operand} holds no .csv, .tsv, .txt, .xlsx or .json file.`);
+    throw new InputError(
+      `The folder ${operand} holds no file of a web: ${WEB_EXTENSIONS.join(', ')}.`,
+    );
   refuseOversize(
     operand,
     tables.reduce((sum, path) => sum + statSync(path).size, 0),
@@ -54,7 +56,8 @@ export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
 export function tablesIn(folder: string): string[] {
   try {
     return readdirSync(folder)
-      .filter((name) => /^(?![.~]|readme|licen[cs]e).*\.(?:csv|tsv|tab|txt|json|xlsx)$/i.test(name))
+      .filter((name) => !/^(?:[.~]|readme|licen[cs]e)/i.test(name))
+      .filter((name) => WEB_EXTENSIONS.includes(extname(name).toLowerCase()))
       .toSorted()
       .map((name) => join(folder, name))
       .filter((path) => statSync(path).isFile());

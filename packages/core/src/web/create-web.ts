@@ -19,7 +19,16 @@ export type Locate = (list: 'species' | 'links', index: number, field?: string) 
 type Fields = Readonly<Record<string, unknown>>;
 type Complain = (field: string | undefined, problem: string) => void;
 
-const WEB_FIELDS = ['format', 'name', 'source', 'assumptions', 'species', 'links'];
+const WEB_FIELDS = [
+  'format',
+  'name',
+  'source',
+  'biomassUnit',
+  'firstYear',
+  'assumptions',
+  'species',
+  'links',
+];
 const ORDERED_TRAITS = [
   ['refuge', 'ceiling'],
   ['minFlow', 'maxFlow'],
@@ -72,6 +81,8 @@ export function createLocatedWeb(data: unknown, locate: Locate): FoodWeb {
   return freezeWeb({
     ...(typeof data.name === 'string' && { name: data.name }),
     ...(typeof data.source === 'string' && { source: data.source }),
+    ...(typeof data.biomassUnit === 'string' && { biomassUnit: data.biomassUnit }),
+    ...(typeof data.firstYear === 'number' && { firstYear: data.firstYear }),
     assumptions: Array.isArray(data.assumptions) ? data.assumptions.map(String) : [],
     species,
     links,
@@ -94,9 +105,10 @@ function outlineProblems(data: Fields): string[] {
   const problems = Object.keys(data)
     .filter((field) => !WEB_FIELDS.includes(field))
     .map((field) => `A web has no field "${field}".${didYouMean(field, WEB_FIELDS)}`);
-  for (const field of ['name', 'source']) {
+  for (const field of ['name', 'source', 'biomassUnit']) {
     if (typeof (data[field] ?? '') !== 'string') problems.push(`"${field}" must be text.`);
   }
+  if (!Number.isInteger(data.firstYear ?? 0)) problems.push('"firstYear" must be a whole number.');
   if (!Array.isArray(assumptions) || assumptions.some((line) => typeof line !== 'string')) {
     problems.push('"assumptions" must be a list of texts.');
   }

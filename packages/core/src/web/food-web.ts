@@ -22,6 +22,10 @@ export interface Link {
 export interface FoodWeb {
   readonly name?: string;
   readonly source?: string;
+  /** The unit of every amount, such as "t/km²". Series in other units are converted to it. */
+  readonly biomassUnit?: string;
+  /** The calendar year that the web describes, in which a hindcast would start. */
+  readonly firstYear?: number;
   /** What was assumed in making this web, by a conversion or a calibration. */
   readonly assumptions: readonly string[];
   readonly species: readonly Species[];

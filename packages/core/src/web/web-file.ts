@@ -7,6 +7,8 @@ export interface WebFile {
   readonly format: number;
   readonly name?: string;
   readonly source?: string;
+  readonly biomassUnit?: string;
+  readonly firstYear?: number;
   readonly assumptions?: readonly string[];
   readonly species: readonly Traits[];
   readonly links: readonly Traits[];

@@ -9,7 +9,8 @@ import {
 } from '@foodweb/core';
 import { didYouMean } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { SPECIES_KEYS, TIME_KEYS, keyOf, splitUnits } from '../table/headers.ts';
+import { keyOf, splitUnits } from '../table/headers.ts';
+import { SPECIES_KEYS, TIME_KEYS } from '../table/vocabulary.ts';
 import { NameMatcher } from '../table/names.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';

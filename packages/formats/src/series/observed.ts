@@ -1,7 +1,7 @@
 import { type FoodWeb, InputError, type Observation, speciesNames } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
+import { SPECIES_KEYS, TIME_KEYS } from '../table/vocabulary.ts';
 import { mixedUnits } from '../table/mixed-units.ts';
 import { NameMatcher } from '../table/names.ts';
 import { openTable } from '../table/single-table.ts';

@@ -1,20 +1,11 @@
+import type { ReadOptions } from '../source.ts';
+
 const OPENERS = new Map([
   [')', '('],
   [']', '['],
 ]);
 /** Longer text is a note, and is not compared with the names of columns. */
 const LONGEST_HEADER = 500;
-
-export const TIME_KEYS = ['year', 'time', 'years', 't'];
-export const SPECIES_KEYS = [
-  'name',
-  'node',
-  'species',
-  'speciesname',
-  'groupname',
-  'group',
-  'taxon',
-];
 
 /** "Body mass (kg)" gives "Body mass" and "kg". */
 export function splitUnits(header: string): [title: string, units: string] {
@@ -34,4 +25,23 @@ export function keyOf(header: string): string {
   return splitUnits(header)[0]
     .toLowerCase()
     .replaceAll(/[\s._-]/g, '');
+}
+
+/** Whether a name that the user typed means this header. It may leave out the units. */
+export function namesHeader(name: string, header: string): boolean {
+  if (header === '' || keyOf(name) !== keyOf(header)) return false;
+  const [, units] = splitUnits(name.trim());
+  return units === '' || units.toLowerCase() === splitUnits(header)[1].toLowerCase();
+}
+
+/** A header with the meaning that the user gave it, and its own units unless they gave others. Blank if it is to be ignored. */
+export function titleFor(header: string, { columns }: ReadOptions): string {
+  if (columns === undefined) return header;
+  const names = Object.keys(columns);
+  const name = names.includes(header) ? header : names.find((one) => namesHeader(one, header));
+  if (name === undefined) return header;
+  const meaning = columns[name].trim();
+  if (meaning.toLowerCase() === 'ignore') return '';
+  const [, units] = splitUnits(header);
+  return units === '' || splitUnits(meaning)[1] !== '' ? meaning : `${meaning} (${units})`;
 }

@@ -1,6 +1,6 @@
 import { InputError, listOf } from '@foodweb/core';
 import type { ReadOptions, SourceFile } from '../source.ts';
-import { openFile } from './open.ts';
+import { isJson, openFile, sheetsOf } from './open.ts';
 import { SERIES_SHEET } from './sheet.ts';
 import { type RequiredColumns, Table, headerPosition } from './table.ts';
 
@@ -11,10 +11,11 @@ export function openTable(
   word: string,
   options: ReadOptions,
 ): Table {
-  const { sheets } = openFile(file, SERIES_SHEET, options);
+  const opened = openFile(file, options);
+  const sheets = isJson(opened) ? [] : sheetsOf(opened, SERIES_SHEET, options);
   if (sheets.length === 0)
     throw new InputError(`${file.name} holds no table. Use CSV, TSV or .xlsx.`);
-  const fitting = sheets.filter((sheet) => headerPosition(sheet, required) >= 0);
+  const fitting = sheets.filter((sheet) => headerPosition(sheet, required, options) >= 0);
   const chosen = fitting.length > 1 ? fitting.filter(({ label }) => label.includes(word)) : fitting;
   if (fitting.length > 1 && chosen.length !== 1)
     throw new InputError(

@@ -1,21 +1,26 @@
 import { InputError, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { ReadOptions } from '../source.ts';
-import { keyOf } from './headers.ts';
+import { keyOf, titleFor } from './headers.ts';
 import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from './sheet.ts';
 
 const REMARKS = /^(?:remark|note|comment)s?$/;
-const TEXT_KEYS = /^(?:name|node|species|prey|predator|web(?:name|source|assumptions))$/;
+const TEXT_KEYS =
+  /^(?:name|node|species|prey|predator|web(?:name|source|assumptions|biomassunit))$/;
 
 /** For each column that a table must have, the keys that it may go by. */
 export type RequiredColumns = readonly (readonly string[])[];
 
 /** The position of the first row that has all the required columns, or −1. */
-export function headerPosition(sheet: Sheet, required: RequiredColumns): number {
+export function headerPosition(
+  sheet: Sheet,
+  required: RequiredColumns,
+  options: ReadOptions = {},
+): number {
   const top = sheet.rows.slice(0, DEEPEST_HEADER);
   const fits = top.map(({ cells }) => {
-    const keys = cells.map(keyOf);
+    const keys = cells.map((cell) => keyOf(titleFor(cell, options)));
     return required.every((choices) => choices.some((key) => keys.includes(key)));
   });
   // A lone word, such as "Species", is the title of a wider header below it.
@@ -28,14 +33,18 @@ export class Table {
   readonly name: string;
   readonly label: string;
   readonly header: readonly string[];
+  /** The header as it is understood: with the user's own meanings, and blank where a column is ignored. */
+  readonly titles: readonly string[];
   readonly headerRow: Row;
+  /** The rows above the header. */
+  readonly preamble: readonly Row[];
   readonly keys: readonly string[];
   readonly rows: readonly Row[];
   readonly problems: string[] = [];
   private readonly mark: DecimalMark | undefined;
 
   static find(sheet: Sheet, required: RequiredColumns, options: ReadOptions): Table | undefined {
-    const position = headerPosition(sheet, required);
+    const position = headerPosition(sheet, required, options);
     return position < 0 ? undefined : new Table(sheet, position, options);
   }
 
@@ -47,7 +56,7 @@ export class Table {
     );
   }
 
-  constructor(sheet: Sheet, position: number, { decimal }: ReadOptions) {
+  constructor(sheet: Sheet, position: number, options: ReadOptions) {
     this.name = sheet.name;
     this.label = sheet.label;
     this.headerRow = sheet.rows[position];
@@ -61,8 +70,10 @@ export class Table {
         ({ cells }, k) => cells.length === header.length + 1 && cells[0] === String(k + 1),
       );
     this.header = hasRowNames ? ['', ...header] : header;
-    this.keys = this.header.map(keyOf);
-    this.mark = decimal ?? decimalMarkOf(this.numberTexts(), sheet.delimiter);
+    this.preamble = sheet.rows.slice(0, position);
+    this.titles = this.header.map((title) => titleFor(title, options));
+    this.keys = this.titles.map(keyOf);
+    this.mark = options.decimal ?? decimalMarkOf(this.numberTexts(), sheet.delimiter);
     const seen = new Set<string>();
     for (const title of header) {
       if (title !== '' && seen.size === seen.add(title).size)
@@ -107,7 +118,7 @@ export class Table {
   /** The columns that have a header, other than the given ones. */
   otherColumns(...taken: readonly number[]): number[] {
     return [...this.header.keys()].filter(
-      (column) => this.header[column] !== '' && !taken.includes(column),
+      (column) => this.titles[column] !== '' && !taken.includes(column),
     );
   }
 

@@ -36,7 +36,7 @@ const PER_CENT = /%|\bper ?cent/i;
 const LOGARITHM = /\b(?:log\d*|ln)\b/i;
 
 export function unitsOf(table: Table, column: number): string {
-  return splitUnits((table.header[column] ?? '').slice(-500))[1];
+  return splitUnits((table.titles[column] ?? '').slice(-500))[1];
 }
 
 /** "Mg" may be a tonne, or a milligram in a header with capitals. */

@@ -21,6 +21,8 @@ export interface LinkEntry extends Entry {
 export interface Titles {
   readonly name?: string;
   readonly source?: string;
+  readonly biomassUnit?: string;
+  readonly firstYear?: number;
   readonly assumptions?: readonly string[];
 }
 

@@ -1,6 +1,6 @@
 import { InputError, listOf } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
-import { SPECIES_KEYS, TIME_KEYS } from '../table/headers.ts';
+import { SPECIES_KEYS, TIME_KEYS } from '../table/vocabulary.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
 import { findLinkList } from './link-list.ts';

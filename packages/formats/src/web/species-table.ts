@@ -1,6 +1,6 @@
 import { InputError, counted } from '@foodweb/core';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
-import { SPECIES_KEYS } from '../table/headers.ts';
+import { SPECIES_KEYS } from '../table/vocabulary.ts';
 import { isMissing } from '../table/numbers.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
@@ -11,7 +11,14 @@ import { LINK_PREFIX, refuseRepeats, traitColumn, traitsOf } from './trait-colum
 
 export const TABLE_FORMAT = 1;
 export const PREY_LIST_KEYS = ['prey', 'preys', 'eats'];
-export const TITLE_KEYS = ['webformat', 'webname', 'websource', 'webassumptions'];
+export const TITLE_KEYS = [
+  'webformat',
+  'webname',
+  'websource',
+  'webassumptions',
+  'webbiomassunit',
+  'webfirstyear',
+];
 export const ORDER_KEY = 'weblinkorder';
 
 export interface SpeciesTable {
@@ -28,7 +35,7 @@ export function readSpeciesTable(table: Table, cheddar?: Cheddar): SpeciesTable 
   const nameColumn = table.column(cheddar === undefined ? SPECIES_KEYS : ['node']);
   const [preyColumn, orderColumn] = [table.column(PREY_LIST_KEYS), table.column([ORDER_KEY])];
   const titleColumns = TITLE_KEYS.map((key) => table.column([key]));
-  const [format, name, source, assumptions] = titleColumns.map((column) =>
+  const [format, name, source, assumptions, biomassUnit, firstYear] = titleColumns.map((column) =>
     onlyValue(table, column),
   );
   if (format !== undefined && !new RegExp(`^${TABLE_FORMAT}(?:[.,]0+)?$`).test(format))
@@ -69,6 +76,8 @@ export function readSpeciesTable(table: Table, cheddar?: Cheddar): SpeciesTable 
     titles: cheddar?.titles ?? {
       name: name === undefined ? undefined : text(name),
       source: source === undefined ? undefined : text(source),
+      biomassUnit: biomassUnit === undefined ? undefined : text(biomassUnit),
+      firstYear: firstYear === undefined ? undefined : Number(firstYear.replace(',', '.')),
       assumptions: assumptions === undefined ? undefined : itemsOf(assumptions).map(text),
     },
     species,

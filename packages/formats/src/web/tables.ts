@@ -1,11 +1,14 @@
 import { type FoodWeb, InputError, isInputError, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import { createLocatedWeb, isolatedSpecies } from '@foodweb/core/internal/web';
+import type { Account } from '../account.ts';
+import type { SheetsReader } from '../reader.ts';
 import type { ReadOptions } from '../source.ts';
 import { refuseMixedUnits } from '../table/mixed-units.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { PREY_LIST_KEYS } from '../table/vocabulary.ts';
 import { Cheddar } from './cheddar.ts';
 import type { LinkEntry, SpeciesEntry, Titles } from './entry.ts';
 import { readLinkList } from './link-list.ts';
@@ -19,8 +22,18 @@ const LAYOUTS =
 /** Beyond this the tables do not belong together, and seeking each nearest name would be slow. */
 const MOST_UNKNOWN_NAMES = 200;
 
-/** Reads a web from a table of species, a table of links, or both. cheddar's files are such tables. */
-export function readTables(sheets: readonly Sheet[], options: ReadOptions): FoodWeb {
+/** A table of species, a table of links, or both. cheddar's files are such tables. */
+export const tablesReader: SheetsReader = {
+  format: 'tables of species and links',
+  extensions: ['.csv', '.tsv', '.tab', '.txt', '.xlsx'],
+  isOwn(sheets, options) {
+    const { species, links } = assignRoles(sheets, options);
+    return links !== undefined || PREY_LIST_KEYS.some((key) => species?.keys.includes(key));
+  },
+  read: readTables,
+};
+
+function readTables(sheets: readonly Sheet[], account: Account, options: ReadOptions): FoodWeb {
   const roles = assignRoles(sheets, options);
   const isCheddar =
     roles.species?.keys.includes('node') && !roles.species.keys.includes('webformat');
@@ -38,8 +51,6 @@ export function readTables(sheets: readonly Sheet[], options: ReadOptions): Food
     throw new InputError(
       `Both ${roles.links.table.name} and the prey column of ${roles.species?.name} give links. Keep one of them.`,
     );
-  for (const name of roles.unused)
-    options.warn?.(`${name} is not part of the web, and was not used.`);
 
   const listed =
     roles.links &&
@@ -62,6 +73,7 @@ export function readTables(sheets: readonly Sheet[], options: ReadOptions): Food
   const tables = [roles.species, roles.links?.table, roles.properties].filter(
     (table) => table !== undefined,
   );
+  for (const { name } of tables) account.read(name, 'a table of the web');
   refuseMixedUnits(tables.flatMap(amountColumns));
   const web = assemble(stated?.titles ?? {}, species, listed?.links ?? stated?.links ?? [], tables);
   warnOfFooters(web, species, options);

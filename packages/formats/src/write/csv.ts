@@ -1,6 +1,7 @@
 import { type FoodWeb, type TraitValue, type Traits, dietLinks } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
-import { SPECIES_KEYS, keyOf } from '../table/headers.ts';
+import { keyOf } from '../table/headers.ts';
+import { SPECIES_KEYS } from '../table/vocabulary.ts';
 import { literal, writeText, writeTextValue } from '../web/literal.ts';
 import { ORDER_KEY, PREY_LIST_KEYS, TABLE_FORMAT, TITLE_KEYS } from '../web/species-table.ts';
 import { LINK_PREFIX, traitNamed } from '../web/trait-columns.ts';
@@ -47,6 +48,11 @@ export function webCsv(web: FoodWeb): string {
     ...once('web.format', TABLE_FORMAT),
     ...once('web.name', web.name === undefined ? undefined : writeText(web.name)),
     ...once('web.source', web.source === undefined ? undefined : writeText(web.source)),
+    ...once(
+      'web.biomassUnit',
+      web.biomassUnit === undefined ? undefined : writeText(web.biomassUnit),
+    ),
+    ...once('web.firstYear', web.firstYear),
     ...once('web.assumptions', web.assumptions.map(writeText).join('|') || undefined),
   ];
   return csvText([
