@@ -11,20 +11,29 @@ export {
   isInputError,
   isNoSolutionError,
 } from './errors.ts';
+export { cappedCatchEvents, harvestRates } from './forcing/catch.ts';
 export {
   type Conditions,
   type Forcing,
-  type ForcingSettings,
-  forcingByRun,
   meanConditions,
   statedConditions,
-} from './forcing/forcing.ts';
-export { type Change, FORCED_TRAITS, type ForcedTrait, type Schedule } from './forcing/schedule.ts';
+} from './forcing/conditions.ts';
+export { type ForcingSettings, forcingByRun } from './forcing/forcing.ts';
+export {
+  type Change,
+  FORCED_TRAITS,
+  type ForcedTrait,
+  type Schedule,
+  withCatches,
+} from './forcing/schedule.ts';
+export { calibrate } from './model/calibrate.ts';
 export { type ConfiguredModel, configure } from './model/configure.ts';
 export type {
+  BrokenLimit,
   Equilibrium,
   Finding,
   FreeParameter,
+  FreeTrait,
   Inspection,
   Model,
   Reference,
@@ -36,7 +45,7 @@ export type {
 export { type Trait, countParameters } from './model/needs.ts';
 export { type OptionDescription, describeOptions } from './model/options.ts';
 export { MODEL, type ModelModule, ModelRegistry, modelModule } from './model/registry.ts';
-export { type RunSettings, type Simulation, calibrate, simulate } from './model/simulate.ts';
+export { type RunSettings, type Simulation, simulate } from './model/simulate.ts';
 export { stabilityOf } from './model/stability.ts';
 export {
   type Binding,

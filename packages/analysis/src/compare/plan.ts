@@ -4,7 +4,12 @@ import {
   type Observation,
   type RunSettings,
 } from '@foodweb/core';
-import { DEFAULT_SEED, DEFAULT_YEARS, RUN_SETTINGS } from '@foodweb/core/internal/simulation';
+import {
+  DEFAULT_SEED,
+  DEFAULT_YEARS,
+  RUN_SETTINGS,
+  startingIn,
+} from '@foodweb/core/internal/simulation';
 import { requireCounts, withinBounds } from '@foodweb/core/internal/validation';
 import { refuseTooFewRuns } from '../null-test/global-test.ts';
 import type { ObservationSettings } from '../observed/observations.ts';
@@ -108,18 +113,7 @@ export function alignedWith(
   firstYear: number,
   { schedule, burnIn }: ComparisonSettings,
 ): ComparisonSettings['schedule'] {
-  if (schedule?.startYear === undefined) return schedule;
-  if (schedule.period !== undefined)
-    throw new InputError(
-      'With observations, a repeating forcing must count its times from 0, not in calendar years.',
-    );
-  const startYear = firstYear - burnIn;
-  const delay = schedule.startYear - startYear;
-  // Changes from before the run all fall on its start, where the latest holds.
-  const changes = schedule.changes
-    .toSorted((a, b) => a.time - b.time)
-    .map((change) => ({ ...change, time: Math.max(0, change.time + delay) }));
-  return { changes, startYear };
+  return schedule && startingIn(schedule, firstYear - burnIn);
 }
 
 export function settingsLayout({

@@ -1,5 +1,6 @@
 import { type ConfiguredModel, type FreeParameter, InputError, configure } from '@foodweb/core';
 import { callModel, freeParametersFault } from '@foodweb/core/internal/simulation';
+import { settingText } from '@foodweb/core/internal/validation';
 
 /** A parameter to fit. What is left out comes from the model. */
 export type ParameterChoice = Pick<FreeParameter, 'name'> & Partial<FreeParameter>;
@@ -19,7 +20,7 @@ export function searchSpace(
     const unset = offered.filter(({ name }) => given[name] === undefined);
     if (unset.length > 0) return unset;
     throw new InputError(
-      `${label} has no parameter left to fit. Free one, as in --free q=0:3, or only score it with --starts 0.`,
+      `${label} has no parameter left to fit. Free one, as in ${settingText('free', 'q=0:3')}, or only score it with ${settingText('starts', 0)}.`,
     );
   }
   return choices.map((choice, k) => {
@@ -32,7 +33,9 @@ export function searchSpace(
     if (choices.findIndex((other) => other.name === name) < k)
       throw new InputError(`${name} is freed twice.`);
     if (lower === undefined || upper === undefined)
-      throw new InputError(`${name} has no default bounds. Give some, as in --free ${name}=0.1:1.`);
+      throw new InputError(
+        `${name} has no default bounds. Give some, as in ${settingText('free', `${name}=0.1:1`)}.`,
+      );
     if (!(lower < upper) || (scale === 'log' && lower <= 0)) {
       throw new InputError(
         `The bounds of ${name} must rise, and be above 0 on a log scale: ${lower} to ${upper} will not do.`,

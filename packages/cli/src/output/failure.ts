@@ -1,5 +1,5 @@
 import { isInputError } from '@foodweb/core';
-import { isUserError } from '@foodweb/core/internal/validation';
+import { isUserError, withFlags } from '@foodweb/core/internal/validation';
 import { EXIT_STATUS } from '../exit-status.ts';
 import { blamingPlugin } from '../input/plugins.ts';
 import { printable } from './terminal.ts';
@@ -14,6 +14,6 @@ export function reportFailure(thrown: unknown): number {
     );
     return EXIT_STATUS.ourFault;
   }
-  console.error(`foodweb: ${printable(error.message)}`);
+  console.error(`foodweb: ${printable(withFlags(error.message))}`);
   return isInputError(error) ? EXIT_STATUS.badInput : EXIT_STATUS.noSolution;
 }

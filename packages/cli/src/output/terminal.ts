@@ -1,5 +1,6 @@
 import { type Block, type Summary, summaryText } from '@foodweb/analysis';
 import { blocksText } from '@foodweb/analysis/internal';
+import { withFlags } from '@foodweb/core/internal/validation';
 
 /** Shows control characters, so that a name in a file cannot command the terminal. */
 export function printable(text: string): string {
@@ -10,11 +11,11 @@ export function printable(text: string): string {
 }
 
 export function printLine(text: string): void {
-  process.stdout.write(`${printable(text)}\n`);
+  process.stdout.write(`${printable(withFlags(text))}\n`);
 }
 
 export function warn(warning: string): void {
-  console.error(`Warning: ${printable(warning)}`);
+  console.error(`Warning: ${printable(withFlags(warning))}`);
 }
 
 /** On a terminal, lines are broken between words. */

@@ -1,7 +1,9 @@
 // Calling models, for experiments. This is no part of the public API.
+export { CAPPED_CATCH } from '../forcing/catch.ts';
+export { forcesCatch, startingIn } from '../forcing/schedule.ts';
 export { DEFAULT_SEED } from '../forcing/noise.ts';
 export { callModel, needsOf, needsWith } from '../model/configure.ts';
-export { changedWebFault, freeParametersFault } from '../model/contract.ts';
+export { changedWebFault, freeParametersFault, freeTraitsFault } from '../model/contract.ts';
 export { requireTraits, traitName } from '../model/needs.ts';
 export { DEFAULT_YEARS, RUN_SETTINGS, prepareSimulation } from '../model/simulate.ts';
 export { stepCount } from '../model/trajectory.ts';

@@ -1,10 +1,31 @@
 // What is wrong, if anything, with each thing that a model returns. A plugin's types are never checked.
 import { type FoodWeb, linkName } from '../web/food-web.ts';
-import type { Equilibrium, Finding, FreeParameter, Simulator, Stationary } from './model.ts';
+import type {
+  BrokenLimit,
+  Equilibrium,
+  Finding,
+  FreeParameter,
+  FreeTrait,
+  Model,
+  Simulator,
+  Stationary,
+} from './model.ts';
 import type { Trait } from './needs.ts';
 import { type Trajectory, stepCount } from './trajectory.ts';
 
 type Fault = string | undefined;
+
+export function descriptionFault(model: Partial<Model>): Fault {
+  const { description = '', references = [], derivedTraits = [], variants = [] } = model;
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  if (!isText(description)) return 'a description that is not text';
+  if (!isListOf(references, ({ citation, full }) => isText(citation) && isText(full)))
+    return 'references that are not a list of { citation, full }';
+  const areTexts = [derivedTraits, variants].every(
+    (list) => Array.isArray(list) && list.every(isText),
+  );
+  return areTexts ? undefined : 'derivedTraits or variants that are not a list of texts';
+}
 
 export function needsFault(needs: readonly Trait[]): Fault {
   const sound =
@@ -87,6 +108,34 @@ export function freeParametersFault(parameters: readonly FreeParameter[]): Fault
   return sound
     ? undefined
     : 'free parameters that are not a list of { name, lower, upper, scale }, with rising bounds';
+}
+
+export function freeTraitsFault(web: FoodWeb, traits: readonly FreeTrait[]): Fault {
+  const isSound = ({ species, start, lower, origin = 0, penalty = 0, scale }: FreeTrait): boolean =>
+    web.species[species] !== undefined &&
+    Number.isFinite(start) &&
+    penalty >= 0 &&
+    (scale === 'linear' || lower > origin);
+  return isListOf(traits, isSound) && freeParametersFault(traits) === undefined
+    ? undefined
+    : 'free traits that are not a list of { name, species, start, lower, upper, scale }, with rising bounds';
+}
+
+export function brokenLimitsFault(limits: readonly BrokenLimit[]): Fault {
+  const isSound = ({
+    species,
+    limit,
+    quantity,
+    value,
+    allowed,
+    time,
+    share,
+  }: BrokenLimit): boolean =>
+    [species, limit, quantity].every((text) => typeof text === 'string') &&
+    [value, allowed, time, share].every((number) => number >= 0 && number < Infinity);
+  return isListOf(limits, isSound)
+    ? undefined
+    : 'broken limits that are not a list of { species, limit, quantity, value, allowed, time, share }';
 }
 
 function isListOf<Item>(list: readonly Item[], isSound: (item: Item) => boolean): boolean {

@@ -1,5 +1,5 @@
 import type { ZodType } from 'zod';
-import type { Forcing } from '../forcing/forcing.ts';
+import type { Forcing } from '../forcing/conditions.ts';
 import type { Random } from '../random.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 import type { Trait } from './needs.ts';
@@ -21,6 +21,8 @@ export interface Model<Options = unknown> {
   readonly variants?: readonly string[];
   /** Whether one step can take minutes on a large web. A check then tries it only if it is named. */
   readonly slowOnLargeWebs?: boolean;
+  /** Whether it takes its harvest from `harvestRates`. If not, it is refused a forced catch. */
+  readonly followsCatch?: boolean;
   readonly options: Schema<Options>;
   /** Core checks these before `calibrate` and `prepare`, and names whoever lacks one. */
   needs(options: Options): Trait[];
@@ -29,6 +31,8 @@ export interface Model<Options = unknown> {
   prepare(web: FoodWeb, options: Options): Simulator;
   /** The options that a fit searches unless it is told otherwise. */
   freeParameters?(options: Options): FreeParameter[];
+  /** The traits that a fit to time series frees, in place of its options. `observed` are the species with a series. */
+  freeTraits?(web: FoodWeb, observed: readonly number[], options: Options): FreeTrait[];
   /** A calibrated web in which life is easier for one species, by `factor`. By default, its losses fall. The assumptions that it adds say how. */
   favour?(web: FoodWeb, species: number, factor: number, options: Options): FoodWeb;
 }
@@ -45,6 +49,17 @@ export interface FreeParameter {
   readonly lower: number;
   readonly upper: number;
   readonly scale: 'linear' | 'log';
+}
+
+/** One species' trait, as a parameter. `name` is the trait's. */
+export interface FreeTrait extends FreeParameter {
+  readonly species: number;
+  /** The value that the model takes for it before any fit. */
+  readonly start: number;
+  /** On a log scale, the search is over log(value − origin). By default, 0. */
+  readonly origin?: number;
+  /** On a log scale, penalty × log²(value − origin) is added to the sum of squares. */
+  readonly penalty?: number;
 }
 
 export interface RunRequest {
@@ -68,6 +83,8 @@ export interface Simulator {
   inspect?(request: RunRequest): Inspection;
   /** Evidence on how far a finished run can be trusted, and what its settings imply. */
   audit?(request: RunRequest, trajectory: Trajectory): Finding[];
+  /** For a null model: which of its physical limits another model's run breaks. The request is that run's. */
+  brokenLimits?(request: RunRequest, trajectory: Trajectory): BrokenLimit[];
   /** Runs under constant conditions to where biomass settles. Throws `NoSolutionError` if it never does. */
   settle?(request: RunRequest): Stationary;
   /** The exact equilibrium that a settled biomass leads to, if one is found. */
@@ -95,6 +112,21 @@ export interface Finding {
   readonly text: string;
   /** Whether the user should act on it. */
   readonly warning?: boolean;
+}
+
+/** One limit of one species, and the step of a run in which it was broken by the largest factor. */
+export interface BrokenLimit {
+  readonly species: string;
+  /** Such as "inertia" or "satiation". */
+  readonly limit: string;
+  /** What the two numbers measure, such as "growth factor in a step" or "intake per biomass". */
+  readonly quantity: string;
+  /** What the run did, and the least or most that the limit allows. Both are 0 or more. */
+  readonly value: number;
+  readonly allowed: number;
+  readonly time: number;
+  /** The share of the run's steps that break it. */
+  readonly share: number;
 }
 
 export interface Inspection {

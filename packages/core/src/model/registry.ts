@@ -2,6 +2,7 @@ import { Container, ContainerModule } from 'inversify';
 import { InputError } from '../errors.ts';
 import { didYouMean } from '../text/nearest-name.ts';
 import { type ConfiguredModel, configure, needsWith } from './configure.ts';
+import { descriptionFault } from './contract.ts';
 import type { Model } from './model.ts';
 import { parseModelSpec } from './spec.ts';
 
@@ -48,6 +49,11 @@ export class ModelRegistry {
     throw new InputError(`There is no model "${id}".${didYouMean(id, ids)}`);
   }
 
+  /** The traits that the models fit to single species or links. */
+  derivedTraits(): string[] {
+    return this.models().flatMap((model) => model.derivedTraits ?? []);
+  }
+
   /** The traits that the models need with their default options. */
   traits(): string[] {
     return this.models().flatMap((model) => needsWith(model, {}));
@@ -64,6 +70,8 @@ function firstFault(models: readonly (Partial<Model> | undefined)[]): string | u
     ids.add(model.id);
     if (typeof model.summary !== 'string')
       return `The model "${model.id}" needs a summary, as text.`;
+    const fault = descriptionFault(model);
+    if (fault !== undefined) return `The model "${model.id}" has ${fault}.`;
     if (typeof model.options?.safeParse !== 'function') {
       return `The options of the model "${model.id}" must be a zod object.`;
     }

@@ -1,20 +1,20 @@
 import { type ForcingSettings, forcingByRun } from '../forcing/forcing.ts';
 import { DEFAULT_SEED } from '../forcing/noise.ts';
-import type { Schedule } from '../forcing/schedule.ts';
 import { randomStream } from '../random.ts';
 import { refuseUnknownSettings } from '../text/settings.ts';
 import type { FoodWeb } from '../web/food-web.ts';
-import { type ConfiguredModel, callModel, needsOf } from './configure.ts';
-import {
-  changedWebFault,
-  equilibriumFault,
-  findingsFault,
-  simulatorFault,
-  stationaryFault,
-  trajectoryFault,
-} from './contract.ts';
-import type { Equilibrium, Finding, Inspection, RunRequest, Stationary } from './model.ts';
-import { countParameters, requireTraits } from './needs.ts';
+import { calibrate } from './calibrate.ts';
+import { checkedSimulator } from './checked-simulator.ts';
+import type { ConfiguredModel } from './configure.ts';
+import { calendarFindings, forcingNotes, refuseUnfollowedCatch } from './forcing-notes.ts';
+import type {
+  BrokenLimit,
+  Equilibrium,
+  Finding,
+  Inspection,
+  RunRequest,
+  Stationary,
+} from './model.ts';
 import { type Trajectory, meanOfRows, stepCount } from './trajectory.ts';
 
 export const DEFAULT_YEARS = 200;
@@ -40,20 +40,11 @@ export interface Simulation {
   run(run?: number): Trajectory;
   inspect(): Inspection;
   audit(run: number, trajectory: Trajectory): Finding[];
+  /** Which of this null's physical limits run `run` of another model breaks. Undefined if it knows none. */
+  brokenLimits?(run: number, trajectory: Trajectory): BrokenLimit[] | undefined;
   /** The model's own stationary state. Without one, or if conditions vary, the mean of a run's second half. */
   settle(run?: number): Stationary;
   equilibrium(near: Float64Array): Equilibrium | undefined;
-}
-
-/** The web with the model's derived traits written out. Calibrating it again changes nothing. */
-export function calibrate(web: FoodWeb, configured: ConfiguredModel): FoodWeb {
-  const { label, model, options } = configured;
-  requireTraits(web, needsOf(configured), label);
-  return callModel(
-    configured,
-    () => (model.calibrate === undefined ? web : model.calibrate(web, options)),
-    (calibrated) => changedWebFault(web, calibrated),
-  );
 }
 
 /** Checks the model's needs and prepares it. All that the model returns is checked too. */
@@ -72,93 +63,38 @@ export function prepareSimulation(
   configured: ConfiguredModel,
   settings: RunSettings,
 ): Simulation {
-  const { label, model, options } = configured;
-  const { years = DEFAULT_YEARS, step = 1, seed = DEFAULT_SEED } = settings;
+  const { years = DEFAULT_YEARS, step = 1, seed = DEFAULT_SEED, schedule } = settings;
   stepCount({ years, step });
   const forcingOf = forcingByRun(web, settings);
-  const calm = forcingOf(0).nextChange(0) === Infinity;
+  refuseUnfollowedCatch(configured, schedule);
   const calibrated = calibrate(web, configured);
-  const simulator = callModel(configured, () => model.prepare(calibrated, options), simulatorFault);
+  const simulator = checkedSimulator(calibrated, configured);
+  const { timeUnit } = simulator;
+  const isConstant = forcingOf(0).nextChange(0) === Infinity;
   const request = (run: number): RunRequest => ({
     years,
     step,
     forcing: forcingOf(run),
     random: randomStream(seed, 'model', run),
   });
-  const run = (number: number = 0, length: number = years): Trajectory =>
-    callModel(
-      { model, label: number === 0 ? label : `${label}, run ${number + 1}` },
-      () => simulator.run({ ...request(number), years: length }),
-      (trajectory) => trajectoryFault(web, { years: length, step }, trajectory),
-    );
-  const [inspect, settle] = [simulator.inspect?.bind(simulator), simulator.settle?.bind(simulator)];
+  const notes = forcingNotes(schedule, years, timeUnit);
   return {
-    assumptions: [
-      ...new Set([
-        ...calibrated.assumptions,
-        ...simulator.assumptions,
-        ...forcingNotes(settings.schedule, years, simulator.timeUnit),
-      ]),
+    assumptions: [...new Set([...calibrated.assumptions, ...simulator.assumptions, ...notes])],
+    parameters: simulator.parameters,
+    timeUnit,
+    run: (run = 0) => simulator.run(request(run), run),
+    inspect: () => simulator.inspect(request(0)),
+    audit: (run, trajectory) => [
+      ...simulator.audit(request(run), trajectory),
+      ...calendarFindings(schedule, timeUnit),
     ],
-    parameters: simulator.parameters ?? countParameters(calibrated, needsOf(configured)),
-    timeUnit: simulator.timeUnit,
-    run: (number) => run(number),
-    inspect(): Inspection {
-      if (inspect !== undefined)
-        return callModel(
-          configured,
-          () => inspect(request(0)),
-          (found) => findingsFault(found?.findings),
-        );
-      run(0, step);
-      return { findings: [] };
+    brokenLimits: (run, trajectory) => simulator.brokenLimits(request(run), trajectory),
+    settle(run: number = 0): Stationary {
+      const settled = isConstant ? simulator.settle(request(run)) : undefined;
+      return settled ?? lateMean(web, simulator.run(request(run), run));
     },
-    audit: (number, trajectory) => [
-      ...callModel(
-        configured,
-        () => simulator.audit?.(request(number), trajectory) ?? [],
-        findingsFault,
-      ),
-      ...calendarFindings(settings.schedule, simulator.timeUnit),
-    ],
-    settle: (number = 0) =>
-      calm && settle !== undefined
-        ? callModel(
-            configured,
-            () => settle(request(number)),
-            (state) => stationaryFault(web, state),
-          )
-        : lateMean(web, run(number)),
-    equilibrium: (near) =>
-      calm
-        ? callModel(
-            configured,
-            () => simulator.equilibrium?.(request(0), near),
-            (state) => equilibriumFault(web, state),
-          )
-        : undefined,
+    equilibrium: (near) => (isConstant ? simulator.equilibrium(request(0), near) : undefined),
   };
-}
-
-function forcingNotes(schedule: Schedule | undefined, years: number, timeUnit?: string): string[] {
-  const unused = schedule?.changes.filter(({ time }) => time >= years).length ?? 0;
-  return [
-    unused > 0 &&
-      `The run ends at time ${years}, and so does not reach ${unused} of the forcing's changes.`,
-    schedule !== undefined &&
-      timeUnit !== undefined &&
-      `The forcing's times are read in ${timeUnit}.`,
-  ].filter((note) => note !== false);
-}
-
-function calendarFindings(schedule: Schedule | undefined, timeUnit?: string): Finding[] {
-  if (schedule?.startYear === undefined || timeUnit === undefined) return [];
-  return [
-    {
-      text: `The forcing is in calendar years, but this model counts time in ${timeUnit}. Each year of the forcing lasts one of those.`,
-      warning: true,
-    },
-  ];
 }
 
 function lateMean(web: FoodWeb, { time, biomass, flows }: Trajectory): Stationary {

@@ -3,7 +3,7 @@ import { formatNumber } from '../text/phrases.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 
 export interface SimulationEvent {
-  /** `extinction` and `dead-end` are built in. */
+  /** `extinction`, `dead-end` and `capped-catch` are built in. */
   readonly kind: string;
   readonly time: number;
   readonly species?: string;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { isNoSolutionError } from '../errors.ts';
+import { calibrate } from '../model/calibrate.ts';
 import type { ConfiguredModel } from '../model/configure.ts';
-import { type RunSettings, calibrate, simulate } from '../model/simulate.ts';
+import { type RunSettings, simulate } from '../model/simulate.ts';
 import type { Trajectory } from '../model/trajectory.ts';
 import { type FoodWeb, type Traits, speciesNames } from '../web/food-web.ts';
 import { withTraits } from '../web/with-traits.ts';

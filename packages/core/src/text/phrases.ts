@@ -24,8 +24,3 @@ export function listOf(items: readonly string[], most: number = 8): string {
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
-
-/** The command line's flag for a setting: --burn-in for burnIn. */
-export function flagOf(setting: string): string {
-  return `--${setting.replaceAll(/[A-Z]/g, '-$&').toLowerCase()}`;
-}
