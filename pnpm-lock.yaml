@@ -147,9 +147,6 @@ importers:
       '@foodweb/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@foodweb/bioenergetic':
-        specifier: workspace:*
-        version: link:../bioenergetic
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
@@ -159,12 +156,9 @@ importers:
       '@foodweb/formats':
         specifier: workspace:*
         version: link:../formats
-      '@foodweb/ndnd':
+      '@foodweb/models':
         specifier: workspace:*
-        version: link:../ndnd
-      '@foodweb/neats':
-        specifier: workspace:*
-        version: link:../neats
+        version: link:../models
       '@foodweb/report':
         specifier: workspace:*
         version: link:../report
@@ -204,21 +198,15 @@ importers:
       '@foodweb/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@foodweb/bioenergetic':
-        specifier: workspace:*
-        version: link:../bioenergetic
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
       '@foodweb/formats':
         specifier: workspace:*
         version: link:../formats
-      '@foodweb/ndnd':
+      '@foodweb/models':
         specifier: workspace:*
-        version: link:../ndnd
-      '@foodweb/neats':
-        specifier: workspace:*
-        version: link:../neats
+        version: link:../models
       '@foodweb/report':
         specifier: workspace:*
         version: link:../report
@@ -240,6 +228,21 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+
+  packages/models:
+    dependencies:
+      '@foodweb/bioenergetic':
+        specifier: workspace:*
+        version: link:../bioenergetic
+      '@foodweb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@foodweb/ndnd':
+        specifier: workspace:*
+        version: link:../ndnd
+      '@foodweb/neats':
+        specifier: workspace:*
+        version: link:../neats
 
   packages/ndnd:
     dependencies:

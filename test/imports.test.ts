@@ -8,8 +8,9 @@ const ALLOWED = {
   core: [],
   ...Object.fromEntries([...MODELS, 'analysis', 'formats'].map((name) => [name, ['core']])),
   report: ['core', 'analysis'],
-  explorer: ['core', ...MODELS, 'analysis', 'formats', 'report'],
-  cli: ['core', ...MODELS, 'analysis', 'formats', 'report', 'explorer'],
+  models: ['core', ...MODELS],
+  explorer: ['core', 'models', 'analysis', 'formats', 'report'],
+  cli: ['core', 'models', 'analysis', 'formats', 'report', 'explorer'],
 };
 
 const importsUnder = (root) =>

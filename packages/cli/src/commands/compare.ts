@@ -1,16 +1,11 @@
 import { summariseComparison } from '@foodweb/analysis';
 import { readObserved } from '@foodweb/formats';
+import { DEFAULT_MODELS, defaultBaselines } from '@foodweb/models';
 import { launch } from '../execution/launch.ts';
 import { type Presenter, presenter } from '../execution/stage.ts';
 import { MOST_RUNS, openContext, testSettings } from '../input/context.ts';
 import { readSource } from '../input/files.ts';
 import { Flags } from '../input/flags.ts';
-
-const DEFAULT_BASELINES = [
-  'bioenergetic:response=holling',
-  'bioenergetic:response=beddington',
-  'neats',
-];
 
 export async function execute(flags: Flags): Promise<void> {
   const context = await openContext(flags);
@@ -21,8 +16,10 @@ export async function execute(flags: Flags): Promise<void> {
     {
       kind: 'compare',
       models: [
-        flags.text('null') ?? 'ndnd',
-        ...(flags.has('model') ? new Set(flags.all('model')) : DEFAULT_BASELINES),
+        flags.text('null') ?? DEFAULT_MODELS.null,
+        ...(flags.has('model')
+          ? new Set(flags.all('model'))
+          : defaultBaselines(webs[0], context.registry)),
       ],
       settings: {
         ...testSettings(context),

@@ -3,6 +3,7 @@ import { SHUFFLED_RATES } from '@foodweb/analysis/internal';
 import { InputError, listOf } from '@foodweb/core';
 import { readNumber } from '@foodweb/core/internal/validation';
 import { isolatedSpecies } from '@foodweb/core/internal/web';
+import { DEFAULT_MODELS } from '@foodweb/models';
 import { launch } from '../execution/launch.ts';
 import { type Presenter, presenter } from '../execution/stage.ts';
 import { openContext, runSettings } from '../input/context.ts';
@@ -20,7 +21,7 @@ export async function execute(flags: Flags): Promise<void> {
   await launch(
     {
       kind: 'fit',
-      models: [flags.text('model') ?? 'bioenergetic:rates=allometric'],
+      models: [flags.text('model') ?? DEFAULT_MODELS.fit],
       settings: {
         ...runSettings(context),
         free: flags.has('free') ? flags.list('free').map(readChoice) : undefined,

@@ -1,4 +1,5 @@
 import { summariseKeystones } from '@foodweb/analysis';
+import { DEFAULT_MODELS } from '@foodweb/models';
 import { launch } from '../execution/launch.ts';
 import { type Presenter, presenter } from '../execution/stage.ts';
 import { openContext, runSettings } from '../input/context.ts';
@@ -12,7 +13,7 @@ export async function execute(flags: Flags): Promise<void> {
     factor: flags.number('factor'),
   };
   await launch(
-    { kind: 'keystone', models: [flags.text('model') ?? 'neats'], settings },
+    { kind: 'keystone', models: [flags.text('model') ?? DEFAULT_MODELS.perturbed], settings },
     context,
     present,
   );

@@ -1,5 +1,6 @@
 import { summarisePower } from '@foodweb/analysis';
 import { speciesNames } from '@foodweb/core';
+import { DEFAULT_MODELS } from '@foodweb/models';
 import { launch } from '../execution/launch.ts';
 import { type Presenter, presenter } from '../execution/stage.ts';
 import { openContext, requiredModel, testSettings } from '../input/context.ts';
@@ -14,7 +15,7 @@ export async function execute(flags: Flags): Promise<void> {
     trials: flags.whole('trials', 1, 1e5),
     species: flags.list('species', speciesNames(webs[0])),
   };
-  const models = [flags.text('null') ?? 'ndnd', requiredModel(context)];
+  const models = [flags.text('null') ?? DEFAULT_MODELS.null, requiredModel(context)];
   await launch({ kind: 'power', models, settings }, context, present);
 }
 

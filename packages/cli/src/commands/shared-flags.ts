@@ -29,8 +29,12 @@ export const conditions = (noise: number): Flag[] => [
   ['--seed <n>', 'seed of all randomness (1)'],
   ['--noise <sd>', `log-sd of the yearly noise on imports (${noise})`],
   ['--noise-memory <r>', 'autocorrelation of that noise from year to year (0)'],
-  ['--forcing <csv>', 'import, export or harvest by species and time'],
+  ['--forcing <csv>', 'import, export, harvest or catch by species and time'],
   ['--forcing-period <years>', 'repeat the forcing, as for seasons'],
+  [
+    '--max-harvest <rate>',
+    'greatest harvest rate that a catch may set (1, or twice the stated one)',
+  ],
   PLUGIN,
 ];
 

@@ -1,5 +1,6 @@
 import { type SweepPlan, summariseSweep } from '@foodweb/analysis';
 import { InputError, speciesNames } from '@foodweb/core';
+import { DEFAULT_MODELS } from '@foodweb/models';
 import { launch } from '../execution/launch.ts';
 import { type Presenter, presenter } from '../execution/stage.ts';
 import { openContext, runSettings } from '../input/context.ts';
@@ -27,7 +28,7 @@ export async function execute(flags: Flags): Promise<void> {
   await launch(
     {
       kind: 'sweep',
-      models: [flags.text('model') ?? 'neats'],
+      models: [flags.text('model') ?? DEFAULT_MODELS.perturbed],
       settings,
     },
     context,

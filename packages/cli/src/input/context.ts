@@ -4,10 +4,11 @@ import {
   InputError,
   type ModelRegistry,
   type RunSettings,
+  type Schedule,
   dropIsolated,
   webWarnings,
 } from '@foodweb/core';
-import { DEFAULT_SEED, DEFAULT_YEARS } from '@foodweb/core/internal/simulation';
+import { DEFAULT_SEED, DEFAULT_YEARS, forcesCatch } from '@foodweb/core/internal/simulation';
 import { SEEDS } from '@foodweb/core/internal/validation';
 import { type ReadOptions, readForcing } from '@foodweb/formats';
 import { warn } from '../output/terminal.ts';
@@ -41,9 +42,8 @@ export async function openContext(flags: Flags): Promise<Context> {
 }
 
 /** The shared flags. Years and noise stay undefined if not given, since their defaults differ by command. */
-function givenSettings({ flags, webs, reading }: Context): RunSettings {
-  flags.needs('forcing', ['forcingPeriod']);
-  const [forcing, period] = [flags.text('forcing'), flags.number('forcingPeriod', { least: 1e-6 })];
+function givenSettings(context: Context): RunSettings {
+  const { flags } = context;
   const noiseMemory = flags.number('noiseMemory');
   if (!(Math.abs(noiseMemory ?? 0) < 1))
     throw new InputError(`--noise-memory must lie between -1 and 1, not ${noiseMemory}.`);
@@ -55,11 +55,21 @@ function givenSettings({ flags, webs, reading }: Context): RunSettings {
     seed: flags.number('seed', SEEDS) ?? DEFAULT_SEED,
     noise,
     noiseMemory,
-    schedule:
-      forcing === undefined
-        ? undefined
-        : { ...readForcing(readSource(forcing), webs[0], reading), period },
+    schedule: scheduleOf(context),
   };
+}
+
+function scheduleOf({ flags, webs, reading }: Context): Schedule | undefined {
+  flags.needs('forcing', ['forcingPeriod']);
+  const path = flags.text('forcing');
+  const period = flags.number('forcingPeriod', { least: 1e-6 });
+  const schedule =
+    path === undefined ? undefined : { ...readForcing(readSource(path), webs[0], reading), period };
+  const maxHarvest = flags.number('maxHarvest', { least: 1e-9 });
+  if (maxHarvest === undefined) return schedule;
+  if (schedule === undefined || !forcesCatch(schedule))
+    throw new InputError('--max-harvest has an effect only with a forced catch.');
+  return { ...schedule, maxHarvest };
 }
 
 /** The shared flags, for the commands that have no noise by default. */

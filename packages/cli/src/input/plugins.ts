@@ -3,18 +3,16 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { bioenergeticModule } from '@foodweb/bioenergetic';
 import {
   InputError,
   type Model,
   ModelError,
   type ModelModule,
-  ModelRegistry,
+  type ModelRegistry,
   modelModule,
 } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
-import { ndndModule } from '@foodweb/ndnd';
-import { neatsModule } from '@foodweb/neats';
+import { builtInRegistry } from '@foodweb/models';
 import { shellWords } from './command-line.ts';
 import { offerOurPackages } from './plugin-imports.ts';
 
@@ -29,7 +27,7 @@ const OWNERS = new Map<string, string>();
 
 /** The built-in models, and those that the plugins export, as modules or directly. */
 export async function loadRegistry(plugins: readonly string[]): Promise<ModelRegistry> {
-  const registry = new ModelRegistry(ndndModule, bioenergeticModule, neatsModule);
+  const registry = builtInRegistry();
   const loaded = await Promise.allSettled(plugins.map(modulesOf));
   loaded.forEach((outcome, k) => {
     try {

@@ -2,7 +2,7 @@
 export { CAPPED_CATCH } from '../forcing/catch.ts';
 export { forcesCatch, startingIn } from '../forcing/schedule.ts';
 export { DEFAULT_SEED } from '../forcing/noise.ts';
-export { callModel, needsOf, needsWith } from '../model/configure.ts';
+export { callModel, hasTraitsFor, needsOf, needsWith } from '../model/configure.ts';
 export { changedWebFault, freeParametersFault, freeTraitsFault } from '../model/contract.ts';
 export { requireTraits, traitName } from '../model/needs.ts';
 export { DEFAULT_YEARS, RUN_SETTINGS, prepareSimulation } from '../model/simulate.ts';

@@ -1,7 +1,8 @@
 import { ModelError, inContext, isUserError, messageOf } from '../errors.ts';
+import type { FoodWeb } from '../web/food-web.ts';
 import { needsFault } from './contract.ts';
 import type { Model } from './model.ts';
-import { type Trait, traitName } from './needs.ts';
+import { type Trait, ownersLacking, traitName } from './needs.ts';
 import { readOptions } from './options.ts';
 
 /** A model with its options settled. */
@@ -32,6 +33,10 @@ function nameOf(option: object): string {
 
 export function needsOf(configured: ConfiguredModel): Trait[] {
   return callModel(configured, () => configured.model.needs(configured.options), needsFault);
+}
+
+export function hasTraitsFor(web: FoodWeb, configured: ConfiguredModel): boolean {
+  return needsOf(configured).every((trait) => ownersLacking(web, trait).length === 0);
 }
 
 /** Calls a model's own code, so that whatever goes wrong names the model. */

@@ -19,7 +19,7 @@ export function requireTraits(web: FoodWeb, needs: readonly Trait[], needer: str
   if (gaps.length > 0) throw new InputError(`${needer} needs ${gaps.join('; and ')}.`);
 }
 
-function ownersLacking(web: FoodWeb, trait: Trait): string[] {
+export function ownersLacking(web: FoodWeb, trait: Trait): string[] {
   const name = traitName(trait);
   const rule = KNOWN_TRAITS.get(name);
   if (rule?.default !== undefined) return [];

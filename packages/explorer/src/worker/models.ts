@@ -1,23 +1,17 @@
-import { bioenergeticModule } from '@foodweb/bioenergetic';
 import {
   type ConfiguredModel,
   EXAMPLE_NAMES,
-  ModelRegistry,
+  type ModelRegistry,
   configure,
   describeOptions,
 } from '@foodweb/core';
 import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 import { WEB_FORMATS } from '@foodweb/formats/internal';
-import { ndndModule } from '@foodweb/ndnd';
-import { neatsModule } from '@foodweb/neats';
+import { builtInRegistry } from '@foodweb/models';
 import { COLOURS, NULL_COLOUR } from '@foodweb/report/internal';
 import type { Catalogue, ModelChoice } from '../protocol.ts';
 
-export const registry: ModelRegistry = new ModelRegistry(
-  ndndModule,
-  bioenergeticModule,
-  neatsModule,
-);
+export const registry: ModelRegistry = builtInRegistry();
 
 /** The null's, and then as many as stay apart. */
 export const MODEL_COLOURS: readonly string[] = [NULL_COLOUR, ...COLOURS];

@@ -1,0 +1,26 @@
+// The one list of built-in models. The command and the explorer name no model themselves.
+import { bioenergeticModule } from '@foodweb/bioenergetic';
+import { type FoodWeb, ModelRegistry } from '@foodweb/core';
+import { hasTraitsFor } from '@foodweb/core/internal/simulation';
+import { ndndModule } from '@foodweb/ndnd';
+import { neatsModule } from '@foodweb/neats';
+
+export function builtInRegistry(): ModelRegistry {
+  return new ModelRegistry(ndndModule, bioenergeticModule, neatsModule);
+}
+
+/** The models that each experiment takes unless it is told otherwise. */
+export const DEFAULT_MODELS = {
+  null: 'ndnd',
+  baselines: ['bioenergetic:response=holling', 'bioenergetic:response=beddington', 'neats'],
+  fit: 'bioenergetic:rates=allometric',
+  perturbed: 'neats',
+} as const;
+
+/** They follow the default baselines where the web has their traits. */
+const EXTRA_BASELINES: readonly string[] = [];
+
+export function defaultBaselines(web: FoodWeb, registry: ModelRegistry): string[] {
+  const extra = EXTRA_BASELINES.filter((spec) => hasTraitsFor(web, registry.resolve(spec)));
+  return [...DEFAULT_MODELS.baselines, ...extra];
+}
