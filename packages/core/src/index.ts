@@ -71,6 +71,7 @@ export {
   speciesIndex,
   speciesNames,
 } from './web/food-web.ts';
+export { type EcopathBudget, ecopathBudgets, linkVulnerabilities } from './web/ecopath-budget.ts';
 export type { Observation } from './web/observation.ts';
 export { dietLinks, predationLinks } from './web/structure.ts';
 export { dropIsolated } from './web/subweb.ts';

@@ -123,6 +123,10 @@ describe("EwE's grids", () => {
     expect(species[0]).toEqual({
       name: 'Adult',
       ...near({
+        production: 1,
+        unassimilated: 0.2,
+        importedFood: 2,
+        discards: 1 / 6,
         biomass: 2,
         import: 1.6,
         losses: 3.7,

@@ -1,6 +1,5 @@
 import {
   type FoodWeb,
-  type Link,
   counted,
   createWeb,
   dietLinks,
@@ -13,61 +12,74 @@ import {
 } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import {
-  CALIBRATED,
-  type Member,
-  type Merged,
-  conservingMean,
-  mergeTraits,
-} from './merge-traits.ts';
+  ECOPATH_TRAITS,
+  KNOWN_TRAITS,
+  ecopathGaps,
+  ecopathProblems,
+} from '@foodweb/core/internal/web';
+import { EcopathMerger } from './ecopath-traits.ts';
+import { type Member, type Merged, conservingMean, mergeTraits } from './merge-traits.ts';
 
 /**
  * Merges species into the groups that `mapping` gives by name; the rest stay as they are. Biomass,
- * flows, imports, losses and catches are conserved, so a steady web stays steady.
+ * flows, imports, losses and catches are conserved, so a steady web stays steady. `derivedTraits` are
+ * those that models write in a calibration. Groups lose them, as they do those that core knows.
  */
-export function aggregateWeb(web: FoodWeb, mapping: ReadonlyMap<string, string>): FoodWeb {
+export function aggregateWeb(
+  web: FoodWeb,
+  mapping: ReadonlyMap<string, string>,
+  derivedTraits: readonly string[] = [],
+): FoodWeb {
   refuseBadMapping(web, mapping);
   const groupOf = web.species.map(({ name }) => mapping.get(name) ?? name);
   const flows = linkTrait(web, 'flow');
   const hasFlows = !flows.some(Number.isNaN);
-  const groups = gather(membersOf(web, hasFlows ? flows : undefined), (_, s) => groupOf[s]);
+  const members = membersOf(web, hasFlows ? flows : undefined);
+  const groups = gather([...groupOf.keys()], (s) => groupOf[s]);
+  const calibrated = calibratedTraits(derivedTraits);
+  const isEcopath = ecopathGaps(web).length === 0 && ecopathProblems(web).length === 0;
+  const ecopath = isEcopath ? new EcopathMerger(web, groups.values()) : undefined;
   const dropped = new Set<string>();
-  const species = new Map(
-    [...groups].map(([name, members]) => [
-      name,
-      mergeTraits(
-        members.map((member) => member.species),
-        dropped,
-        (trait) => conservingMean(members, trait),
-      ),
-    ]),
+  const droppedOfEcopath = new Set<string>();
+
+  const species = new Map<string, Merged>();
+  for (const [name, positions] of groups) {
+    const own = positions.map((s) => members[s]);
+    const owners = own.map((member) => member.species);
+    const traits = mergeTraits(owners, calibrated, dropped, (trait) => conservingMean(own, trait));
+    ecopath?.mergeSpecies(positions, traits, droppedOfEcopath);
+    species.set(name, traits);
+  }
+
+  const bundles = gather([...web.links.keys()], (link) =>
+    JSON.stringify([groupOf[web.links[link].prey], groupOf[web.links[link].predator]]),
   );
-  const bundles = gather(web.links, ({ prey, predator }) =>
-    JSON.stringify([groupOf[prey], groupOf[predator]]),
-  );
-  const isMerged = (s: number): boolean => groups.get(groupOf[s])?.length !== 1;
-  const linkTraits = (bundle: readonly Link[]): Merged => {
-    const traits = mergeTraits(bundle, dropped);
+  const links = [...bundles.values()].map((bundle) => {
+    const owners = bundle.map((link) => web.links[link]);
+    const prey = groupOf[owners[0].prey];
+    const predator = groupOf[owners[0].predator];
+    const traits = mergeTraits(owners, calibrated, dropped);
     // Even a lone link's calibration is stale once its prey or its predator is a group.
-    if (isMerged(bundle[0].prey) || isMerged(bundle[0].predator))
-      for (const trait of CALIBRATED) if (traits.delete(trait)) dropped.add(trait);
-    return traits;
-  };
-  const links = [...bundles.values()].map((bundle: Link[]) => ({
-    ...Object.fromEntries(linkTraits(bundle)),
-    prey: groupOf[bundle[0].prey],
-    predator: groupOf[bundle[0].predator],
-  }));
+    if ([prey, predator].some((group) => groups.get(group)?.length !== 1))
+      for (const trait of calibrated) if (traits.delete(trait)) dropped.add(trait);
+    ecopath?.mergeLinks(bundle, species.get(predator) ?? new Map(), traits, droppedOfEcopath);
+    return { ...Object.fromEntries(traits), prey, predator };
+  });
+  if (isEcopath)
+    for (const trait of ECOPATH_TRAITS.keys())
+      if (!droppedOfEcopath.has(trait)) dropped.delete(trait);
+  for (const trait of droppedOfEcopath) dropped.add(trait);
   const capped = hasFlows ? conserveAssimilated(web, groupOf, species) : [];
 
-  const merged = [...groups].filter(([, members]) => members.length > 1);
+  const merged = [...groups].filter(([, positions]) => positions.length > 1);
   const lacksBiomass = speciesTrait(web, 'biomass').some(Number.isNaN);
   const assumptions = [
     ...web.assumptions,
     `${counted(web.species.length, 'species', 'species')} were merged into ${counted(groups.size, 'group')}. Amounts and flows were added up, rates were ${lacksBiomass ? 'averaged with equal weights, for want of some biomass' : 'weighted by biomass'}, and feeding within a group became cannibalism.`,
     ...merged.map(
-      ([name, members]) =>
+      ([name, positions]) =>
         `The group ${name} holds ${listOf(
-          members.map((member) => member.species.name),
+          positions.map((s) => web.species[s].name),
           Infinity,
         )}.`,
     ),
@@ -86,6 +98,12 @@ export function aggregateWeb(web: FoodWeb, mapping: ReadonlyMap<string, string>)
     species: [...species].map(([name, traits]) => ({ ...Object.fromEntries(traits), name })),
     links,
   });
+}
+
+/** Those of Ecopath are never among them, since they are stated and have a rule of their own. */
+function calibratedTraits(derivedTraits: readonly string[]): Set<string> {
+  const known = [...KNOWN_TRAITS].filter(([, rule]) => rule.isCalibrated).map(([trait]) => trait);
+  return new Set([...known, ...derivedTraits.filter((trait) => !ECOPATH_TRAITS.has(trait))]);
 }
 
 function refuseBadMapping(web: FoodWeb, mapping: ReadonlyMap<string, string>): void {

@@ -1,5 +1,5 @@
 import { type Link, type Species, type TraitValue, hasTrait, traitOf } from '@foodweb/core';
-import { AMOUNT_TRAITS } from '@foodweb/core/internal/web';
+import { AMOUNT_TRAITS, ECOPATH_AMOUNTS } from '@foodweb/core/internal/web';
 
 /** A species, with the weights of its traits in its group's. */
 export interface Member {
@@ -15,15 +15,13 @@ export type Merged = Map<string, TraitValue>;
 
 const RATES = ['losses', 'harvest', 'inertia', 'satiation'];
 const MASSES = ['bodyMass', 'growthMass', 'metabolismMass', 'ingestionMass'];
-/** Fitted to one species or link, and so wrong for several even where they agree. */
-export const CALIBRATED = ['accessibility', 'competition', 'cost', 'attack'];
 
-function sum(values: readonly number[]): number {
+export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
 /** Equal weights stand in where all are 0. */
-function weightedMean(values: readonly number[], weights: readonly number[]): number {
+export function weightedMean(values: readonly number[], weights: readonly number[]): number {
   const total = sum(weights);
   if (values.every((value) => value === values[0])) return values[0];
   return total > 0
@@ -33,10 +31,12 @@ function weightedMean(values: readonly number[], weights: readonly number[]): nu
 
 /**
  * The traits of several species or links as one. Amounts add up, `mean` may give a value for another
- * trait, and any other is kept where all agree. What cannot be merged is added to `dropped`.
+ * trait, and any other is kept where all agree, unless it is `calibrated`. What cannot be merged is added
+ * to `dropped`.
  */
 export function mergeTraits(
   owners: readonly (Species | Link)[],
+  calibrated: ReadonlySet<string>,
   dropped: Set<string>,
   mean: (trait: string) => number | undefined = () => undefined,
 ): Merged {
@@ -45,7 +45,7 @@ export function mergeTraits(
   for (const trait of new Set(owners.flatMap(({ traits }) => Object.keys(traits)))) {
     const first = owners[0].traits[trait];
     const isShared =
-      !CALIBRATED.includes(trait) &&
+      !calibrated.has(trait) &&
       owners.every((owner) => hasTrait(owner, trait) && owner.traits[trait] === first);
     const value = AMOUNT_TRAITS.includes(trait)
       ? sum(owners.map((owner) => traitOf(owner, trait) ?? NaN))
@@ -69,6 +69,13 @@ export function conservingMean(members: readonly Member[], trait: string): numbe
       ),
       among.map((member) => member[weight]),
     );
+  // These are for a web that has only part of an Ecopath model.
+  const isNumeric = members.every(
+    ({ species }) => typeof (species.traits[trait] ?? 0) === 'number',
+  );
+  if (isNumeric && trait === 'production') return mean(members, 'biomass');
+  if (isNumeric && ECOPATH_AMOUNTS.includes(trait))
+    return sum(members.map(({ species }) => traitOf(species, trait) ?? 0));
   if (RATES.includes(trait)) return mean(members, 'biomass');
   // The harmonic mean conserves the number of individuals.
   if (MASSES.includes(trait)) return 1 / mean(members, 'biomass', (mass) => 1 / mass);

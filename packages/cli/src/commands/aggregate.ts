@@ -7,7 +7,7 @@ import { Flags } from '../input/flags.ts';
 import { deliverWeb } from '../output/web-output.ts';
 
 export async function execute(flags: Flags): Promise<void> {
-  const { webs, reading } = await openContext(flags);
+  const { webs, reading, registry } = await openContext(flags);
   const [web] = webs;
   flags.excludes('groups', ['mapping']);
   const [count, path] = [flags.whole('groups', 1), flags.text('mapping')];
@@ -18,6 +18,8 @@ export async function execute(flags: Flags): Promise<void> {
     throw new InputError(
       'Say how to merge: --groups 10, or --mapping with a table of species and group.',
     );
-  const [merged, factor] = [aggregateWeb(web, mapping), flags.number('maxFlow', { least: 1 })];
+  const derivedTraits = registry.models().flatMap((model) => model.derivedTraits ?? []);
+  const merged = aggregateWeb(web, mapping, derivedTraits);
+  const factor = flags.number('maxFlow', { least: 1 });
   await deliverWeb(factor === undefined ? merged : limitFlows(merged, factor), flags);
 }

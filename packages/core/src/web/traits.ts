@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { parseFate } from './fates.ts';
 import type { FoodWeb, Link, Species, TraitValue } from './food-web.ts';
 
 /** Who carries a trait. Consumers are the species with prey. */
@@ -7,6 +8,8 @@ export type TraitOwners = 'species' | 'consumers' | 'links';
 export interface TraitRule {
   readonly of: TraitOwners;
   readonly default?: number;
+  /** Fitted to one species or link by a calibration, and so wrong for a group of them. */
+  readonly isCalibrated?: boolean;
   /** What a valid value is, in words. */
   readonly mustBe: string;
   accepts(value: TraitValue): boolean;
@@ -38,8 +41,8 @@ export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, Trai
   ['satiation', { of: 'consumers', ...NOT_NEGATIVE }],
   ['refuge', { of: 'species', ...NOT_NEGATIVE, default: 0 }],
   ['ceiling', { of: 'species', ...NOT_NEGATIVE, default: Infinity }],
-  ['accessibility', { of: 'species', ...NOT_NEGATIVE }],
-  ['competition', { of: 'consumers', ...NOT_NEGATIVE }],
+  ['accessibility', { of: 'species', ...NOT_NEGATIVE, isCalibrated: true }],
+  ['competition', { of: 'consumers', ...NOT_NEGATIVE, isCalibrated: true }],
   ['referenceBiomass', { of: 'species', ...NOT_NEGATIVE }],
   ['bodyMass', { of: 'species', ...POSITIVE }],
   ['growthMass', { of: 'species', ...POSITIVE }],
@@ -56,9 +59,39 @@ export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, Trai
   ['flow', { of: 'links', ...NOT_NEGATIVE }],
   ['minFlow', { of: 'links', ...NOT_NEGATIVE, default: 0 }],
   ['maxFlow', { of: 'links', ...NOT_NEGATIVE, default: Infinity }],
-  ['cost', { of: 'links', ...ANY }],
-  ['attack', { of: 'links', ...NOT_NEGATIVE }],
+  ['cost', { of: 'links', ...ANY, isCalibrated: true }],
+  ['attack', { of: 'links', ...NOT_NEGATIVE, isCalibrated: true }],
 ]);
+
+const FATE: Range = {
+  mustBe: 'numbers of pools with shares that add up to 1 or less, as in "1=0.7; 2=0.3"',
+  accepts: (value) => typeof value === 'string' && parseFate(value) !== undefined,
+};
+
+/**
+ * The traits that core knows from Ecopath. A web of format 1 may use these names for anything, so
+ * their values are checked when they are used, and not when the web is opened.
+ */
+export const ECOPATH_TRAITS: ReadonlyMap<string, Range> = new Map([
+  ['production', NOT_NEGATIVE],
+  ['unassimilated', SHARE],
+  ['importedFood', NOT_NEGATIVE],
+  ['photosynthesis', NOT_NEGATIVE],
+  ['accumulation', ANY],
+  ['detritusPool', numbers('a whole number, 1 or more', (n) => Number.isInteger(n) && n >= 1)],
+  ['detritusInput', NOT_NEGATIVE],
+  ['detritusFate', FATE],
+  ['discards', SHARE],
+  ['discardFate', FATE],
+  ['vulnerability', numbers('a number above 1', (value) => value > 1)],
+]);
+
+/** Those of them that are in the web's unit of biomass. */
+export const ECOPATH_AMOUNTS: readonly string[] = [
+  'importedFood',
+  'photosynthesis',
+  'detritusInput',
+];
 
 /** The traits in the web's unit of biomass, which may itself be a percentage, as in "% cover". */
 export const AMOUNT_TRAITS: readonly string[] = [
@@ -111,4 +144,18 @@ export function traitProblem(
     return `${trait} is a trait of ${list === 'links' ? 'species' : 'links'}.`;
   if (isTraitValue(value) && (rule?.accepts(value) ?? true)) return undefined;
   return `${trait} must be ${rule?.mustBe ?? 'a number or text'}, not ${typeof value === 'number' ? value : JSON.stringify(value)}.`;
+}
+
+/** Why this value of one of Ecopath's traits cannot be used, if it cannot. Only vulnerability is for links too. */
+export function ecopathTraitProblem(
+  list: 'species' | 'links',
+  trait: string,
+  value: TraitValue,
+): string | undefined {
+  const rule = ECOPATH_TRAITS.get(trait);
+  if (rule === undefined) return undefined;
+  if (list === 'links' && trait !== 'vulnerability') return `${trait} is a trait of species.`;
+  return rule.accepts(value)
+    ? undefined
+    : `${trait} must be ${rule.mustBe}, not ${JSON.stringify(value)}.`;
 }

@@ -1,12 +1,14 @@
 import { isNearMiss, nearestName } from '../text/nearest-name.ts';
 import { listOf } from '../text/phrases.ts';
+import { ecopathProblems } from './ecopath-budget.ts';
+import { parseFate } from './fates.ts';
 import { type FoodWeb, linkName } from './food-web.ts';
 import { dietLinks } from './structure.ts';
-import { KNOWN_TRAITS } from './traits.ts';
+import { ECOPATH_TRAITS, KNOWN_TRAITS } from './traits.ts';
 
 /** What is legal in a web but probably a mistake. `modelTraits` are those that plugins know. */
 export function webWarnings(web: FoodWeb, modelTraits: readonly string[] = []): string[] {
-  const known = [...KNOWN_TRAITS.keys(), ...modelTraits];
+  const known = [...KNOWN_TRAITS.keys(), ...ECOPATH_TRAITS.keys(), ...modelTraits];
   const owners = new Map<string, string[]>();
   const note = (traits: object, owner: () => string): void => {
     for (const trait of Object.keys(traits).filter((name) => !known.includes(name))) {
@@ -35,5 +37,26 @@ export function webWarnings(web: FoodWeb, modelTraits: readonly string[] = []): 
       warnings.push(`The only prey of ${web.species[species].name} is itself.`);
     }
   });
-  return warnings;
+  return [...warnings, ...ecopathWarnings(web)];
+}
+
+function ecopathWarnings(web: FoodWeb): string[] {
+  const problems = ecopathProblems(web);
+  if (problems.length > 0) {
+    const more = problems.length > 1 ? ` The web has ${problems.length} such values.` : '';
+    return [`${problems[0]} It is kept, but a model that reads it will refuse it.${more}`];
+  }
+  const pools = new Set(web.species.map(({ traits }) => traits.detritusPool));
+  const astray = web.species.filter(({ traits }) =>
+    [traits.detritusFate, traits.discardFate].some((fate = '') =>
+      [...(parseFate(String(fate))?.keys() ?? [])].some((pool) => !pools.has(pool)),
+    ),
+  );
+  if (astray.length === 0) return [];
+  return [
+    `A fate of ${listOf(
+      astray.map(({ name }) => name),
+      3,
+    )} has a number that is no species' detritusPool, so that share leaves the system.`,
+  ];
 }

@@ -1,10 +1,7 @@
 import { InputError, listOf } from '@foodweb/core';
-import { WEB_LIMITS } from '@foodweb/core/internal/web';
+import { FATE_ROUNDING, WEB_LIMITS } from '@foodweb/core/internal/web';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-
-/** Shares are rounded when they are exported. */
-const ROUNDING = 1e-3;
 
 export function share(table: Table, row: Row, column: number): number | undefined {
   const value = table.amount(row, column);
@@ -14,8 +11,11 @@ export function share(table: Table, row: Row, column: number): number | undefine
 }
 
 /** In Ecopath's catches, a blank is 0. */
-export function total(table: Table, row: Row, columns: readonly number[]): number {
-  return columns.reduce((sum, column) => sum + (table.amount(row, column) ?? 0), 0);
+export function catchOf(table: Table, row: Row, column: number, group: string): number {
+  const value = table.number(row, column) ?? 0;
+  if (value >= 0) return value;
+  table.complain(row, column, `the catch of ${group} must be 0 or more, not ${value}.`);
+  return 0;
 }
 
 /** Where a row's detritus goes. `pools` gives the column of each pool, by its position among the groups. */
@@ -26,7 +26,8 @@ export function fateOf(
 ): Map<number, number> {
   const fate = new Map([...pools].map(([pool, column]) => [pool, share(table, row, column) ?? 0]));
   const sum = [...fate.values()].reduce((a, b) => a + b, 0);
-  if (sum > 1 + ROUNDING) table.complain(row, -1, `its detritus fates add up to ${sum}, above 1.`);
+  if (sum > 1 + FATE_ROUNDING)
+    table.complain(row, -1, `its detritus fates add up to ${sum}, above 1.`);
   return fate;
 }
 

@@ -11,6 +11,8 @@ export function detritusInflows(groups: readonly SolvedGroup[], used: readonly n
   if (groups.every(({ fate }) => fate === undefined))
     return used.map((amount) => amount / ASSUMED_DETRITUS_EE);
   const direct = groups.map(({ detritusInput }) => detritusInput);
+  for (const { discards, discardFate } of groups)
+    for (const [pool, share] of discardFate) direct[pool] += discards * share;
   for (const {
     kind,
     fate = [],

@@ -6,7 +6,7 @@ import { NameMatcher } from '../table/names.ts';
 import type { Row, Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
 import { checkUnits } from '../table/units.ts';
-import { fateOf, refuseManyGroups, share, total } from './cells.ts';
+import { catchOf, fateOf, refuseManyGroups, share } from './cells.ts';
 import {
   EE_KEYS,
   type Grids,
@@ -16,6 +16,7 @@ import {
   tablesOf,
 } from './ewe-grids.ts';
 import { GroupIndex } from './ewe-index.ts';
+import { type Fleet, fishingOf } from './fleets.ts';
 import type { EcopathGroup, EcopathModel } from './model.ts';
 
 type Diet = { diet: Map<number, number>; importedDiet: number };
@@ -39,22 +40,11 @@ export function readEwe(sheets: readonly Sheet[], options: ReadOptions): Ecopath
     ),
   );
   const diets = readDiets(grids.diet, index);
-  const caught = index.rows.map(() => 0);
-  for (const table of catches) {
-    const rows = index.rowsOf(table);
-    for (const [g, row] of rows) caught[g] += total(table, row, fleetColumns(table));
-    // EwE lists every group, so the file may have been cut short.
-    const absent = index.names.filter((_, g) => !rows.has(g));
-    if (absent.length > 0)
-      options.warn?.(
-        `${table.name} has no row for ${listOf(absent, 3)}, so it adds no catch there.`,
-      );
-  }
+  const fleets = readFleets(grids, index, options);
   const [others, fates] = [otherProduction, detritusFate].map(
     (table) => table && index.rowsOf(table),
   );
   const pools = detritusFate && index.columnsOf(detritusFate);
-  const discarded = discardInputs(grids, index);
 
   const groups = index.rows.map((row, g): EcopathGroup => {
     const basics = readBasics(basic, row);
@@ -74,8 +64,8 @@ export function readEwe(sheets: readonly Sheet[], options: ReadOptions): Ecopath
       ...(otherProduction && otherRow
         ? accumulationOf(otherProduction, otherRow)
         : accumulationOf(basic, kind === 'detritus' ? { ...row, cells: [], values: [] } : row)),
-      catch: caught[g],
-      detritusInput: total(basic, row, [basic.column(['detritusimport'])]) + discarded[g],
+      ...fishingOf(fleets, g),
+      detritusInput: basic.amount(row, basic.column(['detritusimport'])) ?? 0,
       fate: pools && detritusFate && (fateRow ? fateOf(detritusFate, fateRow, pools) : new Map()),
     };
   });
@@ -151,24 +141,46 @@ function discardGrid({ catches }: Grids): Table | undefined {
   return catches.find(({ label }) => label.includes('discard'));
 }
 
-/** What each pool receives of the fleets' discards. */
-function discardInputs(grids: Grids, index: GroupIndex): number[] {
-  const inputs = index.rows.map(() => 0);
-  const [discards, fates] = [discardGrid(grids), grids.discardFate];
-  if (discards === undefined || fates === undefined) return inputs;
+function readFleets(grids: Grids, index: GroupIndex, options: ReadOptions): Fleet[] {
+  const none = index.rows.map(() => 0);
+  return grids.catches.flatMap((table) => {
+    const rows = index.rowsOf(table);
+    // EwE lists every group, so the file may have been cut short.
+    const absent = index.names.filter((_, g) => !rows.has(g));
+    if (absent.length > 0)
+      options.warn?.(
+        `${table.name} has no row for ${listOf(absent, 3)}, so it adds no catch there.`,
+      );
+    return fleetColumns(table).map((column): Fleet => {
+      const amounts = index.names.map((name, g) => {
+        const row = rows.get(g);
+        return row === undefined ? 0 : catchOf(table, row, column, name);
+      });
+      return table === discardGrid(grids)
+        ? {
+            landings: none,
+            discards: amounts,
+            fate: fleetFate(table, column, grids.discardFate, index),
+          }
+        : { landings: amounts, discards: none, fate: new Map() };
+    });
+  });
+}
+
+function fleetFate(
+  discards: Table,
+  column: number,
+  fates: Table | undefined,
+  index: GroupIndex,
+): Map<number, number> {
+  if (fates === undefined) return new Map();
   const nameColumn = fates.header.findIndex((title) => title !== '');
-  const pools = index.columnsOf(fates, nameColumn);
   const fleets = new NameMatcher(fates.rows.map((row) => fates.text(row, nameColumn)));
-  const rows = [...index.rowsOf(discards).values()];
-  for (const column of fleetColumns(discards)) {
-    const fleet = fleets.findHeader(discards.header[column]);
-    const fate = fates.rows.find((row) => fates.text(row, nameColumn) === fleet);
-    const amount = rows.reduce((sum, row) => sum + total(discards, row, [column]), 0);
-    if (fate === undefined)
-      discards.complain(discards.headerRow, column, `${fates.name} has no row for this fleet.`);
-    else for (const [pool, part] of fateOf(fates, fate, pools)) inputs[pool] += amount * part;
-  }
-  return inputs;
+  const fleet = fleets.findHeader(discards.header[column]);
+  const row = fates.rows.find((candidate) => fates.text(candidate, nameColumn) === fleet);
+  if (row !== undefined) return fateOf(fates, row, index.columnsOf(fates, nameColumn));
+  discards.complain(discards.headerRow, column, `${fates.name} has no row for this fleet.`);
+  return new Map();
 }
 
 function describe(grids: Grids, groups: readonly EcopathGroup[]): string[] {

@@ -16,12 +16,15 @@ export interface EcopathGroup {
   /** P/Q. */
   readonly conversion?: number;
   readonly unassimilated?: number;
-  /** Landings and discards. */
+  /** Landings and dead discards. */
   readonly catch: number;
+  readonly discards: number;
+  /** The share of its discards that goes to each pool, by its position among the groups. */
+  readonly discardFate: ReadonlyMap<number, number>;
   /** Biomass accumulation and net emigration, as an amount and as a rate per biomass. */
   readonly accumulation: number;
   readonly accumulationRate: number;
-  /** Detritus from outside the system, and from the fleets' discards. */
+  /** Detritus from outside the system. */
   readonly detritusInput: number;
   /** The share of each prey, by its position among the groups. */
   readonly diet: ReadonlyMap<number, number>;
@@ -56,4 +59,8 @@ export function predation(groups: readonly EcopathGroup[], intake: readonly numb
     for (const [prey, share] of diet) eaten[prey] += intake[predator] * share;
   });
   return eaten;
+}
+
+export function dietSum({ diet, importedDiet }: EcopathGroup): number {
+  return [...diet.values()].reduce((sum, share) => sum + share, importedDiet);
 }

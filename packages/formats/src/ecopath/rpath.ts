@@ -4,7 +4,8 @@ import { keyOf } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
-import { atMostOne, fateOf, refuseManyGroups, share, total } from './cells.ts';
+import { atMostOne, catchOf, fateOf, refuseManyGroups, share } from './cells.ts';
+import { type Fleet, fishingOf } from './fleets.ts';
 import type { EcopathGroup, EcopathModel, GroupKind } from './model.ts';
 
 const MODEL_COLUMNS = [['group'], ['type'], ['biomass'], ['pb'], ['qb'], ['ee']];
@@ -48,12 +49,13 @@ export function readRpath(
       `${model.name} needs a DetInput column, and after it ${counted(pools.length + 2 * fleets.length, 'column')}: a fate for each detritus group, then landings and then discards for each fleet.`,
     );
   const fateColumns = new Map(pools.map((pool, k) => [pool, later[k]]));
-  const discarded = rows.map(() => 0);
-  fleets.forEach((fleet, k) => {
-    const discards = [later[pools.length + fleets.length + k]];
-    const amount = rows.reduce((sum, row) => sum + total(model, row, discards), 0);
-    for (const [pool, part] of fateOf(model, fleet, fateColumns)) discarded[pool] += amount * part;
-  });
+  const catches = (k: number): number[] =>
+    rows.map((row, g) => catchOf(model, row, later[pools.length + k], names[g]));
+  const fishing = fleets.map((fleet, k): Fleet => ({
+    landings: catches(k),
+    discards: catches(fleets.length + k),
+    fate: fateOf(model, fleet, fateColumns),
+  }));
 
   const dietTable = findDiet(sheets, model, names, options);
   const diets = readDiets(dietTable, names, kinds);
@@ -67,10 +69,10 @@ export function readRpath(
     efficiency: model.amount(row, column('ee')),
     conversion: model.amount(row, column('prodcons')),
     unassimilated: share(model, row, column('unassim')),
-    catch: total(model, row, later.slice(pools.length)),
+    ...fishingOf(fishing, g),
     accumulation: model.number(row, column('bioacc')) ?? 0,
     accumulationRate: 0,
-    detritusInput: total(model, row, [column('detinput')]) + discarded[g],
+    detritusInput: model.amount(row, column('detinput')) ?? 0,
     fate: fateOf(model, row, fateColumns),
     ...diets[g],
   }));

@@ -8,6 +8,7 @@ import {
   type EcopathModel,
   type SolvedEcopath,
   type SolvedGroup,
+  dietSum,
   predation,
 } from './model.ts';
 
@@ -30,6 +31,10 @@ export function solveEcopath(model: EcopathModel, { warn }: ReadOptions): Solved
   );
   const used = stated.map((group, g) => eaten[g] + group.catch);
   const living = stated.map((group, g): SolvedGroup => {
+    if (group.kind === 'detritus') {
+      const accumulation = group.accumulation + group.accumulationRate * (group.biomass ?? 0);
+      return { ...group, ...terms[g], accumulation, unassimilated: 0 };
+    }
     const { biomass, production } = terms[g];
     const needed = used[g] + group.accumulation + group.accumulationRate * biomass;
     return {
@@ -52,18 +57,26 @@ export function solveEcopath(model: EcopathModel, { warn }: ReadOptions): Solved
     );
 
   const inflows = detritusInflows(living, used);
-  const groups = living.map((group, g): SolvedGroup => {
+  const hasFates = stated.some(({ fate }) => fate !== undefined);
+  const groups = living.map((found, g): SolvedGroup => {
+    // Without fates, the constant inflow stands for the discards too.
+    const group = hasFates ? found : { ...found, discardFate: new Map<number, number>() };
     if (group.kind !== 'detritus') return group;
     const biomass = stated[g].biomass ?? inflows[g] / (stated[g].production || DETRITUS_TURNOVER);
     const production = inflows[g] === 0 ? 0 : inflows[g] / biomass;
-    return { ...group, biomass, production, efficiency: used[g] === 0 ? 0 : used[g] / inflows[g] };
+    return {
+      ...group,
+      biomass,
+      production,
+      efficiency: used[g] === 0 ? 0 : used[g] / inflows[g],
+      // A pool can store no more than is left of its inflow.
+      accumulation: Math.min(group.accumulation, Math.max(0, inflows[g] - used[g])),
+      accumulationRate: 0,
+      detritusInput: hasFates ? group.detritusInput : inflows[g],
+    };
   });
   refuseUnbalanced(groups);
   return { ...model, groups, assumptions: [...model.assumptions, ...describe(stated, groups)] };
-}
-
-function dietSum({ diet, importedDiet }: EcopathGroup): number {
-  return [...diet.values()].reduce((sum, share) => sum + share, importedDiet);
 }
 
 function groupProblems(group: EcopathGroup): string[] {
@@ -137,6 +150,14 @@ function describe(stated: readonly EcopathGroup[], solved: readonly SolvedGroup[
     `Biomass is inflow / (P/B), with a P/B of ${DETRITUS_TURNOVER} unless one is given, for`,
     ({ kind, biomass }) => kind === 'detritus' && biomass === undefined,
     ({ biomass }) => biomass,
+  );
+  note(
+    'The stated accumulation is more than is left of the inflow, and was lowered to that, for',
+    (given, found) =>
+      given.kind === 'detritus' &&
+      found.accumulation < given.accumulation &&
+      given.accumulationRate >= 0,
+    ({ accumulation }) => accumulation,
   );
   return lines;
 }

@@ -1,6 +1,7 @@
 import { type FoodWeb, type Traits, formatNumber, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import { createLocatedWeb } from '@foodweb/core/internal/web';
+import { ecosimTraits } from './ecosim-traits.ts';
 import { type SolvedEcopath, type SolvedGroup, predation } from './model.ts';
 import { ROUNDING } from './solve.ts';
 
@@ -21,7 +22,11 @@ export function ecopathWeb({ source, groups, assumptions }: SolvedEcopath): Food
   const intake = groups.map(({ biomass, consumption }) => biomass * consumption);
   const eaten = predation(groups, intake);
   const problems: string[] = [];
-  const species = groups.map((group, g) => speciesOf(group, eaten[g], problems));
+  const forEcosim = ecosimTraits(groups, eaten);
+  const species = groups.map((group, g) => ({
+    ...speciesOf(group, eaten[g], problems),
+    ...forEcosim[g],
+  }));
   refuseProblems(problems);
   const links = groups.flatMap(({ name, diet }, g) =>
     [...diet].map(([prey, share]) => ({
