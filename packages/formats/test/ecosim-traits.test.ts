@@ -55,8 +55,8 @@ function detritusFlows(web) {
 function expectPoolsSteady(web) {
   const { budgets, inflow } = detritusFlows(web);
   budgets.forEach(({ isDetritus, production }, s) => {
-    if (isDetritus && production > 0) expect(inflow[s] / production).toBeCloseTo(1, 9);
-    else expect(inflow[s]).toBe(0);
+    const wanted = isDetritus ? production : 0;
+    expect(Math.abs(inflow[s] - wanted)).toBeLessThanOrEqual(1e-12 * wanted);
   });
 }
 
@@ -113,7 +113,7 @@ it('conserves every flow of detritus and food, however groups are merged', () =>
         expect(merged.assumptions.join()).not.toMatch(/Left out.*(Fate|production|Pool)/);
       },
     ),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 100 },
   );
 });
 

@@ -48,7 +48,7 @@ function ecopathWarnings(web: FoodWeb): string[] {
   }
   const pools = new Set(web.species.map(({ traits }) => traits.detritusPool));
   const astray = web.species.filter(({ traits }) =>
-    [traits.detritusFate, traits.discardFate].some((fate = '') =>
+    [traits.detritusFate, traits.discardFate].some((fate) =>
       [...(parseFate(String(fate))?.keys() ?? [])].some((pool) => !pools.has(pool)),
     ),
   );
