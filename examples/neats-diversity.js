@@ -28,6 +28,7 @@ console.table(
       index,
       Number(mean(repeats.map((one) => one[index])).toFixed(2)),
     ]);
-    return { competition, ...Object.fromEntries(means) };
+    const greatestRichness = Math.max(...repeats.map(({ richness }) => richness));
+    return { competition, ...Object.fromEntries(means), greatestRichness };
   }),
 );
