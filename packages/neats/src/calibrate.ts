@@ -9,9 +9,10 @@ import {
   speciesTrait,
   withTraits,
 } from '@foodweb/core';
+import { breakEvenBaseCost } from './cost.ts';
 
 /**
- * Writes out the missing traits: κ = 1/B*, λ = γκ, and the φ that makes each link's cost zero at the
+ * Writes out the missing traits: α = 1/B*, λ = γα, and the φ that makes each link's cost zero at the
  * reference state. When every link has a cost, no reference state is worked out.
  */
 export function calibrateNeats(web: FoodWeb): FoodWeb {
@@ -19,7 +20,8 @@ export function calibrateNeats(web: FoodWeb): FoodWeb {
   const reference = web.links.every((link) => hasTrait(link, 'cost')) ? undefined : balance(web);
   const stated = speciesTrait(web, 'biomass', 0);
   const biomass = reference?.biomass ?? stated;
-  const [diets, predation] = [dietLinks(web), predationLinks(web)];
+  const diets = dietLinks(web);
+  const predation = predationLinks(web);
   const lacksCompetition = web.species.map(
     (species, s) => diets[s].length > 0 && !hasTrait(species, 'competition'),
   );
@@ -62,8 +64,12 @@ export function calibrateNeats(web: FoodWeb): FoodWeb {
     links: ({ prey, predator, traits }, link) => ({
       cost:
         traits.cost ??
-        accessibility[prey] * biomass[prey] -
-          competition[predator] * digestibility[prey] * biomass[predator],
+        breakEvenBaseCost(
+          accessibility[prey],
+          biomass[prey],
+          competition[predator] * digestibility[prey],
+          biomass[predator],
+        ),
       ...(reference !== undefined && { flow: reference.flows[link] }),
     }),
     assumptions: [
@@ -83,7 +89,8 @@ export function calibrateNeats(web: FoodWeb): FoodWeb {
 }
 
 function refuseZeroMortality(web: FoodWeb): void {
-  const [losses, harvest] = [speciesTrait(web, 'losses'), speciesTrait(web, 'harvest')];
+  const losses = speciesTrait(web, 'losses');
+  const harvest = speciesTrait(web, 'harvest');
   const immortal = web.species
     .filter((_, s) => losses[s] + harvest[s] === 0)
     .map(({ name }) => name);

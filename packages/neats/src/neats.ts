@@ -19,9 +19,10 @@ import {
 } from '@foodweb/core';
 import { z } from 'zod';
 import { calibrateNeats } from './calibrate.ts';
-import { solveEquilibrium } from './equilibrium.ts';
-import { marketOf, residual } from './market.ts';
-import { TiedFlows } from './tied-flows.ts';
+import { problemOf } from './solver/problem.ts';
+import { residual } from './solver/residual.ts';
+import { solveEquilibrium } from './solver/solve.ts';
+import { TiedFlows } from './solver/tied-flows.ts';
 import { uniqueness } from './uniqueness.ts';
 
 /** The network economics approach to trophic systems (Mullon, Shin & Cury 2009). */
@@ -49,7 +50,9 @@ function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
   return withTraits(web, {
     links: ({ prey, predator }, link) => {
       // Scaling a negative cost would move it the wrong way.
-      const change = factor ** (Number(prey === species) - Number(predator === species)) - 1;
+      const asPrey = prey === species ? 1 : 0;
+      const asPredator = predator === species ? 1 : 0;
+      const change = factor ** (asPrey - asPredator) - 1;
       return { cost: cost[link] + Math.abs(cost[link]) * change };
     },
     assumptions: [
@@ -86,7 +89,13 @@ function run(web: FoodWeb, request: RunRequest): Trajectory {
     if (!areSame(next, conditions)) {
       solution = inContext(`time ${formatNumber(time[row], 6)}`, () => solveEquilibrium(web, next));
     }
-    conditions = next;
+    // A forcing may write its next conditions into the same arrays.
+    conditions = {
+      ...next,
+      import: next.import.slice(),
+      export: next.export.slice(),
+      harvest: next.harvest.slice(),
+    };
     biomass.set(solution.biomass, (row + 1) * web.species.length);
     flows.set(solution.flows, row * web.links.length);
     catches.set(
@@ -104,8 +113,8 @@ function areSame(a: Conditions, b: Conditions): boolean {
 }
 
 function inspect(web: FoodWeb, conditions: Conditions): Inspection {
-  const market = marketOf(web, conditions);
+  const problem = problemOf(web, conditions);
   const solution = solveEquilibrium(web, conditions);
-  const text = `The equilibrium meets its conditions to ${formatNumber(residual(market, solution), 1)}.`;
-  return { findings: [{ text }], flowRanges: () => new TiedFlows(web, market, solution).ranges() };
+  const text = `The equilibrium meets its conditions to ${formatNumber(residual(problem, solution), 1)}.`;
+  return { findings: [{ text }], flowRanges: () => new TiedFlows(web, problem, solution).ranges() };
 }

@@ -4,11 +4,13 @@ import {
   configure,
   exampleWeb,
   flowTotals,
+  forcingByRun,
   normal,
   randomStream,
   simulate,
   speciesNames,
   speciesTrait,
+  statedConditions,
   withTraits,
 } from '@foodweb/core';
 import { conformanceSuite, feasibleWebs } from '@foodweb/core/testing';
@@ -212,4 +214,20 @@ it.each([
   [() => grazing({}, { export: 100 }, { cost: 1 }), 'cannot supply the export of Grazer'],
 ])('names the species at fault: %#', (web, message) => {
   expect(() => solve(web())).toThrow(message);
+});
+
+it('follows a forcing that reuses its arrays', () => {
+  const web = calibrate(exampleWeb('benguela'), model);
+  const fresh = forcingByRun(web, { noise: 0.3 })(0);
+  const buffers = statedConditions(web);
+  const reusing = {
+    nextChange: (time) => fresh.nextChange(time),
+    at(time) {
+      for (const [term, rates] of Object.entries(buffers)) rates.set(fresh.at(time)[term]);
+      return buffers;
+    },
+  };
+  const runUnder = (forcing) =>
+    neats.prepare(web, {}).run({ years: 8, step: 1, forcing, random: randomStream(1, 'test') });
+  expect(runUnder(reusing)).toEqual(runUnder(fresh));
 });

@@ -1,5 +1,5 @@
 import type { Random } from '@foodweb/core';
-import type { Market, Solution } from '../market.ts';
+import type { Problem, Solution } from './problem.ts';
 import { Regime } from './regime.ts';
 
 /**
@@ -9,12 +9,13 @@ import { Regime } from './regime.ts';
  * A calibrated web is full of ties, so the path follows data that are perturbed by `tieBreak`. The
  * regime that it ends in is then solved with the true data. The caller must verify the result.
  */
-export function lemke(market: Market, tieBreak: number, random: Random): Solution | undefined {
-  const regime = new Regime(market);
-  const constants = new Float64Array([...market.baseCost, ...market.supply]);
-  const scales = new Float64Array([...market.costScale, ...market.flowScale]);
-  const cover = covering(market, random);
-  const [value, rate] = [0, 1].map(() => new Float64Array(constants.length));
+export function lemke(problem: Problem, tieBreak: number, random: Random): Solution | undefined {
+  const regime = new Regime(problem);
+  const constants = new Float64Array([...problem.baseCost, ...problem.supply]);
+  const scales = new Float64Array([...problem.costScale, ...problem.flowScale]);
+  const cover = covering(problem, random);
+  const value = new Float64Array(constants.length);
+  const rate = new Float64Array(constants.length);
 
   regime.solve(
     constants.map((constant, pair) => constant + tieBreak * (0.5 + random()) * scales[pair]),
@@ -24,8 +25,10 @@ export function lemke(market: Market, tieBreak: number, random: Random): Solutio
   let surcharge = 0;
   let entering = -1;
   value.forEach((amount, pair) => {
-    if (amount < 0 && -amount / rate[pair] > surcharge)
-      [surcharge, entering] = [-amount / rate[pair], pair];
+    if (amount < 0 && -amount / rate[pair] > surcharge) {
+      surcharge = -amount / rate[pair];
+      entering = pair;
+    }
   });
   for (let pair = 0; pair < value.length; pair++) value[pair] += surcharge * rate[pair];
 
@@ -39,8 +42,10 @@ export function lemke(market: Market, tieBreak: number, random: Random): Solutio
     let length = regular && sign < 0 ? surcharge : Infinity;
     for (let pair = 0; pair < value.length; pair++) {
       const fall = -sign * rate[pair];
-      if (fall > 0 && value[pair] < length * fall)
-        [length, entering] = [Math.max(0, value[pair] / fall), pair];
+      if (fall > 0 && value[pair] < length * fall) {
+        length = Math.max(0, value[pair] / fall);
+        entering = pair;
+      }
     }
     if (length === Infinity) return undefined;
     for (let pair = 0; pair < value.length; pair++) value[pair] += length * sign * rate[pair];
@@ -52,7 +57,7 @@ export function lemke(market: Market, tieBreak: number, random: Random): Solutio
     value
       .slice(from, to)
       .map((amount, k) => (regime.flipped[from + k] === flipped && amount > 0 ? amount : 0));
-  const links = market.prey.length;
+  const links = problem.prey.length;
   return {
     flows: part(0, links, 1),
     biomass: part(links, value.length, 0),
@@ -61,13 +66,13 @@ export function lemke(market: Market, tieBreak: number, random: Random): Solutio
 }
 
 /** Per unit of surcharge: the rise in each link's cost, then a subsidy to each species with a net export. */
-function covering(market: Market, random: Random): Float64Array {
-  const { prey, ease, mortality, costScale } = market;
+function covering(problem: Problem, random: Random): Float64Array {
+  const { prey, accessibility, mortality, costScale } = problem;
   // The subsidy outlasts the surcharge, so that food is flowing before an exporter needs it.
-  const subsidy = market.supply.map((supply) => Math.max(0, -supply) * 10 * (1 + random()));
+  const subsidy = problem.supply.map((supply) => Math.max(0, -supply) * 10 * (1 + random()));
   const rise = costScale.map(
     (scale, link) =>
-      scale * (1 + random()) + (ease[link] * subsidy[prey[link]]) / mortality[prey[link]],
+      scale * (1 + random()) + (accessibility[link] * subsidy[prey[link]]) / mortality[prey[link]],
   );
   return new Float64Array([...rise, ...subsidy]);
 }

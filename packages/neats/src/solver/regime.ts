@@ -1,4 +1,4 @@
-import type { Market } from '../market.ts';
+import type { Problem } from './problem.ts';
 import { CANCELLATION, SparseSystem } from './sparse-system.ts';
 
 /**
@@ -8,24 +8,24 @@ import { CANCELLATION, SparseSystem } from './sparse-system.ts';
 export class Regime {
   /** 1 where the unknown is a link's flow and not its cost, or a species' multiplier and not its biomass. */
   readonly flipped: Uint8Array;
-  private readonly market: Market;
+  private readonly problem: Problem;
   private readonly system: SparseSystem;
   private readonly used: number[] = [];
 
-  constructor(market: Market) {
-    this.market = market;
-    this.flipped = new Uint8Array(market.prey.length + market.supply.length);
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.flipped = new Uint8Array(problem.prey.length + problem.supply.length);
     // Costs involve only species, so at most one link more than there are species is ever in use.
-    this.system = new SparseSystem(2 * market.supply.length + 2);
+    this.system = new SparseSystem(2 * problem.supply.length + 2);
   }
 
   /** Changes a pair's unknown. Returns false if that puts impossibly many links in use. */
   flip(pair: number): boolean {
     this.flipped[pair] ^= 1;
-    if (pair >= this.market.prey.length) return true;
+    if (pair >= this.problem.prey.length) return true;
     if (this.flipped[pair] === 1) this.used.push(pair);
     else this.used.splice(this.used.indexOf(pair), 1);
-    return this.used.length <= this.market.supply.length + 2;
+    return this.used.length <= this.problem.supply.length + 2;
   }
 
   /**
@@ -33,9 +33,10 @@ export class Regime {
    * each species. If the equations are singular it returns false, and writes a null vector.
    */
   solve(constants: Float64Array, unknowns: Float64Array): boolean {
-    const { market, system, used } = this;
-    const { prey, predator, efficiency, mortality, flowScale, costScale } = market;
-    const [links, count] = [prey.length, mortality.length];
+    const { problem, system, used } = this;
+    const { prey, predator, efficiency, mortality, flowScale, costScale } = problem;
+    const links = prey.length;
+    const count = mortality.length;
     // The flows come first, since each is in only two equations.
     const first = used.length;
     system.reset(first + count);
@@ -68,14 +69,14 @@ export class Regime {
   }
 
   private preyTerm(link: number): number {
-    const { prey, ease } = this.market;
-    return this.flipped[prey.length + prey[link]] === 1 ? 1 : -ease[link];
+    const { prey, accessibility } = this.problem;
+    return this.flipped[prey.length + prey[link]] === 1 ? 1 : -accessibility[link];
   }
 
   private predatorTerm(link: number): number {
-    const { predator, efficiency, crowding } = this.market;
+    const { predator, efficiency, competition } = this.problem;
     return this.flipped[predator.length + predator[link]] === 1
       ? -efficiency[link]
-      : crowding[link];
+      : competition[link];
   }
 }

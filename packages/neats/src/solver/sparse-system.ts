@@ -32,19 +32,27 @@ export class SparseSystem {
     this.rowLists = new Uint16Array(capacity ** 2);
     this.columnLists = new Uint16Array(capacity ** 2);
     this.rowUsed = new Uint8Array(capacity);
-    [this.rightSide, this.solution] = [0, 1].map(() => new Float64Array(capacity));
-    [this.rowSizes, this.columnSizes, this.live, this.pivotRows, this.pivotColumns] = [
-      0, 1, 2, 3, 4,
-    ].map(() => new Int32Array(capacity));
+    this.rightSide = new Float64Array(capacity);
+    this.solution = new Float64Array(capacity);
+    this.rowSizes = new Int32Array(capacity);
+    this.columnSizes = new Int32Array(capacity);
+    this.live = new Int32Array(capacity);
+    this.pivotRows = new Int32Array(capacity);
+    this.pivotColumns = new Int32Array(capacity);
   }
 
   reset(size: number): void {
     const { entries, listed, rowLists, rowSizes, stride } = this;
     for (let row = 0, start = 0; row < this.size; row++, start += stride) {
-      for (let k = start; k < start + rowSizes[row]; k++)
-        entries[start + rowLists[k]] = listed[start + rowLists[k]] = 0;
-      rowSizes[row] = this.columnSizes[row] = this.live[row] = this.rowUsed[row] = 0;
+      for (let k = start; k < start + rowSizes[row]; k++) {
+        entries[start + rowLists[k]] = 0;
+        listed[start + rowLists[k]] = 0;
+      }
     }
+    rowSizes.fill(0);
+    this.columnSizes.fill(0);
+    this.live.fill(0);
+    this.rowUsed.fill(0);
     this.size = size;
   }
 
@@ -76,7 +84,8 @@ export class SparseSystem {
       live[column] = -1;
     }
     while (rank-- > 0) {
-      const [row, column] = [this.pivotRows[rank], this.pivotColumns[rank]];
+      const row = this.pivotRows[rank];
+      const column = this.pivotColumns[rank];
       const start = row * stride;
       let sum = regular ? rightSide[row] : 0;
       let magnitude = Math.abs(sum);
@@ -106,7 +115,8 @@ export class SparseSystem {
   /** Clears a column from all rows but one, and returns that row. */
   private eliminate(column: number): number {
     const { entries, columnLists, rowLists, rowSizes, rowUsed, rightSide, stride } = this;
-    const [first, end] = [column * stride, column * stride + this.columnSizes[column]];
+    const first = column * stride;
+    const end = first + this.columnSizes[column];
     let largest = 0;
     for (let k = first; k < end; k++) {
       if (rowUsed[columnLists[k]] === 0)

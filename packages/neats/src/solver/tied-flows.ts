@@ -1,6 +1,7 @@
 import { type FoodWeb, flowTotals, linkTrait, netSums } from '@foodweb/core';
 import { Polytope, findInterior, moveToCentre, rangeOf, refine } from '@foodweb/numerics/simplex';
-import { type Market, type Solution, relativeCosts } from './market.ts';
+import type { Problem, Solution } from './problem.ts';
+import { relativeCosts } from './residual.ts';
 
 /** A link whose relative cost is below this breaks even. */
 const TIED = 1e-9;
@@ -13,8 +14,8 @@ export class TiedFlows {
   private readonly usual: number[];
   private readonly polytope: Polytope | undefined;
 
-  constructor(web: FoodWeb, market: Market, solution: Solution) {
-    const costs = relativeCosts(market, solution);
+  constructor(web: FoodWeb, problem: Problem, solution: Solution) {
+    const costs = relativeCosts(problem, solution);
     const reference = linkTrait(web, 'flow', 0);
     const { assimilated, eaten } = flowTotals(web, solution.flows);
     this.solution = solution;
@@ -22,7 +23,7 @@ export class TiedFlows {
     this.usual = this.tied.map(
       (link) =>
         reference[link] ||
-        Math.min(market.flowScale[market.prey[link]], market.flowScale[market.predator[link]]),
+        Math.min(problem.flowScale[problem.prey[link]], problem.flowScale[problem.predator[link]]),
     );
     const polytope = new Polytope(
       this.tied.length,

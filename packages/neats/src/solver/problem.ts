@@ -1,0 +1,34 @@
+import { type Conditions, type FoodWeb, InputError, speciesTrait } from '@foodweb/core';
+import { type Links, linksOf } from './links.ts';
+import { type Scales, scalesOf } from './scales.ts';
+
+/** All that decides one equilibrium. It shares no array with the conditions that it was made from. */
+export interface Problem extends Links, Scales {
+  /** By species: m, and I − E. */
+  readonly mortality: Float64Array;
+  readonly supply: Float64Array;
+}
+
+/** None of these is negative, and a species with biomass has no multiplier. */
+export interface Solution {
+  readonly biomass: Float64Array;
+  readonly multipliers: Float64Array;
+  readonly flows: Float64Array;
+}
+
+/** The problem of a calibrated web. */
+export function problemOf(web: FoodWeb, conditions: Conditions): Problem {
+  const links = linksOf(web);
+  const mortality = speciesTrait(web, 'losses').map((losses, s) => losses + conditions.harvest[s]);
+  const immortal = mortality.indexOf(0);
+  if (immortal >= 0)
+    throw new InputError(`NEATS divides by losses, which are 0 for ${web.species[immortal].name}.`);
+  const supply = conditions.import.map((rate, s) => rate - conditions.export[s]);
+  const referenceBiomass = speciesTrait(web, 'referenceBiomass', 0);
+  return {
+    ...links,
+    mortality,
+    supply,
+    ...scalesOf(links, conditions, mortality, referenceBiomass),
+  };
+}
