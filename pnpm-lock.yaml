@@ -129,12 +129,6 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
-      '@foodweb/numerics':
-        specifier: workspace:*
-        version: link:../numerics
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       odex:
         specifier: ^2.0.4
         version: 2.0.4
@@ -269,10 +263,17 @@ importers:
         version: 4.6.7
 
   packages/numerics:
+    dependencies:
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3
+      odex:
+        specifier: ^2.0.4
+        version: 2.0.4
 
   packages/report:
     dependencies:

@@ -105,7 +105,7 @@ for (const name of names) {
   if (name === 'ndnd') {
     tryTypes(folder, '@foodweb');
     assert.deepEqual(
-      ['@observablehq'].filter((heavy) => existsSync(join(folder, 'node_modules', heavy))),
+      ['odex', '@observablehq'].filter((heavy) => existsSync(join(folder, 'node_modules', heavy))),
       [],
     );
   }

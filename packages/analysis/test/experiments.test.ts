@@ -12,9 +12,7 @@ import { grazing, webOf } from '../../../test/small-webs.ts';
 import { bioenergetic } from '../../bioenergetic/src/index.ts';
 import { randomWalk } from '../../ndnd/src/index.ts';
 import { neats } from '../../neats/src/index.ts';
-import { nelderMead } from '../src/fit/nelder-mead.ts';
 import { shuffleRate } from '../src/fit/shuffle.ts';
-import { sobolSequence } from '../src/fit/sobol.ts';
 import { fit, keystone, summariseFit, summariseKeystones, sweep } from '../src/index.ts';
 
 const plant = { import: 10, losses: 1, accessibility: 1 };
@@ -171,31 +169,6 @@ describe('keystones', () => {
 });
 
 describe('fitting', () => {
-  it('screens points that put one in each slice of every axis, and of the first plane', () => {
-    const pointAt = sobolSequence(20, randomStream(1, 'test'));
-    const points = Array.from({ length: 256 }, (_, k) => pointAt(k));
-    expect(
-      points[0].map(
-        (_, axis) => new Set(points.map((point) => Math.floor(256 * point[axis]))).size,
-      ),
-    ).toEqual(points[0].map(() => 256));
-    expect(
-      new Set(points.map(([x, y]) => `${Math.floor(16 * x)} ${Math.floor(16 * y)}`)).size,
-    ).toBe(256);
-  });
-
-  it('climbs to an optimum inside the box or on its edge, within its budget', () => {
-    const best = nelderMead(
-      ([x, y, z]) => -((x - 0.3) ** 2) - 10 * (y - x) ** 2 + z,
-      [0.9, 0.1, 0.5],
-      400,
-    );
-    expectClose(best.point, [0.3, 0.3, 1], 0, 1e-3);
-    let calls = 0;
-    nelderMead(() => calls++, [0.5, 0.5], 7);
-    expect(calls).toBe(7);
-  });
-
   it('recovers the parameters that made the data, from two webs jointly', () => {
     const prey = 0.4 / Math.sqrt(5);
     const data = withTraits(pair, {

@@ -1,6 +1,8 @@
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 import type { Rates } from './rates/rates.ts';
 import { slopesOf } from './responses/response.ts';
+import { consumption, feedingEffort } from './yodzis-innes/consumption.ts';
+import { preyOffer } from './yodzis-innes/food.ts';
 
 /** The flows of one web (see `Rates`), and their terms in the derivative and the Jacobian. */
 export class Feeding {
@@ -28,12 +30,12 @@ export class Feeding {
     this.dietEnds = Int32Array.from(diets, (diet) => (end += diet.length));
     this.link = Int32Array.from(diets.flat());
     this.prey = this.link.map((link) => web.links[link].prey);
-    [this.attack, this.appetite, this.efficiency] = [
-      rates.attack,
-      rates.appetite,
-      rates.efficiency,
-    ].map((byLink) => Float64Array.from(this.link, (link) => byLink[link]));
-    [this.offered, this.food, this.fullness] = [0, 1, 2].map(() => new Float64Array(diets.length));
+    this.attack = Float64Array.from(this.link, (link) => rates.attack[link]);
+    this.appetite = Float64Array.from(this.link, (link) => rates.appetite[link]);
+    this.efficiency = Float64Array.from(this.link, (link) => rates.efficiency[link]);
+    this.offered = new Float64Array(diets.length);
+    this.food = new Float64Array(diets.length);
+    this.fullness = new Float64Array(diets.length);
     this.isEaten = new Uint8Array(diets.length);
     for (const prey of this.prey) this.isEaten[prey] = 1;
   }
@@ -45,7 +47,7 @@ export class Feeding {
     for (let s = 0; s < biomass.length; s++) {
       // A trial step of the integrator may pass below zero.
       if (isEaten[s] === 0 || !(biomass[s] > 0)) offered[s] = 0;
-      else offered[s] = power(biomass[s] / foodUnit[s], exponent);
+      else offered[s] = preyOffer(biomass[s], foodUnit[s], exponent);
     }
     for (let s = 0, start = 0; s < biomass.length; start = dietEnds[s++]) {
       const end = dietEnds[s];
@@ -53,10 +55,10 @@ export class Feeding {
       for (let k = start; k < end; k++) food += attack[k] * offered[prey[k]];
       const feeds = food > 0 && biomass[s] > 0;
       const fullness = feeds ? response.fullness(food, biomass[s] / consumerUnit[s]) : 0;
-      const uptake = feeds ? biomass[s] * (fullness / food) : 0;
+      const effort = feeds ? feedingEffort(biomass[s], fullness, food) : 0;
       let gain = 0;
       for (let k = start; k < end; k++) {
-        const flow = attack[k] * offered[prey[k]] * (appetite[k] * uptake);
+        const flow = consumption(appetite[k], attack[k], offered[prey[k]], effort);
         flows[link[k]] = flow;
         change[prey[k]] -= flow;
         gain += efficiency[k] * flow;
@@ -107,9 +109,4 @@ export class Feeding {
       for (let k = start; k < end; k++) matrix[prey[k] * count + column] -= flows[link[k]] * shared;
     }
   }
-}
-
-function power(base: number, exponent: number): number {
-  if (exponent === 1) return base;
-  return exponent === 2 ? base * base : Math.exp(exponent * Math.log(base));
 }

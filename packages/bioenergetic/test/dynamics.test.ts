@@ -2,9 +2,11 @@ import {
   balance,
   configure,
   exampleWeb,
+  forcingByRun,
   randomStream,
   rowOf,
   simulate,
+  statedConditions,
   withTraits,
 } from '@foodweb/core';
 import { conformanceSuite, feasibleWebs } from '@foodweb/core/testing';
@@ -141,6 +143,24 @@ describe('balanced rates', () => {
       );
     expect(catches[1]).toBeGreaterThan(0);
   });
+});
+
+it('gives the same run under a forcing that reuses its arrays', () => {
+  const fresh = forcingByRun(benguela, { noise: 0.2 })(0);
+  const buffers = statedConditions(benguela);
+  const reusing = {
+    at(time) {
+      for (const term of Object.keys(buffers)) buffers[term].set(fresh.at(time)[term]);
+      return buffers;
+    },
+    nextChange(time) {
+      for (const buffer of Object.values(buffers)) buffer.fill(NaN);
+      return fresh.nextChange(time);
+    },
+  };
+  const simulator = bioenergetic.prepare(benguela, configure(bioenergetic).options);
+  const run = (forcing) => simulator.run({ years: 5, step: 1, forcing, random: () => 0.5 });
+  expect(run(reusing)).toEqual(run(fresh));
 });
 
 describe('extinction', () => {

@@ -23,14 +23,14 @@ import {
   traitName,
 } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
+import { nelderMead } from '@foodweb/numerics/optimise';
+import { MOST_SOBOL_DIMENSIONS, sobolSequence } from '@foodweb/numerics/sobol';
 import { type Job, runJob } from '../job.ts';
 import { mean } from '../statistics.ts';
-import { nelderMead } from './nelder-mead.ts';
 import type { Endpoint, Fit, WebFit } from './result.ts';
 import { massAbundanceRegression, scoreOf } from './score.ts';
 import { type ParameterChoice, parametersAt, searchSpace } from './search-space.ts';
 import { type ShuffledRate, shuffleRate } from './shuffle.ts';
-import { sobolSequence } from './sobol.ts';
 
 export interface FitPlan extends RunSettings {
   readonly free?: readonly ParameterChoice[];
@@ -77,6 +77,8 @@ export class Fitting {
     this.model = model;
     this.plan = { ...plan, screen: starts === 0 ? 0 : screen, starts, evaluations };
     this.space = starts === 0 ? [] : searchSpace(model, plan.free);
+    if (this.space.length > MOST_SOBOL_DIMENSIONS)
+      throw new InputError(`At most ${MOST_SOBOL_DIMENSIONS} parameters can be free.`);
   }
 
   screening(): Job<number, number[][]> {

@@ -7,7 +7,7 @@ import {
   listOf,
   speciesTrait,
 } from '@foodweb/core';
-import { LogisticGrowth } from '../growth.ts';
+import { Producers } from '../producers.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';
 
@@ -99,7 +99,7 @@ export function allometricRates(web: FoodWeb, options: BioenergeticOptions): Rat
     appetite: efficiency.map((share, link) => mostGain[web.links[link].predator] / share),
     efficiency,
     losses: metabolism.map((scale, s) => scale * (kinds[s]?.metabolism ?? 0)),
-    growth: new LogisticGrowth(
+    producers: new Producers(
       growth.map((scale, s) => (kinds[s] === undefined ? fr * GROWTH * scale : 0)),
       a / K,
       capacity,

@@ -1,18 +1,12 @@
 import type { Random } from '@foodweb/core';
-import type { LogisticGrowth } from '../growth.ts';
+import type { Producers } from '../producers.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { beddington } from '../responses/beddington.ts';
 import { holling } from '../responses/holling.ts';
 import { ratio } from '../responses/ratio.ts';
 import type { FunctionalResponse } from '../responses/response.ts';
 
-/**
- * The parameters of
- *
- *     F_ij = appetite_ij · B_j · fullness(food_j, B_j / consumerUnit_j) · part_ij / food_j
- *     part_ij = attack_ij · (B_i / foodUnit_i)^exponent,   food_j = Σ_i part_ij
- *     dB_j/dt = growth_j + Σ_i efficiency_ij F_ij − Σ_k F_jk − losses_j B_j + forcing
- */
+/** The parameters of the equations in ../yodzis-innes, which say what each one means. */
 export interface Rates {
   readonly exponent: number;
   readonly response: FunctionalResponse;
@@ -22,7 +16,7 @@ export interface Rates {
   readonly appetite: Float64Array;
   readonly efficiency: Float64Array;
   readonly losses: Float64Array;
-  readonly growth?: LogisticGrowth;
+  readonly producers?: Producers;
   /** 0 for a species whose import logistic growth replaces, and 1 for the rest. */
   readonly importShare: Float64Array;
   /** Import, export and harvest are yearly rates, and are multiplied by this. */

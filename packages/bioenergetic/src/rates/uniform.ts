@@ -7,7 +7,7 @@ import {
   listOf,
   speciesTrait,
 } from '@foodweb/core';
-import { LogisticGrowth } from '../growth.ts';
+import { Producers } from '../producers.ts';
 import { type BioenergeticOptions, responseOf } from '../options.ts';
 import { type Rates, chosenResponse, filled, inUse, parametersInWords } from './rates.ts';
 
@@ -25,7 +25,8 @@ export function uniformRates(web: FoodWeb, options: BioenergeticOptions): Rates 
     capacity = 'separate',
   } = options;
   const q = options.q ?? (responseOf(options) === 'holling' ? 0.2 : 0);
-  const [species, links] = [web.species.length, web.links.length];
+  const species = web.species.length;
+  const links = web.links.length;
   const growthRate = Float64Array.from(dietLinks(web), (diet) => (diet.length === 0 ? r : 0));
   const stated = speciesTrait(web, 'biomass');
   const drawn = web.species.filter((one) => !hasTrait(one, 'biomass')).map((one) => one.name);
@@ -38,7 +39,7 @@ export function uniformRates(web: FoodWeb, options: BioenergeticOptions): Rates 
     appetite: filled(links, (x * y) / e),
     efficiency: filled(links, e),
     losses: filled(species, x),
-    growth: new LogisticGrowth(growthRate, 1 / K, capacity),
+    producers: new Producers(growthRate, 1 / K, capacity),
     importShare: growthRate.map((rate) => Number(rate === 0)),
     yearsPerTimeUnit: 1,
     timeUnit: 'model time units',

@@ -24,7 +24,8 @@ export function slopesOf(
   consumers: number,
 ): readonly [number, number] {
   if (response.slopes !== undefined) return response.slopes(food, consumers);
-  const [up, down] = [1 + NUDGE, 1 - NUDGE];
+  const up = 1 + NUDGE;
+  const down = 1 - NUDGE;
   const byFood =
     response.fullness(food * up, consumers) - response.fullness(food * down, consumers);
   const byConsumers =
@@ -34,7 +35,8 @@ export function slopesOf(
 
 /** The food at which one unit of consumers has the given fullness, or undefined if there is none. */
 export function foodFor(response: FunctionalResponse, fullness: number): number | undefined {
-  let [low, high] = [1e-100, 1e100];
+  let low = 1e-100;
+  let high = 1e100;
   for (let k = 0; k < 70; k++) {
     const middle = Math.sqrt(low * high);
     const reached = response.fullness(middle, 1);

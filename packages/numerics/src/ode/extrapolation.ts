@@ -25,9 +25,9 @@ export class Extrapolation implements Method {
 
   constructor(system: System, tolerance: number) {
     this.system = system;
-    this.evaluationCost = system.cost + OVERHEAD * system.names.length;
+    this.evaluationCost = system.cost + OVERHEAD * system.size;
     this.stepCost = 40 * this.evaluationCost;
-    this.solver = new Solver(system.names.length);
+    this.solver = new Solver(system.size);
     this.solver.denseOutput = true;
     this.solver.maxSteps = Infinity;
     this.solver.initialStepSize = 1e-2;

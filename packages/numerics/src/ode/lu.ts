@@ -13,7 +13,7 @@ export class LU {
     this.filled = new Int32Array(size);
   }
 
-  /** With partial pivoting. It skips zeros, of which a food web has many. */
+  /** With partial pivoting. It skips zeros, since most Jacobians are sparse. */
   factorise(): void {
     const { matrix, size, swaps, filled } = this;
     for (let k = 0, pivotRow = 0; k < size; k++, pivotRow += size) {

@@ -1,6 +1,7 @@
-import { NoSolutionError, type Stationary } from '@foodweb/core';
+import type { Step } from '@foodweb/numerics/ode';
+import { NoSolutionError } from '../errors.ts';
+import type { Stationary } from '../model/model.ts';
 import type { Community } from './community.ts';
-import type { Step } from './integration/system.ts';
 
 // The stopping rule of Hudson & Reuman (2013), as the gruyere package applies it.
 const WINDOW = 100;
@@ -46,7 +47,7 @@ class Tally {
  * the running mean of an oscillation has settled. An extinction starts a new window.
  */
 export function settle(community: Community): Stationary {
-  const { alive, conditions } = community.equations;
+  const { alive } = community.equations;
   const sample = new Float64Array(alive.length);
   const sinceBurnIn = new Tally(alive.length);
   let means: Float64Array[] = [];
@@ -75,9 +76,10 @@ export function settle(community: Community): Stationary {
           oscillates: true,
         };
       }
-      [start, window] = [time, new Tally(alive.length)];
+      start = time;
+      window = new Tally(alive.length);
     };
-    community.advance(LONGEST, conditions, (step: Step, until: number) => {
+    community.advance(LONGEST, (step: Step, until: number) => {
       for (
         let time = start + window.count;
         time <= until && result === undefined;

@@ -1,5 +1,3 @@
-import { InputError, type Random } from '@foodweb/core';
-
 /** Joe & Kuo (2008), for dimensions 2 to 20: the polynomial's inner bits, then the first direction numbers. */
 const SEEDS = [
   [0, 1],
@@ -24,6 +22,8 @@ const SEEDS = [
 ];
 const BITS = 32;
 
+export const MOST_SOBOL_DIMENSIONS: number = SEEDS.length + 1;
+
 function directionNumbers(dimension: number): Uint32Array {
   const numbers = new Uint32Array(BITS);
   const [polynomial, ...first] =
@@ -39,18 +39,24 @@ function directionNumbers(dimension: number): Uint32Array {
 }
 
 /** Sobol's sequence in the unit cube, with a random digital shift. Returns the point for each index. */
-export function sobolSequence(dimensions: number, random: Random): (index: number) => number[] {
-  if (dimensions > SEEDS.length + 1)
-    throw new InputError(`At most ${SEEDS.length + 1} parameters can be free.`);
+export function sobolSequence(
+  dimensions: number,
+  random: () => number,
+): (index: number) => number[] {
+  if (dimensions > MOST_SOBOL_DIMENSIONS)
+    throw new RangeError(`Sobol's sequence has at most ${MOST_SOBOL_DIMENSIONS} dimensions here.`);
   const axes = Array.from({ length: dimensions }, (_, dimension) => ({
     numbers: directionNumbers(dimension),
     shift: random() * 2 ** BITS,
   }));
-  return (index) =>
-    axes.map(
-      ({ numbers, shift }) =>
-        (numbers.reduce((bits, number, bit) => bits ^ (((index >>> bit) & 1) * number), shift) >>>
-          0) /
-        2 ** BITS,
-    );
+  return (index) => axes.map(({ numbers, shift }) => coordinate(index, numbers, shift));
+}
+
+/** The shift, combined with the direction number of each bit that is set in the index. */
+function coordinate(index: number, numbers: Uint32Array, shift: number): number {
+  let bits = shift;
+  for (let bit = 0; bit < BITS; bit++) {
+    if ((index >>> bit) & 1) bits ^= numbers[bit];
+  }
+  return (bits >>> 0) / 2 ** BITS;
 }

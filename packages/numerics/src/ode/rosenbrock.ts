@@ -52,7 +52,7 @@ export class Rosenbrock implements Method {
   private worst: number = 0;
 
   constructor(system: System, tolerance: number) {
-    const count = system.names.length;
+    const count = system.size;
     const vectors = (length: number): Float64Array[] =>
       Array.from({ length }, () => new Float64Array(count));
     this.system = system;
@@ -104,7 +104,7 @@ export class Rosenbrock implements Method {
   private attempt(length: number): number {
     const { system, lu, jacobian, stages, before, after, scale } = this;
     const count = before.length;
-    // Rows are scaled by their variables, so that pivoting treats a rare species as it does a common one.
+    // Rows are scaled by their variables, so that pivoting treats a small one as it does a large one.
     for (let row = 0, at = 0; row < count; row++) {
       const weight = (scale[row] = 1 / (Math.abs(before[row]) + system.floor[row]));
       for (let column = 0; column < count; column++, at++) lu.matrix[at] = -weight * jacobian[at];

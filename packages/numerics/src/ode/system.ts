@@ -1,7 +1,7 @@
 /** Autonomous differential equations. */
 export interface System {
-  /** Of the variables, for error messages. */
-  readonly names: readonly string[];
+  /** The number of variables. */
+  readonly size: number;
   /** Errors are relative to each variable, but to no less than this. */
   readonly floor: Float64Array;
   /** Roughly the arithmetic operations in one derivative. */

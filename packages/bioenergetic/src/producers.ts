@@ -1,5 +1,7 @@
-/** Logistic growth of the producers: r·B·(1 − crowding), with a capacity each or one for all. */
-export class LogisticGrowth {
+import { logisticGrowth } from './yodzis-innes/logistic-growth.ts';
+
+/** The producers' terms in the derivative and the Jacobian, with a capacity each or one for all. */
+export class Producers {
   private readonly producers: Int32Array;
   private readonly rate: Float64Array;
   /** a / K. */
@@ -19,8 +21,8 @@ export class LogisticGrowth {
     const total = this.total(biomass);
     for (let k = 0; k < producers.length; k++) {
       const s = producers[k];
-      change[s] +=
-        factor[s] * rate[s] * biomass[s] * (1 - crowding * (shared ? total : biomass[s]));
+      const competitors = shared ? total : biomass[s];
+      change[s] += logisticGrowth(factor[s] * rate[s], biomass[s], crowding, competitors);
     }
   }
 

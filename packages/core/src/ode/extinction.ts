@@ -1,4 +1,4 @@
-import type { Step } from './integration/system.ts';
+import type { Step } from '@foodweb/numerics/ode';
 
 /** Within one accurate step, a species cannot dip by this factor below both its ends. */
 const FAR_ABOVE = 1e3;
@@ -29,11 +29,15 @@ function crossing(step: Step, species: number, threshold: number): number | unde
   const excess = (time: number): number =>
     (time >= step.to ? step.after[species] : step.valueAt(species, time)) - threshold;
   const spacing = (step.to - step.from) / PROBES;
-  let [lowest, least] = [step.from, step.before[species] - threshold];
+  let lowest = step.from;
+  let least = step.before[species] - threshold;
   for (let probe = 1; probe <= PROBES && least > 0; probe++) {
     const time = probe === PROBES ? step.to : step.from + probe * spacing;
     const value = excess(time);
-    if (value < least) [lowest, least] = [time, value];
+    if (value < least) {
+      lowest = time;
+      least = value;
+    }
   }
   let above = Math.max(step.from, lowest - spacing);
   // A trough may reach the threshold between two probes.
@@ -49,7 +53,8 @@ function crossing(step: Step, species: number, threshold: number): number | unde
 }
 
 function trough(height: (time: number) => number, from: number, to: number): number {
-  let [left, right] = [from, to];
+  let left = from;
+  let right = to;
   for (let k = 0; k < REFINEMENTS; k++) {
     const third = (right - left) / 3;
     if (height(left + third) < height(right - third)) right -= third;

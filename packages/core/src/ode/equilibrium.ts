@@ -1,7 +1,6 @@
-import type { Equilibrium } from '@foodweb/core';
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import type { Equations } from './equations.ts';
-import { LU } from './integration/lu.ts';
+import { LU, largestRealPart } from '@foodweb/numerics/ode';
+import type { Equilibrium } from '../model/model.ts';
+import type { CommunityEquations } from './community-equations.ts';
 
 const MOST_STEPS = 500;
 /** The furthest that one step moves any log biomass. */
@@ -9,7 +8,7 @@ const LONGEST_MOVE = 0.5;
 
 /** The Jacobian of the living species, with each in units of its own biomass. */
 function relativeJacobian(
-  equations: Equations,
+  equations: CommunityEquations,
   biomass: Float64Array,
   living: readonly number[],
 ): number[][] {
@@ -25,16 +24,18 @@ function livingIn(biomass: Float64Array): number[] {
 }
 
 /** The largest real part among the eigenvalues. Extinct species cannot return, and are left out. */
-export function leadingEigenvalue(equations: Equations, biomass: Float64Array): number {
-  const jacobian = relativeJacobian(equations, biomass, livingIn(biomass));
-  return Math.max(...new EigenvalueDecomposition(new Matrix(jacobian)).realEigenvalues);
+export function leadingEigenvalue(equations: CommunityEquations, biomass: Float64Array): number {
+  return largestRealPart(relativeJacobian(equations, biomass, livingIn(biomass)));
 }
 
 /**
  * The equilibrium that a biomass leads to. It takes implicit steps in log biomass, ever longer, so
  * it follows slow drifts at first and ends as Newton's method.
  */
-export function findEquilibrium(equations: Equations, near: Float64Array): Equilibrium | undefined {
+export function findEquilibrium(
+  equations: CommunityEquations,
+  near: Float64Array,
+): Equilibrium | undefined {
   const biomass = near.slice();
   const change = new Float64Array(biomass.length);
   for (let steps = 0, length = 1; steps < MOST_STEPS; steps++) {

@@ -41,7 +41,9 @@ export function nelderMead(
       ),
     );
   while (evaluations < mostEvaluations && size() > SMALLEST) {
-    const [best, worst, rest] = [simplex[0], simplex[simplex.length - 1], simplex.slice(0, -1)];
+    const best = simplex[0];
+    const worst = simplex[simplex.length - 1];
+    const rest = simplex.slice(0, -1);
     const centre = origin.map(
       (_, k) => rest.reduce((sum, { point }) => sum + point[k], 0) / rest.length,
     );

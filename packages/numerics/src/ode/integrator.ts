@@ -1,5 +1,5 @@
-import { NoSolutionError, formatNumber } from '@foodweb/core';
 import { Extrapolation } from './extrapolation.ts';
+import { IntegrationError } from './integration-error.ts';
 import { Rosenbrock } from './rosenbrock.ts';
 import type { Method, Step, System } from './system.ts';
 
@@ -71,10 +71,12 @@ export class Integrator {
     if (this.work <= this.settings.mostDerivatives * (this.system.cost + DERIVATIVE_OVERHEAD))
       return;
     const shifts = step.after.map((value, k) => Math.abs(Math.log(value / step.before[k])) || 0);
-    const name = this.system.names[shifts.indexOf(Math.max(...shifts))];
-    throw new NoSolutionError(
-      `The integration reached its limit of work at time ${formatNumber(step.to, 6)}, with steps of ${formatNumber(step.to - step.from)} and ${name} changing fastest.`,
-    );
+    throw new IntegrationError({
+      kind: 'work-limit',
+      time: step.to,
+      variable: shifts.indexOf(Math.max(...shifts)),
+      stepLength: step.to - step.from,
+    });
   }
 
   private shouldSwitch(work: number, time: number): boolean {
@@ -112,16 +114,17 @@ export class Integrator {
     this.leg = { work: 0, time: 0 };
   }
 
-  private breakdown(state: Float64Array, time: number, culprit: number): NoSolutionError {
+  private breakdown(state: Float64Array, time: number, culprit: number): IntegrationError {
     const change = new Float64Array(state.length);
     this.system.derivative(state, change);
     const undefinedAt = change.findIndex((rate) => !Number.isFinite(rate));
-    const cause =
-      undefinedAt >= 0
-        ? `the rate of change of ${this.system.names[undefinedAt]} is not a finite number`
-        : `the step collapsed, or a rate ceased to be finite, for ${this.system.names[culprit]} (biomass ${formatNumber(state[culprit])})`;
-    return new NoSolutionError(
-      `The integration broke down at time ${formatNumber(time, 6)}: ${cause}.`,
-    );
+    if (undefinedAt >= 0)
+      return new IntegrationError({ kind: 'not-finite', time, variable: undefinedAt });
+    return new IntegrationError({
+      kind: 'step-collapsed',
+      time,
+      variable: culprit,
+      value: state[culprit],
+    });
   }
 }

@@ -1,12 +1,7 @@
-import {
-  type FoodWeb,
-  type RunRequest,
-  type Trajectory,
-  blankTrajectory,
-  rowOf,
-} from '@foodweb/core';
+import type { Step } from '@foodweb/numerics/ode';
+import type { RunRequest } from '../model/model.ts';
+import { type Trajectory, blankTrajectory, rowOf } from '../model/trajectory.ts';
 import type { Community } from './community.ts';
-import type { Step } from './integration/system.ts';
 
 /** Gauss–Legendre nodes and weights on [0, 1]. */
 const GAUSS = {
@@ -25,15 +20,14 @@ const GAUSS = {
  * sees the output step, which therefore cannot change the result.
  */
 export function record(
-  web: FoodWeb,
   community: Community,
   request: RunRequest,
   yearsPerTimeUnit: number,
 ): Trajectory {
-  const trajectory = blankTrajectory(web, request);
-  const { time, biomass, flows, catches } = trajectory;
   const { equations } = community;
-  const count = web.species.length;
+  const trajectory = blankTrajectory(equations.web, request);
+  const { time, biomass, flows, catches } = trajectory;
+  const count = equations.size;
   const state = new Float64Array(count);
   let row = 0;
 
@@ -65,11 +59,8 @@ export function record(
   const end = time[time.length - 1];
   while (community.time < end) {
     const change = request.forcing.nextChange(community.time);
-    community.advance(
-      change > end - 1e-9 ? end : change,
-      request.forcing.at(community.time),
-      watch,
-    );
+    equations.setConditions(request.forcing.at(community.time));
+    community.advance(change > end - 1e-9 ? end : change, watch);
   }
   return { ...trajectory, events: community.events };
 }

@@ -1,0 +1,61 @@
+import type { System } from '@foodweb/numerics/ode';
+import { type Conditions, statedConditions } from '../forcing/conditions.ts';
+import type { FoodWeb } from '../web/food-web.ts';
+
+/** Below this, relative errors mean nothing, since numbers lose their digits. */
+const SMALLEST_BIOMASS = 1e-280;
+/** A change of this share of a species' outflow is rounding error. */
+const STEADY = 1e-10;
+
+/** The differential equations of a web's biomass. A model supplies the abstract parts. */
+export abstract class CommunityEquations implements System {
+  readonly web: FoodWeb;
+  readonly size: number;
+  /** The biomass at which each species is extinct. */
+  readonly floor: Float64Array;
+  /** 1 for each living species. The others stay at 0. */
+  readonly alive: Uint8Array;
+  /** The conditions in force, at first those that the web states. */
+  readonly conditions: Conditions;
+  /** Roughly the arithmetic operations in one derivative. */
+  abstract readonly cost: number;
+
+  constructor(web: FoodWeb, threshold: Float64Array) {
+    this.web = web;
+    this.size = web.species.length;
+    this.floor = threshold.map((biomass) => Math.max(biomass, SMALLEST_BIOMASS));
+    this.alive = new Uint8Array(this.size).fill(1);
+    this.conditions = statedConditions(web);
+  }
+
+  /** Writes dB/dt, which is 0 for a species that is not alive. */
+  abstract derivative(biomass: Float64Array, change: Float64Array): void;
+
+  /** Row by row: entry i × size + j is ∂change_i / ∂biomass_j. */
+  abstract jacobian(biomass: Float64Array, matrix: Float64Array): void;
+
+  /** The flow on each link. The array may be reused by the next call. */
+  abstract flows(biomass: Float64Array): Float64Array;
+
+  /** What each species loses other than to its predators, as a rate. */
+  protected abstract otherLosses(biomass: Float64Array): Float64Array;
+
+  /** Copies the values, since a forcing may reuse its arrays. */
+  setConditions(conditions: Conditions): void {
+    this.conditions.import.set(conditions.import);
+    this.conditions.export.set(conditions.export);
+    this.conditions.harvest.set(conditions.harvest);
+    this.conditions.growth.set(conditions.growth);
+  }
+
+  /** Whether gains match losses for every species, but for rounding. */
+  isSteady(biomass: Float64Array): boolean {
+    const change = new Float64Array(this.size);
+    this.derivative(biomass, change);
+    const outflow = this.otherLosses(biomass);
+    this.flows(biomass).forEach((flow, link) => {
+      outflow[this.web.links[link].prey] += flow;
+    });
+    return change.every((rate, s) => Math.abs(rate) <= STEADY * outflow[s]);
+  }
+}

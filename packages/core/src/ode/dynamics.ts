@@ -1,0 +1,88 @@
+import type { IntegratorSettings } from '@foodweb/numerics/ode';
+import type { Finding, RunRequest, Simulator, Stationary } from '../model/model.ts';
+import { stabilityOf } from '../model/stability.ts';
+import type { Random } from '../random.ts';
+import { formatNumber } from '../text/phrases.ts';
+import type { CommunityEquations } from './community-equations.ts';
+import { Community } from './community.ts';
+import { findEquilibrium, leadingEigenvalue } from './equilibrium.ts';
+import { record } from './record.ts';
+import { settle } from './stopping-rule.ts';
+
+/** A model that is written as differential equations, on one web. */
+export interface OdeModel {
+  /** New equations, with every species alive. */
+  equations(): CommunityEquations;
+  start(random: Random): Float64Array;
+  /** The state that the model holds steady, if it has one. Its stability is reported. */
+  readonly reference?: Float64Array;
+  /** The harvest is a yearly rate, and is multiplied by this. */
+  readonly yearsPerTimeUnit: number;
+  readonly solver: IntegratorSettings['solver'];
+  /** The relative error allowed in each step. */
+  readonly tolerance: { readonly run: number; readonly settle: number };
+  /** The work allowed for settling, in derivatives. */
+  readonly workToSettle: number;
+}
+
+export type OdeDynamics = Required<
+  Pick<Simulator, 'run' | 'settle' | 'equilibrium' | 'inspect' | 'audit'>
+>;
+
+/** The work allowed for each unit of time in a run, in derivatives. */
+const WORK_PER_TIME = 2e5;
+/** An unstable equilibrium is no place to settle, so biomass that starts on one is moved by up to this share. */
+const NUDGE = 0.05;
+
+/** All that a simulator does, for a model that is written as differential equations. */
+export function odeDynamics(model: OdeModel): OdeDynamics {
+  return {
+    run(request) {
+      const work = WORK_PER_TIME * (request.years + 100);
+      const community = startCommunity(model, request, model.tolerance.run, work);
+      return record(community, request, model.yearsPerTimeUnit);
+    },
+    settle: (request) => settleFromStart(model, request),
+    equilibrium: (request, near) => findEquilibrium(equationsAtStart(model, request), near),
+    inspect: () => ({ findings: stabilityFindings(model) }),
+    audit: () => stabilityFindings(model),
+  };
+}
+
+function equationsAtStart(model: OdeModel, { forcing }: RunRequest): CommunityEquations {
+  const equations = model.equations();
+  equations.setConditions(forcing.at(0));
+  return equations;
+}
+
+function startCommunity(
+  model: OdeModel,
+  request: RunRequest,
+  tolerance: number,
+  mostDerivatives: number,
+): Community {
+  const settings = { solver: model.solver, tolerance, mostDerivatives };
+  return new Community(equationsAtStart(model, request), model.start(request.random), settings);
+}
+
+function settleFromStart(model: OdeModel, request: RunRequest): Stationary {
+  const community = startCommunity(model, request, model.tolerance.settle, model.workToSettle);
+  const { equations, biomass } = community;
+  const onUnstableEquilibrium =
+    biomass.some((amount) => amount > 0) &&
+    equations.isSteady(biomass) &&
+    stabilityOf(leadingEigenvalue(equations, biomass)) === 'unstable';
+  if (!onUnstableEquilibrium) return settle(community);
+  biomass.set(biomass.map((amount) => amount * (1 + NUDGE * (2 * request.random() - 1))));
+  const settled = settle(community);
+  return { ...settled, rule: `${settled.rule} after a nudge off an unstable equilibrium` };
+}
+
+function stabilityFindings(model: OdeModel): Finding[] {
+  const { reference } = model;
+  if (reference === undefined || !reference.some((biomass) => biomass > 0)) return [];
+  const eigenvalue = leadingEigenvalue(model.equations(), reference);
+  const verdict = stabilityOf(eigenvalue);
+  const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${formatNumber(eigenvalue)} a year.`;
+  return [{ text, warning: verdict === 'unstable' }];
+}

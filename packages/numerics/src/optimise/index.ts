@@ -1,0 +1,1 @@
+export { type Vertex, nelderMead } from './nelder-mead.ts';

@@ -1,0 +1,1 @@
+export { MOST_SOBOL_DIMENSIONS, sobolSequence } from './sobol.ts';
