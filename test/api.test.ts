@@ -76,7 +76,7 @@ function commandLine() {
   const { models, patterns } = workspace().json('models');
   const lines = [
     ...COMMANDS.map(
-      ([usage, , flags]) => `foodweb ${usage}\n${flags.map(([flag]) => `    ${flag}\n`).join('')}`,
+      ({ usage, flags }) => `foodweb ${usage}\n${flags.map(([flag]) => `    ${flag}\n`).join('')}`,
     ),
     ...models.map(
       ({ id, options }) =>

@@ -1,8 +1,9 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
+export { type WebCheck, checkWeb, usualChecks } from './check/check.ts';
+export { summariseCheck } from './check/words.ts';
 export { ComparisonJob } from './compare/compare.ts';
 export type { ComparisonOptions } from './compare/plan.ts';
-export { type Band, type Portrait, portraitsOf } from './compare/portrait.ts';
-
+export { type Band, type Overview, observedBiomassOf, overviewOf } from './compare/overview.ts';
 export { Fitting } from './fit/fit.ts';
 export { massAbundanceRegression } from './fit/score.ts';
 export { SHUFFLED_RATES } from './fit/shuffle.ts';
@@ -12,11 +13,11 @@ export { INDEX_NAMES } from './network/indices.ts';
 export { correlationCircle, slidingCorrelation } from './patterns/correlation.ts';
 export { dietShares } from './patterns/diet.ts';
 export { stockAndRecruits } from './patterns/recruitment.ts';
-export { type PowerOptions, powerJob } from './power/power.ts';
-export { type Runs, type RunsPlan, runsJob } from './runs/runs.ts';
+export { PowerJob, type PowerOptions } from './power/power.ts';
+export { type ModelDescription, describeModels } from './runs/descriptions.ts';
+export { type Runs, type RunsJob, type RunsPlan, runsJob } from './runs/runs.ts';
 export { summariseRuns } from './runs/words.ts';
 export { mean } from './statistics.ts';
-export { summariseBalance } from './summary/balance.ts';
-export { listIfAny, sortedFindings, statement, table } from './summary/summary.ts';
+export { listIfAny, mapTexts, statement, table } from './summary/summary.ts';
 export { blocksText } from './summary/text.ts';
 export { sweepJob } from './sweep/sweep.ts';

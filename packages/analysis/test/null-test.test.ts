@@ -25,7 +25,6 @@ import {
   yearlySeries,
 } from '../src/index.ts';
 import { GlobalTest } from '../src/null-test/global-test.ts';
-import { portraitsOf } from '../src/internal.ts';
 import { rankPattern } from '../src/null-test/ranks.ts';
 import { energyScore } from '../src/observed/energy-score.ts';
 
@@ -139,9 +138,11 @@ describe('a comparison', () => {
   const quick = { null: configure(ndnd), runs: 39, baselineRuns: 4, years: 40 };
 
   it('numbers a baseline’s runs after the null’s', () => {
-    const portraits = portraitsOf(compare(grazing(), { ...quick, baselines: [configure(ndnd)] }));
+    const { figureData } = compare(grazing(), { ...quick, baselines: [configure(ndnd)] });
     const after = simulate(grazing(), configure(ndnd), { years: 40, noise: 0.2 }).run(39);
-    expect(portraits.models[1].example.biomass).toEqual(yearlySeries(grazing(), after, 0).biomass);
+    expect(figureData.models[1].firstRun.biomass).toEqual(
+      yearlySeries(grazing(), after, 0).biomass.map((years) => [...years]),
+    );
   });
 
   it('speaks of constant series in words, and never words a failure to reject as agreement', () => {

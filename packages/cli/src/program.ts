@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { COMMANDS } from './commands/catalogue.ts';
+import { COMMANDS, type CommandEntry, nameOf } from './commands/catalogue.ts';
 import { VERSION } from './version.ts';
 
 export function createProgram(): Command {
@@ -13,9 +13,9 @@ export function createProgram(): Command {
       '\nA web is a JSON, CSV or .xlsx file, a folder of tables (also from cheddar or Ecopath),\nor one of benguela, benguela-2009 and chile.\nStart with: foodweb compare benguela',
     )
     .exitOverride();
-  for (const [usage, summary, flags, load] of COMMANDS) {
-    const command = program.command(usage).description(summary);
-    for (const [flag, help, repeatable] of flags) {
+  for (const entry of COMMANDS) {
+    const command = program.command(entry.usage).description(entry.summary);
+    for (const [flag, help, repeatable] of entry.flags) {
       if (repeatable === undefined) command.option(flag, help);
       else
         command.option(flag, help, (value: string, earlier?: string[]) => [
@@ -23,10 +23,19 @@ export function createProgram(): Command {
           value,
         ]);
     }
-    command.action(async () => {
-      const [{ execute }, { Flags }] = await Promise.all([load(), import('./input/flags.ts')]);
-      await execute(new Flags({ operands: command.args, options: command.opts() }));
-    });
+    command.action(() => execute(entry, command));
   }
   return program;
+}
+
+async function execute(entry: CommandEntry, command: Command): Promise<void> {
+  const { Flags } = await import('./input/flags.ts');
+  const flags = new Flags({ operands: command.args, options: command.opts() });
+  if ('command' in entry) {
+    const loaded = await entry.command();
+    await loaded.execute(flags);
+  } else {
+    const { launch } = await import('./execution/launch.ts');
+    await launch(nameOf(entry), flags);
+  }
 }

@@ -1,8 +1,9 @@
 import type { Job } from '@foodweb/analysis/internal';
 import { isUserError } from '@foodweb/core/internal/validation';
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
-import { type JobSpec, buildJob } from './execution/job-spec.ts';
+import { buildJob, experimentNamed } from './execution/build-job.ts';
 import type { Batch } from './execution/pool.ts';
+import type { JobSpec } from './experiments/experiment.ts';
 import { blamingPlugin, loadRegistry } from './input/plugins.ts';
 
 const spec: JobSpec = workerData;
@@ -10,10 +11,12 @@ let job: Job | undefined;
 
 export default async function doTasks(indices: readonly number[]): Promise<unknown> {
   try {
-    const built = (job ??= buildJob(
+    job ??= buildJob(
+      await experimentNamed(spec.kind),
       spec,
       await loadRegistry(spec.plugins.map(({ path }) => path)),
-    ));
+    );
+    const built = job;
     const started = performance.now();
     const parts = indices.map((index) => built.task(index));
     const buffers = [...new Set(buffersIn(parts))];

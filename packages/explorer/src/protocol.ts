@@ -28,6 +28,8 @@ export interface Problem {
 }
 
 export interface Catalogue {
+  /** The ids of the models that the page opens with. The null is first. */
+  readonly firstModels: readonly string[];
   readonly examples: readonly string[];
   readonly formats: readonly WebFormat[];
   readonly traits: Readonly<Record<List, readonly string[]>>;

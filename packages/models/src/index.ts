@@ -15,6 +15,7 @@ export const DEFAULT_MODELS = {
   baselines: ['bioenergetic:response=holling', 'bioenergetic:response=beddington', 'neats'],
   fit: 'bioenergetic:rates=allometric',
   perturbed: 'neats',
+  explorer: ['ndnd', 'bioenergetic', 'neats'],
 } as const;
 
 /** They follow the default baselines where the web has their traits. */

@@ -1,7 +1,9 @@
 import type { Finding } from '@foodweb/core';
 import type { Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
+import type { Described } from '../runs/descriptions.ts';
 import type { Diagnostics } from '../runs/diagnostics.ts';
+import type { FigureData } from './figure-data.ts';
 import type { ComparisonSettings } from './plan.ts';
 
 /** One measure over a model's runs. The numbers are null where no run has the pattern. */
@@ -39,7 +41,7 @@ export interface BaselineResult extends ModelResult {
   readonly departures: readonly MeasureDeparture[];
 }
 
-export interface Comparison {
+export interface Comparison extends Described {
   readonly seed: number;
   readonly settings: ComparisonSettings;
   readonly measures: readonly {
@@ -53,4 +55,6 @@ export interface Comparison {
   /** The null first, then each baseline. */
   readonly observed?: readonly Confrontation[];
   readonly warnings: readonly string[];
+  /** Without it, a report has only the figures of the test. */
+  readonly figureData?: FigureData;
 }

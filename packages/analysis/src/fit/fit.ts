@@ -26,6 +26,7 @@ import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/val
 import { nelderMead } from '@foodweb/numerics/optimise';
 import { MOST_SOBOL_DIMENSIONS, sobolSequence } from '@foodweb/numerics/sobol';
 import { type Job, runJob } from '../job.ts';
+import { describeModels } from '../runs/descriptions.ts';
 import { mean } from '../statistics.ts';
 import type { Endpoint, Fit, WebFit } from './result.ts';
 import { massAbundanceRegression, scoreOf } from './score.ts';
@@ -191,6 +192,7 @@ export class Fitting {
       endpoints,
       fits,
       shuffle: this.plan.shuffle ?? null,
+      descriptions: describeModels([this.model]),
       screened: this.plan.screen,
       assumptions: [...new Set(simulations.flatMap((simulation) => simulation.assumptions))],
     };

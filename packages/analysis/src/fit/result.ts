@@ -1,4 +1,5 @@
 import type { FreeParameter } from '@foodweb/core';
+import type { Described } from '../runs/descriptions.ts';
 import type { Regression, Score } from './score.ts';
 import type { ShuffledRate } from './shuffle.ts';
 
@@ -22,7 +23,7 @@ export interface WebFit extends Score {
   readonly equilibrium: (Score & { readonly leadingEigenvalue: number }) | null;
 }
 
-export interface Fit {
+export interface Fit extends Described {
   readonly model: string;
   readonly best: Endpoint;
   /** That of the line through log abundance and log mass, as a mean over the webs. */

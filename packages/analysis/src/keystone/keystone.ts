@@ -17,6 +17,7 @@ import {
 } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
+import { type Described, describeModels } from '../runs/descriptions.ts';
 import {
   type ExperimentSettings,
   type Outcome,
@@ -41,7 +42,7 @@ export interface KeystoneRank {
   readonly mostAffected: string | null;
 }
 
-export interface Keystones {
+export interface Keystones extends Described {
   readonly model: string;
   readonly factor: number;
   readonly species: readonly string[];
@@ -116,6 +117,7 @@ export function keystoneJob(
             .slice(0, 1),
         ),
         noisy: base.byRun !== undefined,
+        descriptions: describeModels([configured]),
         warnings: fewRunsWarnings(outcomes),
         assumptions: [
           ...prepareSimulation(favoured(0, 1), configured, plan).assumptions,

@@ -1,6 +1,7 @@
 import type { ConfiguredModel, FoodWeb, RunSettings } from '@foodweb/core';
 import { RUN_SETTINGS, prepareSimulation } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
+import { type Described, describeModels } from '../runs/descriptions.ts';
 import {
   type ExtinctionTest,
   type Structure,
@@ -10,7 +11,7 @@ import {
 } from './survivors.ts';
 
 /** The structure of the web as given and, with a model, of what survives one run of it. */
-export interface Network extends Structure {
+export interface Network extends Structure, Described {
   readonly model?: string;
   readonly throughTime?: readonly (Structure & { readonly time: number })[];
   readonly extinctionTest?: ExtinctionTest;
@@ -29,6 +30,7 @@ export function analyseNetwork(
   return {
     ...structureOf(web),
     model: dynamics.model.label,
+    descriptions: describeModels([dynamics.model]),
     throughTime: structureThroughTime(web, trajectory),
     extinctionTest: randomExtinctionTest(web, alive, dynamics),
     assumptions: simulation.assumptions,

@@ -1,11 +1,4 @@
-import {
-  type ConfiguredModel,
-  type FoodWeb,
-  listOf,
-  randomStream,
-  speciesIndex,
-} from '@foodweb/core';
-import { prepareSimulation } from '@foodweb/core/internal/simulation';
+import { type ConfiguredModel, type FoodWeb, randomStream } from '@foodweb/core';
 import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import {
   type ComparisonOptions,
@@ -16,13 +9,20 @@ import {
 } from '../compare/plan.ts';
 import { timeUnitWarnings } from '../compare/warnings.ts';
 import { type Job, runJob } from '../job.ts';
-import { ALPHA, GlobalTest } from '../null-test/global-test.ts';
 import { withError } from '../observed/observations.ts';
 import { measureAll, measuresLayout, planMeasures, requireFlows } from '../patterns/measuring.ts';
 import type { Pattern } from '../patterns/pattern.ts';
 import { Series, yearlySeries } from '../patterns/series.ts';
+import { type Described, describeModels } from '../runs/descriptions.ts';
+import { type PreparedModel, assumptionsOf, prepareModel } from '../runs/prepared-model.ts';
 import { replacementWarnings, survivingRun } from '../runs/surviving-run.ts';
-import { attributed } from '../summary/summary.ts';
+import {
+  type LengthTrials,
+  type ObservedSet,
+  type PowerCurve,
+  observedSets,
+  powerCurve,
+} from './curve.ts';
 
 export interface PowerOptions extends Omit<
   ComparisonOptions,
@@ -42,18 +42,7 @@ export interface PowerPlan extends PowerOptions {
   readonly patterns?: readonly Pattern[];
 }
 
-/** The two kinds of error for one set of observed species, by length. */
-export interface PowerCurve {
-  readonly observed: string;
-  /** Type I: a series of the null is rejected. */
-  readonly falseAlarms: readonly number[];
-  /** Type II: a series of the model is not. */
-  readonly misses: readonly number[];
-  /** The shortest length from which on the model is detected at least 80% of the time. */
-  readonly yearsNeeded: number | null;
-}
-
-export interface Power {
+export interface Power extends Described {
   readonly model: string;
   readonly null: string;
   readonly settings: ComparisonSettings;
@@ -72,119 +61,101 @@ interface PowerPart {
   readonly replaced: number;
 }
 
-export const TOLERABLE_MISSES = 0.2;
-
 /** Each task is one run, measured at every length. The null's ensemble comes first, then both kinds of trial. */
-export function powerJob(web: FoodWeb, plan: PowerPlan): Job<PowerPart, Power> {
-  const lengths = [...new Set(plan.lengths ?? [10, 20, 30, 50, 100])].toSorted((a, b) => a - b);
-  const { trials = 100, runs = 199, species = [] } = plan;
-  requireCounts({ trials, 'The number of lengths': lengths.length });
-  for (const length of lengths) requireCounts({ 'Each length': length });
-  const settings = comparisonSettings(
-    { ...plan, runs, baselineRuns: trials },
-    lengths[lengths.length - 1],
-  );
-  const planned = lengths.map((years) =>
-    planMeasures(web, { years, flows: true, relative: settings.relative }, plan.patterns),
-  );
-  const [ofNull, ofModel] = [plan.null, plan.model].map((model) => ({
-    label: model.label,
-    simulation: prepareSimulation(web, model, settings),
-  }));
-  const sets = [
-    { observed: 'All species', members: [...web.species.keys()] },
-    ...(species.length > 1
-      ? [
-          {
-            observed: listOf(species, Infinity),
-            members: species.map((name) => speciesIndex(web, name)),
-          },
-        ]
-      : []),
-    ...(species.length > 0 ? species : web.species.map(({ name }) => name)).map((name) => ({
-      observed: name,
-      members: [speciesIndex(web, name)],
-    })),
-  ];
+export class PowerJob implements Job<PowerPart, Power> {
+  readonly size: number;
+  readonly layout: readonly unknown[];
+  private readonly web: FoodWeb;
+  private readonly plan: PowerPlan;
+  private readonly settings: ComparisonSettings;
+  private readonly trials: number;
+  private readonly lengths: readonly number[];
+  /** By length. */
+  private readonly planned: readonly ReturnType<typeof planMeasures>[];
+  private readonly nullModel: PreparedModel;
+  private readonly model: PreparedModel;
+  private readonly sets: readonly ObservedSet[];
 
-  const curveOf = (
-    parts: readonly PowerPart[],
-    { observed, members }: (typeof sets)[number],
-  ): PowerCurve[] => {
-    const kept = planned.map(({ measures }) =>
-      [...measures.keys()].filter(
-        (k) =>
-          members.length === web.species.length ||
-          (measures[k].species.length > 0 && measures[k].species.every((s) => members.includes(s))),
-      ),
+  constructor(web: FoodWeb, plan: PowerPlan) {
+    const lengths = [...new Set(plan.lengths ?? [10, 20, 30, 50, 100])].toSorted((a, b) => a - b);
+    const { trials = 100, runs = 199, species = [] } = plan;
+    requireCounts({ trials, 'The number of lengths': lengths.length });
+    for (const length of lengths) requireCounts({ 'Each length': length });
+    const settings = comparisonSettings({ ...plan, runs, baselineRuns: trials }, lengths.at(-1));
+    this.web = web;
+    this.plan = plan;
+    this.settings = settings;
+    this.trials = trials;
+    this.lengths = lengths;
+    this.planned = lengths.map((years) =>
+      planMeasures(web, { years, flows: true, relative: settings.relative }, plan.patterns),
     );
-    if (kept.some((chosen) => chosen.length === 0)) return [];
-    const rates = kept.map((chosen, at) => {
-      const vectors = parts.map((part) => Float64Array.from(chosen, (k) => part.vectors[at][k]));
-      const test = new GlobalTest(vectors.slice(0, runs));
-      const rejected = (from: number): number =>
-        vectors.slice(from, from + trials).filter((vector) => test.p(vector) <= ALPHA).length;
-      return [rejected(runs) / trials, (trials - rejected(runs + trials)) / trials];
-    });
-    const misses = rates.map(([, rate]) => rate);
-    const yearsNeeded =
-      lengths.at(misses.findLastIndex((rate) => rate > TOLERABLE_MISSES) + 1) ?? null;
-    return [{ observed, falseAlarms: rates.map(([rate]) => rate), misses, yearsNeeded }];
-  };
-
-  return {
-    size: runs + 2 * trials,
-    layout: [
+    this.nullModel = prepareModel(web, plan.null, settings);
+    this.model = prepareModel(web, plan.model, settings);
+    this.sets = observedSets(web, species);
+    this.size = runs + 2 * trials;
+    this.layout = [
       settingsLayout(settings),
       lengths,
-      planned.map(({ measures }) => measuresLayout(measures)),
-    ],
-    task(run: number): PowerPart {
-      const { label, simulation } = run < runs + trials ? ofNull : ofModel;
-      const { trajectory, replaced } = survivingRun(simulation, run);
-      requireFlows(label, trajectory, plan.patterns);
-      const whole = withError(
-        yearlySeries(web, trajectory, settings.burnIn + 1),
-        settings.observationError,
-        randomStream(settings.seed, 'observation', run),
-      );
-      const vectors = lengths.map((length, at) => {
-        const cut = (years: Float64Array): Float64Array => years.subarray(0, length);
-        return measureAll(
-          planned[at].measures,
-          new Series(web, whole.biomass.map(cut), () => whole.flows()?.map(cut)),
-        );
-      });
-      return { vectors, replaced };
-    },
-    finish: (parts) => ({
-      model: ofModel.label,
-      null: ofNull.label,
+      this.planned.map(({ measures }) => measuresLayout(measures)),
+    ];
+  }
+
+  task(run: number): PowerPart {
+    const { web, settings } = this;
+    const { label, simulation } = run < settings.runs + this.trials ? this.nullModel : this.model;
+    const { trajectory, replaced } = survivingRun(simulation, run);
+    requireFlows(label, trajectory, this.plan.patterns);
+    const whole = withError(
+      yearlySeries(web, trajectory, settings.burnIn + 1),
+      settings.observationError,
+      randomStream(settings.seed, 'observation', run),
+    );
+    const vectors = this.lengths.map((length, k) => {
+      const cut = (years: Float64Array): Float64Array => years.subarray(0, length);
+      const series = new Series(web, whole.biomass.map(cut), () => whole.flows()?.map(cut));
+      return measureAll(this.planned[k].measures, series);
+    });
+    return { vectors, replaced };
+  }
+
+  finish(parts: readonly PowerPart[]): Power {
+    const { settings, trials, lengths, planned, nullModel, model } = this;
+    const nullParts = parts.slice(0, settings.runs + trials);
+    const modelParts = parts.slice(settings.runs + trials);
+    const byLength = lengths.map((years, k): LengthTrials => {
+      const nullVectors = nullParts.map(({ vectors }) => vectors[k]);
+      return {
+        years,
+        measures: planned[k].measures,
+        ensemble: nullVectors.slice(0, settings.runs),
+        nullTrials: nullVectors.slice(settings.runs),
+        modelTrials: modelParts.map(({ vectors }) => vectors[k]),
+      };
+    });
+    const both = [nullModel, model];
+    return {
+      model: model.label,
+      null: nullModel.label,
       settings,
       patterns: [...new Set(planned[planned.length - 1].measures.map(({ pattern }) => pattern))],
       lengths,
       trials,
-      curves: sets.flatMap((set) => curveOf(parts, set)),
-      assumptions: attributed(
-        [ofNull, ofModel].map(({ label, simulation }) => ({
-          model: label,
-          texts: simulation.assumptions,
-        })),
-      ),
+      curves: this.sets.flatMap((set) => powerCurve(set, byLength) ?? []),
+      assumptions: assumptionsOf(both),
       warnings: [
         ...planned.flatMap(({ notes }) => notes),
-        ...[ofNull, ofModel].flatMap(({ label, simulation }) =>
-          timeUnitWarnings(label, simulation),
-        ),
-        ...replacementWarnings(ofNull.label, parts.slice(0, runs + trials)),
-        ...replacementWarnings(ofModel.label, parts.slice(runs + trials)),
+        ...both.flatMap(({ label, simulation }) => timeUnitWarnings(label, simulation)),
+        ...replacementWarnings(nullModel.label, nullParts),
+        ...replacementWarnings(model.label, modelParts),
       ],
-    }),
-  };
+      descriptions: describeModels([this.plan.null, this.plan.model]),
+    };
+  }
 }
 
 /** How many years of data, on which species, would tell a model from the null. */
 export function power(web: FoodWeb, plan: PowerPlan): Power {
   refuseUnknownSettings('power', plan, [...TEST_SETTINGS, 'model', 'lengths', 'trials', 'species']);
-  return runJob(powerJob(web, plan));
+  return runJob(new PowerJob(web, plan));
 }

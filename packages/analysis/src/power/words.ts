@@ -1,6 +1,7 @@
 import { counted, listOf, percent } from '@foodweb/core';
 import { type Summary, statement, table } from '../summary/summary.ts';
-import { type Power, type PowerCurve, TOLERABLE_MISSES } from './power.ts';
+import { type PowerCurve, TOLERABLE_MISSES } from './curve.ts';
+import type { Power } from './power.ts';
 
 export function summarisePower(power: Power): Summary {
   const { model, lengths, curves, trials, settings } = power;

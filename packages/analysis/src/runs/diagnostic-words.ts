@@ -70,6 +70,6 @@ export function driftWarnings(web: FoodWeb, model: string, { drift }: Diagnostic
     );
   if (sunk.length < Math.max(2, web.species.length / 3)) return [];
   return [
-    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk)}. That is the model's doing, but it makes a poor null. Higher refuges, maxFlow on their predators' links, or fewer groups (foodweb aggregate WEB --groups 10 --max-flow 2) may lessen it.`,
+    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk)}. That is the model's doing, but it makes a poor null. Higher refuges, maxFlow on their predators' links, or merging species into fewer groups may lessen it.`,
   ];
 }

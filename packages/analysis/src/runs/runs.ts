@@ -9,6 +9,7 @@ import {
 } from '@foodweb/core';
 import { DEFAULT_YEARS, prepareSimulation } from '@foodweb/core/internal/simulation';
 import type { Job } from '../job.ts';
+import { type Described, describeModels } from './descriptions.ts';
 import { Diagnosis, type Diagnostics, type RunDigest, digestRun } from './diagnostics.ts';
 
 export interface RunsPlan extends RunSettings {
@@ -24,7 +25,7 @@ export interface RunsPart {
 }
 
 /** What a model's runs come to, without their trajectories. */
-export interface Runs {
+export interface Runs extends Described {
   readonly model: string;
   readonly timeUnit: string;
   readonly span: readonly [number, number];
@@ -43,12 +44,12 @@ export interface RunsTally {
   result(): Runs;
 }
 
+export interface RunsJob extends Job<RunsPart, Runs> {
+  tally(): RunsTally;
+}
+
 /** Numbered runs of one model. */
-export function runsJob(
-  web: FoodWeb,
-  model: ConfiguredModel,
-  plan: RunsPlan,
-): Job<RunsPart, Runs> & { tally(): RunsTally } {
+export function runsJob(web: FoodWeb, model: ConfiguredModel, plan: RunsPlan): RunsJob {
   const { runs = 1, burnIn = 0, years = DEFAULT_YEARS, step = 1 } = plan;
   const simulation = prepareSimulation(web, model, plan);
   const firstRow = Math.round(burnIn / step);
@@ -93,6 +94,7 @@ export function runsJob(
         biomass: totals,
         diagnostics: diagnosis.result(),
         assumptions: simulation.assumptions,
+        descriptions: describeModels([model]),
         findings,
       }),
     };

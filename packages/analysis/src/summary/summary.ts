@@ -43,6 +43,22 @@ export function listIfAny(title: string, items: readonly string[]): Block[] {
   return items.length > 0 ? [{ kind: 'list', title, items }] : [];
 }
 
+/** The same summary with each of its sentences rewritten. Tables hold only names and numbers. */
+export function mapTexts(summary: Summary, rewrite: (text: string) => string): Summary {
+  const rewriteBlock = (block: Block): Block => {
+    if (block.kind === 'table') return block;
+    if (block.kind === 'list') return { ...block, items: block.items.map(rewrite) };
+    return { ...block, text: rewrite(block.text), details: block.details?.map(rewrite) };
+  };
+  return {
+    ...summary,
+    verdict: summary.verdict.map(rewriteBlock),
+    assumptions: summary.assumptions.map(rewrite),
+    diagnostics: summary.diagnostics.map(rewrite),
+    warnings: summary.warnings.map(rewrite),
+  };
+}
+
 /** Each text once, after the models that it belongs to unless it belongs to all. */
 export function attributed(
   models: readonly { model: string; texts: readonly string[] }[],

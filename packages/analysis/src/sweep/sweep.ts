@@ -11,6 +11,7 @@ import {
 import { DEFAULT_SEED, RUN_SETTINGS, prepareSimulation } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
+import { type Described, describeModels } from '../runs/descriptions.ts';
 import {
   type ExperimentSettings,
   type Outcome,
@@ -44,7 +45,7 @@ export type SweepPoint = { readonly value: number } & (
   | { readonly failure: string }
 );
 
-export interface Sweep {
+export interface Sweep extends Described {
   readonly model: string;
   /** What was varied, in words. Null if only jitter was. */
   readonly varied: string | null;
@@ -117,6 +118,7 @@ export function sweepJob(
           ...conclude(plain, solved, s),
         })),
         jitter: jitter && { ...jitter, unsolved: copies.length - solved.length },
+        descriptions: describeModels([model]),
         warnings: fewRunsWarnings(plain),
         assumptions: [
           ...prepareSimulation(web, model, plan).assumptions,

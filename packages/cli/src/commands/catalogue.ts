@@ -1,3 +1,4 @@
+import type { Experiment } from '../experiments/experiment.ts';
 import type { Flags } from '../input/flags.ts';
 import {
   type Flag,
@@ -12,23 +13,25 @@ import {
   simulating,
 } from './shared-flags.ts';
 
-type Loader = () => Promise<{ execute: (flags: Flags) => Promise<void> }>;
+type ExperimentLoader = () => Promise<{ experiment: Experiment }>;
+type CommandLoader = () => Promise<{ execute: (flags: Flags) => Promise<void> }>;
+
+/** The code is loaded only when it is run, so that --help answers at once. */
+export type CommandEntry = {
+  readonly usage: string;
+  readonly summary: string;
+  readonly flags: readonly Flag[];
+} & ({ readonly experiment: ExperimentLoader } | { readonly command: CommandLoader });
 
 const model = (help: string): Flag => ['--model <model>', help, 'repeatable'];
 
 const SPEC = 'id or id:key=value,key=value';
 
-/** Each command is loaded only when it is run, so that --help answers at once. */
-export const COMMANDS: readonly (readonly [
-  usage: string,
-  summary: string,
-  flags: readonly Flag[],
-  load: Loader,
-])[] = [
-  [
-    'compare <web>',
-    'test models against the null model, and write a report',
-    [
+const ENTRIES: readonly CommandEntry[] = [
+  {
+    usage: 'compare <web>',
+    summary: 'test models against the null model, and write a report',
+    flags: [
       model(`${SPEC}; repeatable (two bioenergetic responses and neats)`),
       ['--observed <csv>', 'also test every model against these series'],
       ['--runs <n>', 'runs of the null, and of every model with --observed (499)'],
@@ -38,40 +41,38 @@ export const COMMANDS: readonly (readonly [
       ...READING,
       ['--out <file>', 'the report (foodweb-report.html), or the result as .json or .csv'],
       JSON_FLAG,
-      ...PARALLEL,
     ],
-    () => import('./compare.ts'),
-  ],
-  [
-    'run <web>',
-    'simulate one model',
-    [
+    experiment: () => import('../experiments/compare.ts'),
+  },
+  {
+    usage: 'run <web>',
+    summary: 'simulate one model',
+    flags: [
       model(SPEC),
       ['--runs <n>', 'runs (1)'],
       ['--burn-in <n>', 'first years to leave out (0)'],
       ...simulating('200', 0),
       ...READING,
       ...OUTPUT,
-      ...PARALLEL,
     ],
-    () => import('./run.ts'),
-  ],
-  [
-    'check <web>',
-    'validate a web, show its mass balance, and say which models can run',
-    [model('check only this model; repeatable'), ...conditions(0), ...READING, ...OUTPUT],
-    () => import('./check.ts'),
-  ],
-  [
-    'models',
-    'list the models, with their options and needs, and the patterns',
-    [PLUGIN, JSON_FLAG],
-    () => import('./models.ts'),
-  ],
-  [
-    'power <web>',
-    'find how many years of data, on which species, would tell a model from the null',
-    [
+    experiment: () => import('../experiments/run.ts'),
+  },
+  {
+    usage: 'check <web>',
+    summary: 'validate a web, show its mass balance, and say which models can run',
+    flags: [model('check only this model; repeatable'), ...conditions(0), ...READING, ...OUTPUT],
+    command: () => import('./check.ts'),
+  },
+  {
+    usage: 'models',
+    summary: 'list the models, with their options and needs, and the patterns',
+    flags: [PLUGIN, JSON_FLAG],
+    command: () => import('./models.ts'),
+  },
+  {
+    usage: 'power <web>',
+    summary: 'find how many years of data, on which species, would tell a model from the null',
+    flags: [
       model(SPEC),
       ['--lengths <years>', 'lengths of series, with commas (10,20,30,50,100)', 'repeatable'],
       ['--species <names>', 'try only these, together and alone; repeatable', 'repeatable'],
@@ -81,14 +82,13 @@ export const COMMANDS: readonly (readonly [
       ...simulating('the burn-in and the longest series', 0.2),
       ...READING,
       ...OUTPUT,
-      ...PARALLEL,
     ],
-    () => import('./power.ts'),
-  ],
-  [
-    'fit <webs...>',
-    "fit a model's options to the biomass of one web or several",
-    [
+    experiment: () => import('../experiments/power.ts'),
+  },
+  {
+    usage: 'fit <webs...>',
+    summary: "fit a model's options to the biomass of one web or several",
+    flags: [
       model(`${SPEC} (bioenergetic:rates=allometric)`),
       [
         '--free <name[=low:high[:log]]>',
@@ -102,14 +102,13 @@ export const COMMANDS: readonly (readonly [
       ...simulating('200, for a model with no stopping rule', 0),
       ...READING,
       ...OUTPUT,
-      ...PARALLEL,
     ],
-    () => import('./fit.ts'),
-  ],
-  [
-    'sweep <web>',
-    'scale a trait or set an option over a range, and follow the biomass',
-    [
+    experiment: () => import('../experiments/fit.ts'),
+  },
+  {
+    usage: 'sweep <web>',
+    summary: 'scale a trait or set an option over a range, and follow the biomass',
+    flags: [
       model(`${SPEC} (neats)`),
       ['--trait <name>', 'the trait to scale'],
       ['--species <names>', 'of these species; repeatable (all that have it)', 'repeatable'],
@@ -127,40 +126,38 @@ export const COMMANDS: readonly (readonly [
       ...simulating('200, where the model has no stationary state', 0),
       ...READING,
       ...OUTPUT,
-      ...PARALLEL,
     ],
-    () => import('./sweep.ts'),
-  ],
-  [
-    'keystone <web>',
-    'perturb each species in turn, and rank them by effect relative to biomass',
-    [
+    experiment: () => import('../experiments/sweep.ts'),
+  },
+  {
+    usage: 'keystone <web>',
+    summary: 'perturb each species in turn, and rank them by effect relative to biomass',
+    flags: [
       model(`${SPEC} (neats)`),
       ['--factor <x>', 'by how much each is favoured and hindered (1.25)'],
       ['--runs <n>', 'runs averaged for each (20, if they differ)'],
       ...simulating('200, where the model has no stationary state', 0),
       ...READING,
       ...OUTPUT,
-      ...PARALLEL,
     ],
-    () => import('./keystone.ts'),
-  ],
-  [
-    'network <web>',
-    'give indices, motifs and trophic positions, also through time',
-    [
+    experiment: () => import('../experiments/keystone.ts'),
+  },
+  {
+    usage: 'network <web>',
+    summary: 'give indices, motifs and trophic positions, also through time',
+    flags: [
       model('follow the living web through one run of this model'),
       ['--runs <n>', 'webs in the random-extinction null (499)'],
       ...simulating('200', 0),
       ...READING,
       ...OUTPUT,
     ],
-    () => import('./network.ts'),
-  ],
-  [
-    'generate <kind>',
-    'make a web; the kind is niche',
-    [
+    command: () => import('./network.ts'),
+  },
+  {
+    usage: 'generate <kind>',
+    summary: 'make a web; the kind is niche',
+    flags: [
       ['--species <n>', 'species (20)'],
       ['--connectance <c>', 'links / species² (0.15)'],
       ['--seed <n>', 'seed (1)'],
@@ -168,18 +165,18 @@ export const COMMANDS: readonly (readonly [
       ['--balanced', 'add those, and mass-balanced traits for every model'],
       ...WEB_OUTPUT,
     ],
-    () => import('./generate.ts'),
-  ],
-  [
-    'convert <web>',
-    'write a web as JSON, CSV, GraphML or a cheddar community',
-    [...READING, ...WEB_OUTPUT, PLUGIN],
-    () => import('./convert.ts'),
-  ],
-  [
-    'aggregate <web>',
-    'merge species into groups, conserving biomass and flows',
-    [
+    command: () => import('./generate.ts'),
+  },
+  {
+    usage: 'convert <web>',
+    summary: 'write a web as JSON, CSV, GraphML or a cheddar community',
+    flags: [...READING, ...WEB_OUTPUT, PLUGIN],
+    command: () => import('./convert.ts'),
+  },
+  {
+    usage: 'aggregate <web>',
+    summary: 'merge species into groups, conserving biomass and flows',
+    flags: [
       ['--groups <n>', 'make this many groups, of species alike in position, rates and links'],
       ['--mapping <csv>', 'take the groups from a table with species and group columns'],
       [
@@ -190,22 +187,36 @@ export const COMMANDS: readonly (readonly [
       ...WEB_OUTPUT,
       PLUGIN,
     ],
-    () => import('./aggregate.ts'),
-  ],
-  [
-    'merge <shards...>',
-    'join shards into the result of the whole job',
-    [PLUGIN, ...OUTPUT],
-    () => import('./merge.ts'),
-  ],
-  [
-    'explore [web]',
-    'edit a web and try models on it, in a browser',
-    [
+    command: () => import('./aggregate.ts'),
+  },
+  {
+    usage: 'merge <shards...>',
+    summary: 'join shards into the result of the whole job',
+    flags: [PLUGIN, ...OUTPUT],
+    command: () => import('./merge.ts'),
+  },
+  {
+    usage: 'explore [web]',
+    summary: 'edit a web and try models on it, in a browser',
+    flags: [
       ['--port <n>', 'the port to serve on, at 127.0.0.1 (any that is free)'],
       ['--out <file>', 'write the explorer as one .html file, and serve nothing'],
       ...READING,
     ],
-    () => import('./explore.ts'),
-  ],
+    command: () => import('./explore.ts'),
+  },
 ];
+
+/** Every experiment can be shared among workers, shards and Slurm. */
+export const COMMANDS: readonly CommandEntry[] = ENTRIES.map((entry) =>
+  'experiment' in entry ? { ...entry, flags: [...entry.flags, ...PARALLEL] } : entry,
+);
+
+export function nameOf({ usage }: CommandEntry): string {
+  return usage.split(' ')[0];
+}
+
+/** By the name of the command, which a shard records as its kind. */
+export const EXPERIMENTS: ReadonlyMap<string, ExperimentLoader> = new Map(
+  ENTRIES.flatMap((entry) => ('experiment' in entry ? [[nameOf(entry), entry.experiment]] : [])),
+);

@@ -1,28 +1,14 @@
 import { InputError, isInputError, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
-import type { JobKind, JobSpec } from '../execution/job-spec.ts';
+import { buildJob, experimentNamed } from '../execution/build-job.ts';
 import { type Shard, readParts, verifyShard } from '../execution/shard-file.ts';
-import type { Presenter, Stage } from '../execution/stage.ts';
+import type { JobSpec } from '../experiments/experiment.ts';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
 import { digestsOf, loadRegistry, stampOf } from '../input/plugins.ts';
+import { Output } from '../output/output.ts';
 import { warn } from '../output/terminal.ts';
 import { VERSION } from '../version.ts';
-import * as compare from './compare.ts';
-import * as fit from './fit.ts';
-import * as keystone from './keystone.ts';
-import * as power from './power.ts';
-import * as run from './run.ts';
-import * as sweep from './sweep.ts';
-
-const PRESENTERS: { readonly [Kind in JobKind]?: Presenter<Kind> } = {
-  run: run.present,
-  compare: compare.present,
-  power: power.present,
-  sweep: sweep.present,
-  keystone: keystone.present,
-  fit: fit.present,
-};
 
 export async function execute(flags: Flags): Promise<void> {
   const shards = await completeSet(flags.operands);
@@ -31,13 +17,10 @@ export async function execute(flags: Flags): Promise<void> {
   refuseOtherPlugins(spec, flags.all('plugin'));
   if (spec.version !== VERSION)
     warn(`These shards were made by foodweb ${spec.version}, and are merged by ${VERSION}.`);
-  await present(spec, { flags, registry, parts: (job) => readParts(shards, job) });
-}
-
-function present<Kind extends JobKind>(spec: JobSpec<Kind>, stage: Stage): Promise<void> {
-  const chosen = PRESENTERS[spec.kind];
-  if (chosen === undefined) throw new InputError(`Shards of ${spec.kind} cannot be merged.`);
-  return chosen(spec, stage);
+  const experiment = await experimentNamed(spec.kind);
+  const output = new Output(flags, spec, experiment.defaultOut);
+  const job = buildJob(experiment, spec, registry);
+  await experiment.deliver({ spec, job, parts: readParts(shards, job) }, output);
 }
 
 /** Plugins come from the flag, and never from a path in a shard: a data file must not choose code to run. */

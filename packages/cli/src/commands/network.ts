@@ -1,7 +1,8 @@
 import { analyseNetwork, summariseNetwork } from '@foodweb/analysis';
 import { INDEX_NAMES } from '@foodweb/analysis/internal';
-import { openContext, runSettings } from '../input/context.ts';
+import { openContext } from '../input/context.ts';
 import { Flags } from '../input/flags.ts';
+import { runSettings } from '../input/run-settings.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
 

@@ -2,9 +2,9 @@ import { availableParallelism } from 'node:os';
 import { InputError, listOf } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
 import { Piscina } from 'piscina';
+import type { JobSpec } from '../experiments/experiment.ts';
 import type { Flags } from '../input/flags.ts';
 import { ProgressBar } from '../output/progress.ts';
-import type { JobSpec } from './job-spec.ts';
 
 /** Shard k of n holds tasks k − 1, k − 1 + n, and so on. */
 export interface Share {
@@ -24,7 +24,6 @@ const BATCH_MS = 40;
 const LARGEST_BATCH = 1000;
 const BATCH_BYTES = 1e6;
 const BATCHES_AHEAD = 3;
-const LABELS: Readonly<Record<string, string>> = { screen: 'Screening', fit: 'Climbing' };
 
 /**
  * Does a share of a job's tasks on workers, and yields the parts in order. Only a few are ever
@@ -34,6 +33,7 @@ export async function* computeParts<Part>(
   spec: JobSpec,
   tasks: number,
   flags: Flags,
+  activity: string = 'Running',
   { shard, of }: Share = { shard: 1, of: 1 },
 ): AsyncGenerator<Part> {
   const count = Math.max(0, Math.ceil((tasks - shard + 1) / of));
@@ -49,7 +49,7 @@ export async function* computeParts<Part>(
   });
   // A worker that dies between tasks reports here. Its next task then fails, or runs on a fresh worker.
   pool.on('error', () => undefined);
-  const progress = new ProgressBar(LABELS[spec.kind] ?? 'Running', count);
+  const progress = new ProgressBar(activity, count);
   const pending: Promise<Batch<Part>>[] = [];
   let [sent, size, ahead] = [0, 1, BATCHES_AHEAD * workers];
   try {

@@ -3,10 +3,10 @@ import { createReadStream } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import type { Job } from '@foodweb/analysis/internal';
 import { InputError } from '@foodweb/core';
+import type { JobSpec } from '../experiments/experiment.ts';
 import { fileError } from '../input/files.ts';
 import { digestsOf } from '../input/plugins.ts';
 import { writeWhole } from '../output/whole-file.ts';
-import type { JobSpec } from './job-spec.ts';
 import type { Share } from './pool.ts';
 
 /** A shard is lines of text: this header as JSON, then each part in base64, then a SHA-256 of all that. */
@@ -47,7 +47,10 @@ export async function writeShard(
     spec,
   };
   const hash = createHash('sha256');
-  const line = (text: string): string => (hash.update(text), `${text}\n`);
+  const line = (text: string): string => {
+    hash.update(text);
+    return `${text}\n`;
+  };
   async function* lines(): AsyncGenerator<string> {
     yield line(JSON.stringify(header));
     for await (const part of parts) yield line(serialize(part).toString('base64'));

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, isInputError, listOf } from '@foodweb/core';
+import type { JobSpec } from '../experiments/experiment.ts';
 import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
 import { printable } from '../output/terminal.ts';
-import type { JobSpec } from './job-spec.ts';
 import { awaitJob, directive, isQueued, submitAndWait } from './sbatch.ts';
 import { type Shard, jobId, verifyShard } from './shard-file.ts';
 

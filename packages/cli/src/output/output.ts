@@ -1,7 +1,9 @@
 import { extname } from 'node:path';
 import type { Summary } from '@foodweb/analysis';
+import { mapTexts } from '@foodweb/analysis/internal';
 import { InputError, toWebFile } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
+import { withFlags } from '@foodweb/core/internal/validation';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
 import type { Recipe } from '../recipe.ts';
@@ -57,7 +59,7 @@ export class Output {
   }
 
   async deliver(presentation: Presentation): Promise<void> {
-    const { summary } = presentation;
+    const summary = mapTexts(presentation.summary, withFlags);
     const json = (): string =>
       `${JSON.stringify({ ...this.provenance(), warnings: summary.warnings, ...presentation.json })}\n`;
     if (this.kind === 'html') await this.writeReport(presentation);
@@ -78,7 +80,11 @@ export class Output {
       inputs: JSON.stringify(this.provenance()),
     };
     await writeWhole(this.path, [
-      report.renderReport(presentation.summary, presentation.evidence(report), provenance),
+      report.renderReport(
+        mapTexts(presentation.summary, withFlags),
+        presentation.evidence(report),
+        provenance,
+      ),
     ]);
   }
 

@@ -1,5 +1,5 @@
 import { type Block, type Summary, summaryText } from '@foodweb/analysis';
-import { blocksText } from '@foodweb/analysis/internal';
+import { blocksText, mapTexts } from '@foodweb/analysis/internal';
 import { withFlags } from '@foodweb/core/internal/validation';
 
 /** Shows control characters, so that a name in a file cannot command the terminal. */
@@ -29,5 +29,5 @@ export function printBlocks(blocks: readonly Block[]): void {
 
 /** The warnings are left out, since they go to standard error. */
 export function printSummary(summary: Summary): void {
-  printLine(summaryText({ ...summary, warnings: [] }, width()));
+  printLine(summaryText(mapTexts({ ...summary, warnings: [] }, withFlags), width()));
 }

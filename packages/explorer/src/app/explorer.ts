@@ -9,8 +9,6 @@ import { Pane, type PaneOwner } from './pane.ts';
 import { settingsFields } from './settings.ts';
 import { WebPanel } from './web-panel.ts';
 
-const FIRST_MODELS = ['ndnd', 'bioenergetic', 'neats'];
-
 /** Joins the controls to the results. Each has its own worker, so a long test holds nothing up. */
 export function explorer(
   start: Start,
@@ -20,7 +18,7 @@ export function explorer(
 ): HTMLElement {
   const editor = new Editor(new Draft(start.web), catalogue, webChanged);
   const webs = new WebPanel(catalogue, new Engine(url), editor, webChanged);
-  const models = new ModelList(catalogue, FIRST_MODELS, modelsChanged);
+  const models = new ModelList(catalogue, catalogue.firstModels, modelsChanged);
   const shared = settingsFields({ Noise: '0.2', Seed: '1' }, modelsChanged);
   const forRuns = settingsFields({ Years: '100' }, runsChanged);
   const forTest = settingsFields(

@@ -7,7 +7,7 @@ import {
 } from '@foodweb/core';
 import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 import { WEB_FORMATS } from '@foodweb/formats/internal';
-import { builtInRegistry } from '@foodweb/models';
+import { DEFAULT_MODELS, builtInRegistry } from '@foodweb/models';
 import { COLOURS, NULL_COLOUR } from '@foodweb/report/internal';
 import type { Catalogue, ModelChoice } from '../protocol.ts';
 
@@ -28,6 +28,7 @@ export function catalogue(): Catalogue {
   const others = new Set(registry.traits().filter((name) => !KNOWN_TRAITS.has(name)));
   return {
     examples: EXAMPLE_NAMES,
+    firstModels: DEFAULT_MODELS.explorer,
     traits: { species: [...traits(false), ...others], links: [...traits(true), ...others] },
     models: registry
       .models()

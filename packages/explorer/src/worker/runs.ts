@@ -1,6 +1,7 @@
 import type { Summary } from '@foodweb/analysis';
-import { statement } from '@foodweb/analysis/internal';
+import { describeModels, statement } from '@foodweb/analysis/internal';
 import {
+  type ConfiguredModel,
   type FoodWeb,
   type Simulation,
   type Trajectory,
@@ -20,6 +21,7 @@ import { problemOf } from './problems.ts';
 import { COUNTS, numberIn } from './settings.ts';
 
 interface Run {
+  readonly model: ConfiguredModel;
   readonly label: string;
   readonly colour: string;
   readonly simulation: Simulation;
@@ -41,7 +43,9 @@ export function runsView(study: Study, progress: Progress): View {
       const model = configured(choice);
       const simulation = simulate(web, model, settings);
       const trajectory = simulation.run();
-      return [{ label: model.label, colour: MODEL_COLOURS[position], simulation, trajectory }];
+      return [
+        { model, label: model.label, colour: MODEL_COLOURS[position], simulation, trajectory },
+      ];
     } catch (error) {
       problems.push({ ...problemOf(error), model: position });
       return [];
@@ -52,10 +56,12 @@ export function runsView(study: Study, progress: Progress): View {
 
   const units = new Set(runs.map(({ simulation }) => simulation.timeUnit ?? 'years'));
   const labels = runs.map(({ label }) => label);
+  const descriptions = describeModels(runs.map(({ model }) => model));
   const evidence = {
+    descriptions,
     figures: runFigures(web, runs, units.size === 1 ? [...units][0] : "each model's unit"),
     colours: new Map(runs.map(({ label, colour }) => [label, colour])),
-    methods: `With foodweb, we made one run of each of ${modelsInWords(labels)}, on a web of ${web.species.length} species and ${counted(web.links.length, 'link')}. Imports had yearly lognormal noise with a log-sd of ${settings.noise}, the same for every model.`,
+    methods: `With foodweb, we made one run of each of ${modelsInWords(labels, descriptions)}, on a web of ${web.species.length} species and ${counted(web.links.length, 'link')}. Imports had yearly lognormal noise with a log-sd of ${settings.noise}, the same for every model.`,
   };
   const commands = labels.map(
     (label) => `foodweb run web.json --model ${label} ${flagsOf(settings)}`,

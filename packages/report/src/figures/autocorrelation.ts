@@ -1,4 +1,4 @@
-import type { Portrait } from '@foodweb/analysis/internal';
+import type { Overview } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { bandSeries } from './band-series.ts';
@@ -8,12 +8,12 @@ import { panel } from './panel.ts';
 
 export function autocorrelationFigure(
   web: FoodWeb,
-  portraits: readonly Portrait[],
+  overviews: readonly Overview[],
   colours: Colours,
 ): Figure {
-  const lags = [...portraits[0].autocorrelation[0].keys()];
+  const lags = [...overviews[0].autocorrelation[0].keys()];
   const panels = web.species.map(({ name }, s) => {
-    const ofNull = bandSeries(portraits[0].autocorrelation[s]);
+    const ofNull = bandSeries(overviews[0].autocorrelation[s]);
     return panel(name, {
       height: 150,
       x: { label: 'Lag (years)' },
@@ -27,11 +27,11 @@ export function autocorrelationFigure(
           fillOpacity: 0.2,
         }),
         Plot.ruleY([0], { strokeOpacity: 0.3 }),
-        ...portraits.map((portrait) =>
+        ...overviews.map((overview) =>
           Plot.line(lags, {
             x: lags,
-            y: bandSeries(portrait.autocorrelation[s]).median,
-            stroke: colours.get(portrait.model),
+            y: bandSeries(overview.autocorrelation[s]).median,
+            stroke: colours.get(overview.model),
           }),
         ),
       ],
@@ -46,7 +46,7 @@ export function autocorrelationFigure(
     panels: lags.length > 2 ? panels : [],
     data: [
       ['model', 'species', 'lag', '2.5%', 'median', '97.5%'],
-      ...portraits.flatMap(({ model, autocorrelation }) =>
+      ...overviews.flatMap(({ model, autocorrelation }) =>
         autocorrelation.flatMap((bands, s) =>
           bands.map((band, lag) => [model, web.species[s].name, lag, ...band.map(datum)]),
         ),

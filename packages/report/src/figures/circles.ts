@@ -1,4 +1,4 @@
-import { type Portrait, correlationCircle } from '@foodweb/analysis/internal';
+import { type Overview, correlationCircle } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import type { Colours } from './colours.ts';
@@ -32,10 +32,10 @@ function labelColumn(web: FoodWeb, loadings: readonly Loading[], side: number): 
 
 export function circleFigure(
   web: FoodWeb,
-  portraits: readonly Portrait[],
+  overviews: readonly Overview[],
   colours: Colours,
 ): Figure {
-  const circles = portraits.flatMap(({ model, settled }) => {
+  const circles = overviews.flatMap(({ model, settled }) => {
     const circle = correlationCircle(settled);
     return circle === undefined ? [] : [{ model, ...circle }];
   });

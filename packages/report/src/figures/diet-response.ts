@@ -1,4 +1,4 @@
-import { type Portrait, dietShares } from '@foodweb/analysis/internal';
+import { type Overview, dietShares } from '@foodweb/analysis/internal';
 import { type FoodWeb, dietLinks, linkName } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { logAxis } from './axes.ts';
@@ -9,19 +9,19 @@ import { panel } from './panel.ts';
 
 export function dietResponseFigure(
   web: FoodWeb,
-  all: readonly Portrait[],
+  all: readonly Overview[],
   colours: Colours,
 ): Figure {
-  const portraits = all.filter(({ settled }) => settled.flows() !== undefined);
+  const overviews = all.filter(({ settled }) => settled.flows() !== undefined);
   const diets = dietLinks(web);
   const { links, note } = mainLinks(
     web,
-    portraits,
-    (link) => portraits.length > 0 && diets[web.links[link].predator].length > 1,
+    overviews,
+    (link) => overviews.length > 0 && diets[web.links[link].predator].length > 1,
   );
   const scatters = links.map((link) => ({
     name: linkName(web, link),
-    runs: portraits.map(({ model, settled }) => ({
+    runs: overviews.map(({ model, settled }) => ({
       model,
       x: settled.biomass[web.links[link].prey].subarray(0, -1),
       y: dietShares(settled)[link].subarray(1),

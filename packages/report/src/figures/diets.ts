@@ -1,4 +1,4 @@
-import { type Portrait, dietShares, mean } from '@foodweb/analysis/internal';
+import { type Overview, dietShares, mean } from '@foodweb/analysis/internal';
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { meanDietShares } from './main-links.ts';
@@ -11,9 +11,9 @@ const MOST_PREDATORS = 12;
 /** Paul Tol's light colours, which keep prey apart from the models' colours. The last is for all other prey. */
 const PREY_COLOURS = ['#77aadd', '#ee8866', '#eedd88', '#ffaabb', '#99ddff', '#44bb99', '#dddddd'];
 
-export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: number): Figure {
-  const portraits = all.filter(({ settled }) => settled.flows() !== undefined);
-  const shares = meanDietShares(web, portraits);
+export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: number): Figure {
+  const overviews = all.filter(({ settled }) => settled.flows() !== undefined);
+  const shares = meanDietShares(web, overviews);
   const dietsWithChoice = dietLinks(web).filter((diet) => diet.length > 1);
   const predatorBiomass = (diet: number[]): number =>
     mean(all[0].settled.biomass[web.links[diet[0]].predator]);
@@ -32,7 +32,7 @@ export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: nu
         .map((link) => ({ prey: web.species[web.links[link].prey].name, links: [link] })),
       ...(ranked.length > named ? [{ prey: 'other prey', links: ranked.slice(named) }] : []),
     ];
-    const points = portraits.flatMap(({ model, settled }, m) =>
+    const points = overviews.flatMap(({ model, settled }, m) =>
       groups.flatMap(({ prey, links }, k) =>
         Array.from(settled.biomass[0], (_, year) => {
           const share = links.reduce((sum, link) => sum + dietShares(settled)[link][year], 0) || 0;
@@ -43,7 +43,7 @@ export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: nu
     );
     return panel(predator, {
       width: 350,
-      height: 72 + Math.max(54 * portraits.length, 16 * groups.length),
+      height: 72 + Math.max(54 * overviews.length, 16 * groups.length),
       marginLeft: 30,
       marginRight: 112,
       x: { label: 'Time (years)' },
@@ -52,9 +52,9 @@ export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: nu
       color: { type: 'identity' },
       marks: [
         Plot.areaY(points, { fy: 'm', x: 'year', y: 'share', z: 'colour', fill: 'colour' }),
-        Plot.text(portraits, {
-          fy: [...portraits.keys()],
-          text: portraits.map(({ model }) => shorten(model, 38)),
+        Plot.text(overviews, {
+          fy: [...overviews.keys()],
+          text: overviews.map(({ model }) => shorten(model, 38)),
           frameAnchor: 'top-left',
           dy: 2,
         }),
@@ -83,7 +83,7 @@ export function dietFigure(web: FoodWeb, all: readonly Portrait[], firstYear: nu
     id: 'diets',
     title: 'Diet through time',
     caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < dietsWithChoice.length ? ` Of ${dietsWithChoice.length} predators with a choice, these ${shown.length} have the most biomass.` : ''}`,
-    panels: portraits.length > 0 ? panels : [],
+    panels: overviews.length > 0 ? panels : [],
     data,
   };
 }

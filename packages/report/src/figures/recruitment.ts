@@ -1,4 +1,4 @@
-import { type Portrait, stockAndRecruits } from '@foodweb/analysis/internal';
+import { type Overview, stockAndRecruits } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { logAxis } from './axes.ts';
@@ -8,12 +8,12 @@ import { panel } from './panel.ts';
 
 export function recruitmentFigure(
   web: FoodWeb,
-  portraits: readonly Portrait[],
+  overviews: readonly Overview[],
   colours: Colours,
 ): Figure {
   const scatters = web.species.map(({ name }, s) => ({
     name,
-    runs: portraits.map(({ model, settled }) => ({ model, ...stockAndRecruits(settled, s) })),
+    runs: overviews.map(({ model, settled }) => ({ model, ...stockAndRecruits(settled, s) })),
   }));
   const panels = scatters
     .filter(({ runs }) => runs.some(({ recruits }) => recruits.some((amount) => amount > 0)))

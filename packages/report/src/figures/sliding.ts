@@ -1,4 +1,4 @@
-import { type Portrait, slidingCorrelation } from '@foodweb/analysis/internal';
+import { type Overview, slidingCorrelation } from '@foodweb/analysis/internal';
 import { type FoodWeb, linkName } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { mainLinks } from './main-links.ts';
@@ -8,19 +8,19 @@ import { panel } from './panel.ts';
 
 export function slidingFigure(
   web: FoodWeb,
-  portraits: readonly Portrait[],
+  overviews: readonly Overview[],
   colours: Colours,
   firstYear: number,
 ): Figure {
   const { links, note } = mainLinks(
     web,
-    portraits,
+    overviews,
     (link) => web.links[link].prey !== web.links[link].predator,
   );
   const curves = links
     .map((link) => ({
       name: linkName(web, link),
-      runs: portraits.map(({ model, settled }) => ({
+      runs: overviews.map(({ model, settled }) => ({
         model,
         y: [...slidingCorrelation(settled, link)],
       })),

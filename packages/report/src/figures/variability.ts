@@ -1,4 +1,4 @@
-import type { Portrait } from '@foodweb/analysis/internal';
+import type { Overview } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { bandSeries } from './band-series.ts';
@@ -9,14 +9,14 @@ import { trophicLevels } from './trophic-levels.ts';
 
 export function variabilityFigure(
   web: FoodWeb,
-  portraits: readonly Portrait[],
+  overviews: readonly Overview[],
   colours: Colours,
 ): Figure {
   const { levels: x, note } = trophicLevels(web);
   const quantities = ['variation', 'volatility'] as const;
   const panels = quantities
     .filter((quantity) =>
-      portraits.some((portrait) => portrait[quantity].some(([, median]) => median >= 0)),
+      overviews.some((overview) => overview[quantity].some(([, median]) => median >= 0)),
     )
     .map((quantity) =>
       panel(quantity === 'variation' ? 'Variation' : 'Volatility', {
@@ -24,10 +24,10 @@ export function variabilityFigure(
         height: 260,
         x: { label: 'Trophic level', inset: 14 },
         y: { label: 'Ratio (square-root scale)', type: 'sqrt', zero: true, grid: true, ticks: 5 },
-        marks: portraits.flatMap((portrait, m) => {
-          const { lower, median, upper } = bandSeries(portrait[quantity]);
-          const colour = colours.get(portrait.model);
-          const dx = 3 * (m - (portraits.length - 1) / 2);
+        marks: overviews.flatMap((overview, m) => {
+          const { lower, median, upper } = bandSeries(overview[quantity]);
+          const colour = colours.get(overview.model);
+          const dx = 3 * (m - (overviews.length - 1) / 2);
           return [
             Plot.ruleX(x, { x, y1: lower, y2: upper, stroke: colour, strokeOpacity: 0.5, dx }),
             Plot.dot(x, { x, y: median, fill: colour, r: 2.6, dx }),
@@ -43,10 +43,10 @@ export function variabilityFigure(
     panels,
     data: [
       ['model', 'species', 'trophic level', 'quantity', '2.5%', 'median', '97.5%'],
-      ...portraits.flatMap((portrait) =>
+      ...overviews.flatMap((overview) =>
         quantities.flatMap((quantity) =>
-          portrait[quantity].map((band, s) => [
-            portrait.model,
+          overview[quantity].map((band, s) => [
+            overview.model,
             web.species[s].name,
             datum(x[s]),
             quantity,

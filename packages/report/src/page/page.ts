@@ -1,4 +1,5 @@
 import type { Block, Summary } from '@foodweb/analysis';
+import type { ModelDescription } from '@foodweb/analysis/internal';
 import { csvText } from '@foodweb/core/internal/csv';
 import type { Figure } from '../figures/figure.ts';
 import { referencesIn } from '../reports/methods.ts';
@@ -12,6 +13,8 @@ export interface Evidence {
   /** Each model's colour, by label. */
   readonly colours?: ReadonlyMap<string, string>;
   readonly methods: string;
+  /** The models that the methods name, for their references. */
+  readonly descriptions?: readonly ModelDescription[];
 }
 
 /** How to make the result again. */
@@ -99,7 +102,7 @@ export function renderReport(
 <body><main><h1>${summary.title}</h1>
 ${new Markup(renderSections(summary, evidence))}
 ${reproduction}
-<h2>Methods</h2><p>${evidence.methods}</p>${list(referencesIn(evidence.methods))}
+<h2>Methods</h2><p>${evidence.methods}</p>${list(referencesIn(evidence.methods, evidence.descriptions))}
 </main><script>${new Markup(FIGURE_CONTROLS_SCRIPT)}</script></body></html>
 `.text;
 }

@@ -1,5 +1,5 @@
 import type { Comparison } from '@foodweb/analysis';
-import { portraitsOf } from '@foodweb/analysis/internal';
+import { observedBiomassOf, overviewOf } from '@foodweb/analysis/internal';
 import { type FoodWeb, counted, listOf } from '@foodweb/core';
 import { autocorrelationFigure } from '../figures/autocorrelation.ts';
 import { circleFigure } from '../figures/circles.ts';
@@ -30,54 +30,58 @@ export function comparisonEvidence(
     baselines: result.baselines.map((baseline) => again(baseline, 1)),
     observed: result.observed?.map(again),
   };
-  const { burnIn, relative } = comparison.settings;
-  const { models, observed } = portraitsOf(result);
-  const portraits = models.map(again);
+  const labels = [comparison.null, ...comparison.baselines].map(({ model }) => model);
   const colours = new Map(
-    [...modelColours(portraits.map(({ model }) => model))].map(([label, usual]) => [
-      label,
-      chosen?.get(label) ?? usual,
-    ]),
+    [...modelColours(labels)].map(([label, usual]) => [label, chosen?.get(label) ?? usual]),
   );
-  const drawnRuns = portraits.map(({ model, example }): DrawnRun => ({
+  const { figureData, settings, descriptions } = result;
+  const testFigures = [observedFigure(comparison, colours), departureMap(web, comparison)];
+  const envelopes = envelopeFigure(comparison, colours);
+  const methods = methodsOf(web, result);
+  if (figureData === undefined)
+    return { colours, figures: [...testFigures, envelopes], methods, descriptions };
+
+  const { burnIn, relative } = settings;
+  const overviews = figureData.models.map((data) => overviewOf(web, data, burnIn)).map(again);
+  const drawnRuns = overviews.map(({ model, example }): DrawnRun => ({
     model,
     colour: colours.get(model) ?? NULL_COLOUR,
     times: [...example.biomass[0].keys()],
     biomass: example.biomass,
     flows: example.flows(),
   }));
-  const drawn = relative ? undefined : observed;
+  const drawn = relative ? undefined : figureData.observed;
   const trajectories: Figure = {
     id: 'trajectories',
     title: 'Trajectories over the null’s range',
-    caption: `The band holds 95% of the null's ${portraits[0].runs < comparison.null.runs ? `first ${portraits[0].runs} ` : ''}runs in each year, and each line is a model's first run.${burnIn > 0 ? ' Patterns are measured after the dotted line.' : ''} A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
+    caption: `The band holds 95% of the null's ${overviews[0].runs < comparison.null.runs ? `first ${overviews[0].runs} ` : ''}runs in each year, and each line is a model's first run.${burnIn > 0 ? ' Patterns are measured after the dotted line.' : ''} A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
     legend: [
       ...legendOf(colours),
       ...(drawn === undefined ? [] : [{ label: 'observed', colour: OBSERVED_COLOUR }]),
     ],
     ...trajectoryPanels(web, drawnRuns, {
-      band: portraits[0].biomass,
+      band: overviews[0].biomass,
       burnIn,
-      observed: drawn?.biomass,
+      observed: drawn && observedBiomassOf(figureData),
     }),
   };
   return {
     colours,
     figures: [
-      observedFigure(comparison, colours),
-      departureMap(web, comparison),
+      ...testFigures,
       trajectories,
-      envelopeFigure(comparison, colours),
+      envelopes,
       webFigure(web, drawnRuns),
-      autocorrelationFigure(web, portraits, colours),
-      variabilityFigure(web, portraits, colours),
-      dietFigure(web, portraits, burnIn + 1),
-      dietResponseFigure(web, portraits, colours),
-      recruitmentFigure(web, portraits, colours),
-      slidingFigure(web, portraits, colours, burnIn + 1),
-      circleFigure(web, portraits, colours),
+      autocorrelationFigure(web, overviews, colours),
+      variabilityFigure(web, overviews, colours),
+      dietFigure(web, overviews, burnIn + 1),
+      dietResponseFigure(web, overviews, colours),
+      recruitmentFigure(web, overviews, colours),
+      slidingFigure(web, overviews, colours, burnIn + 1),
+      circleFigure(web, overviews, colours),
     ],
-    methods: methodsOf(web, result),
+    methods,
+    descriptions,
   };
 }
 
@@ -93,18 +97,21 @@ function distinctFrom(
 
 function methodsOf(
   web: FoodWeb,
-  { settings, null: ofNull, baselines, measures, observed }: Comparison,
+  { settings, null: ofNull, baselines, measures, observed, descriptions }: Comparison,
 ): string {
   const { runs, baselineRuns, seed, observationError } = settings;
   const patterns = listOf([...new Set(measures.map(({ quantity }) => quantity))], Infinity);
   return [
     `We modelled a food web of ${web.species.length} species and ${web.links.length} links with foodweb (seed ${seed}).`,
-    `We made ${runs} runs of the null model, ${modelsInWords([ofNull.model])}.`,
+    `We made ${runs} runs of the null model, ${modelsInWords([ofNull.model], descriptions)}.`,
     ofNull.diagnostics.deadEnds > 0
       ? 'A run that reached a state with no way on went back and drew again, so the null is conditioned on survival.'
       : '',
     baselines.length > 0
-      ? `We made ${counted(baselineRuns, 'independent run')} each of ${modelsInWords(baselines.map(({ model }) => model))}.`
+      ? `We made ${counted(baselineRuns, 'independent run')} each of ${modelsInWords(
+          baselines.map(({ model }) => model),
+          descriptions,
+        )}.`
       : '',
     conditionsInWords(settings),
     `From each run we took ${measures.length} patterns: ${patterns}. Each model's runs were tested one by one against the null's with ${GLOBAL_TEST}.`,

@@ -11,7 +11,7 @@ import type { Evidence } from '../page/page.ts';
 import { modelsInWords } from './methods.ts';
 
 export function fitEvidence(webs: readonly FoodWeb[], fit: Fit): Evidence {
-  const { model, free, endpoints, screened, shuffle } = fit;
+  const { descriptions, model, free, endpoints, screened, shuffle } = fit;
   const search = `We screened ${screened} Sobol points for ${free.map(({ name }) => name).join(', ')}, and climbed from the best ${endpoints.length} by bounded Nelder–Mead.`;
   return {
     figures: [
@@ -21,8 +21,9 @@ export function fitEvidence(webs: readonly FoodWeb[], fit: Fit): Evidence {
       endpointFigure(fit),
       crossScoreFigure(fit),
     ],
+    descriptions,
     methods: [
-      `With foodweb, we ran ${modelsInWords([model])} to a stationary state.`,
+      `With foodweb, we ran ${modelsInWords([model], descriptions)} to a stationary state.`,
       `Its score was the number of species that persisted, plus 1 / (1 + SSE), where SSE is the sum of their squared errors in log10 biomass (Hudson & Reuman 2013).`,
       ...(webs.length > 1 ? [`Scores were averaged over ${webs.length} webs.`] : []),
       ...(free.length > 0 ? [search] : []),

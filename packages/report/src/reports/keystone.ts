@@ -11,6 +11,7 @@ import { modelsInWords } from './methods.ts';
 export function keystoneEvidence({
   model,
   factor,
+  descriptions,
   species,
   effects,
   ranking,
@@ -89,6 +90,7 @@ export function keystoneEvidence({
   };
   return {
     figures: [index, matrix],
-    methods: `With foodweb, we calibrated ${modelsInWords([model])} once. Each species in turn was favoured and hindered by a factor of ${factor}. Its effect is the root sum of squares of the relative changes in the others' stationary biomass, and species were ranked by effect over biomass share.`,
+    descriptions,
+    methods: `With foodweb, we calibrated ${modelsInWords([model], descriptions)} once. Each species in turn was favoured and hindered by a factor of ${factor}. Its effect is the root sum of squares of the relative changes in the others' stationary biomass, and species were ranked by effect over biomass share.`,
   };
 }

@@ -11,7 +11,7 @@ import { GLOBAL_TEST, modelsInWords } from './methods.ts';
 
 export function networkEvidence(
   web: FoodWeb,
-  { motifs, throughTime = [], model, extinctionTest }: Network,
+  { descriptions, motifs, throughTime = [], model, extinctionTest }: Network,
 ): Evidence {
   const counts = Object.entries(motifs);
   const x = throughTime.map(({ time }) => time);
@@ -57,11 +57,12 @@ export function networkEvidence(
   };
   return {
     figures: [webFigure(web), motifFigure, changes],
+    descriptions,
     methods: [
       'Network indices, motifs and trophic positions were computed with foodweb, as defined in rend (Borrelli). Modules are the best of repeated Louvain searches.',
       model === undefined
         ? ''
-        : ` They were followed through one run of ${modelsInWords([model])}.`,
+        : ` They were followed through one run of ${modelsInWords([model], descriptions)}.`,
       extinctionTest === undefined
         ? ''
         : ` The surviving web was set against ${extinctionTest.runs} webs that lost as many species at random, with ${GLOBAL_TEST}.`,

@@ -11,6 +11,7 @@ export function powerEvidence({
   model,
   null: ofNull,
   lengths,
+  descriptions,
   curves,
   trials,
   settings,
@@ -45,6 +46,7 @@ export function powerEvidence({
   };
   return {
     figures: [figure],
-    methods: `With foodweb, we simulated ${trials} series each of ${modelsInWords([model, ofNull])}. ${conditionsInWords(settings)} Each series was cut to length, given a lognormal observation error of log-sd ${settings.observationError}, and tested in ${listOf(patterns, Infinity)} against ${settings.runs} other runs of the latter with ${GLOBAL_TEST}.`,
+    descriptions,
+    methods: `With foodweb, we simulated ${trials} series each of ${modelsInWords([model, ofNull], descriptions)}. ${conditionsInWords(settings)} Each series was cut to length, given a lognormal observation error of log-sd ${settings.observationError}, and tested in ${listOf(patterns, Infinity)} against ${settings.runs} other runs of the latter with ${GLOBAL_TEST}.`,
   };
 }

@@ -54,7 +54,7 @@ export function runFigures(
 /** `first` holds the few runs that are drawn. */
 export function runsEvidence(
   web: FoodWeb,
-  { model, timeUnit, diagnostics }: Runs,
+  { descriptions, model, timeUnit, diagnostics }: Runs,
   settings: RunsPlan,
   first: readonly Trajectory[],
 ): Evidence {
@@ -64,6 +64,7 @@ export function runsEvidence(
       first.map((trajectory, run) => ({ label: `Run ${run + 1}`, trajectory })),
       timeUnit,
     ),
-    methods: `With foodweb, we made ${counted(diagnostics.runs, 'run')} on a web of ${web.species.length} species and ${web.links.length} links. The model was ${modelsInWords([model])}. ${conditionsInWords(settings, timeUnit)}`,
+    descriptions,
+    methods: `With foodweb, we made ${counted(diagnostics.runs, 'run')} on a web of ${web.species.length} species and ${web.links.length} links. The model was ${modelsInWords([model], descriptions)}. ${conditionsInWords(settings, timeUnit)}`,
   };
 }

@@ -10,6 +10,7 @@ import { modelsInWords } from './methods.ts';
 export function sweepEvidence({
   model,
   varied,
+  descriptions,
   scaled,
   species,
   points,
@@ -77,8 +78,9 @@ export function sweepEvidence({
   };
   return {
     figures: [figure],
+    descriptions,
     methods: [
-      `With foodweb, we calibrated ${modelsInWords([model])} once.`,
+      `With foodweb, we calibrated ${modelsInWords([model], descriptions)} once.`,
       varied === null
         ? ''
         : ` We then ${scaled ? 'scaled' : 'set'} ${varied} at ${x.length} values from ${x[0]} to ${x[x.length - 1]}, and found the stationary biomass at each.`,

@@ -1,16 +1,23 @@
-import { type SweepPlan, summariseSweep } from '@foodweb/analysis';
+import { type Sweep, type SweepPlan, summariseSweep } from '@foodweb/analysis';
+import { type Job, sweepJob } from '@foodweb/analysis/internal';
 import { InputError, speciesNames } from '@foodweb/core';
 import { DEFAULT_MODELS } from '@foodweb/models';
-import { launch } from '../execution/launch.ts';
-import { type Presenter, presenter } from '../execution/stage.ts';
-import { openContext, runSettings } from '../input/context.ts';
+import type { Context } from '../input/context.ts';
 import type { Flags } from '../input/flags.ts';
+import { runSettings } from '../input/run-settings.ts';
+import type { Presentation } from '../output/output.ts';
+import { type Experiment, deliverWhole } from './experiment.ts';
 
 const RANGE = ['from', 'to', 'points'];
 
-export async function execute(flags: Flags): Promise<void> {
-  const context = await openContext(flags);
-  const { webs } = context;
+export const experiment: Experiment<SweepPlan, Job<unknown, Sweep>> = {
+  plan,
+  job: ({ webs: [web], models: [model], settings }) => sweepJob(web, model, settings),
+  deliver: deliverWhole(present),
+};
+
+function plan(context: Context): { models: string[]; settings: SweepPlan } {
+  const { flags, webs } = context;
   flags.needs('jitter', ['jitterWebs']);
   const target = targetOf(flags, speciesNames(webs[0]));
   const settings: SweepPlan = {
@@ -25,20 +32,13 @@ export async function execute(flags: Flags): Promise<void> {
         }
       : undefined,
   };
-  await launch(
-    {
-      kind: 'sweep',
-      models: [flags.text('model') ?? DEFAULT_MODELS.perturbed],
-      settings,
-    },
-    context,
-    present,
-  );
+  return { models: [flags.text('model') ?? DEFAULT_MODELS.perturbed], settings };
 }
 
 function targetOf(flags: Flags, names: readonly string[]): SweepPlan['target'] {
   flags.excludes('option', ['trait']);
-  const [trait, option] = [flags.text('trait'), flags.text('option')];
+  const trait = flags.text('trait');
+  const option = flags.text('option');
   flags.needs('trait', [
     'species',
     'prey',
@@ -76,28 +76,28 @@ function valuesOf(flags: Flags): number[] {
   if (values !== undefined) return values;
   if (flags.has('option') && !(flags.has('from') && flags.has('to')))
     throw new InputError('--option needs --values, or --from and --to.');
-  const [from, to, points] = [
-    flags.number('from') ?? 0.5,
-    flags.number('to') ?? 2,
-    flags.whole('points', 2, 1e5) ?? 16,
-  ];
+  const from = flags.number('from') ?? 0.5;
+  const to = flags.number('to') ?? 2;
+  const points = flags.whole('points', 2, 1e5) ?? 16;
   return Array.from({ length: points }, (_, k) =>
     Number((from + ((to - from) * k) / (points - 1)).toPrecision(12)),
   );
 }
 
-export const present: Presenter<'sweep'> = presenter((sweep) => ({
-  summary: summariseSweep(sweep),
-  json: sweep,
-  table: () => [
-    ['value', 'species', 'biomass'],
-    ...sweep.points.flatMap((point) =>
-      sweep.species.map((name, s) => [
-        point.value,
-        name,
-        point.failure === undefined ? point.biomass[s] : null,
-      ]),
-    ),
-  ],
-  evidence: (report) => report.sweepEvidence(sweep),
-}));
+function present(sweep: Sweep): Presentation {
+  return {
+    summary: summariseSweep(sweep),
+    json: sweep,
+    table: () => [
+      ['value', 'species', 'biomass'],
+      ...sweep.points.flatMap((point) =>
+        sweep.species.map((name, s) => [
+          point.value,
+          name,
+          point.failure === undefined ? point.biomass[s] : null,
+        ]),
+      ),
+    ],
+    evidence: (report) => report.sweepEvidence(sweep),
+  };
+}

@@ -1,4 +1,5 @@
-import { runsJob, summariseRuns } from '@foodweb/analysis/internal';
+// Runs pass through one at a time, so that a file of any length is written in little memory.
+import { type RunsJob, type RunsPlan, summariseRuns } from '@foodweb/analysis/internal';
 import {
   type FoodWeb,
   InputError,
@@ -9,84 +10,68 @@ import {
 } from '@foodweb/core';
 import { DEFAULT_YEARS, stepCount } from '@foodweb/core/internal/simulation';
 import { TIDY_HEADER, tidyRows } from '@foodweb/formats/internal';
-import type { JobSpec } from '../execution/job-spec.ts';
-import { launch } from '../execution/launch.ts';
-import type { Stage } from '../execution/stage.ts';
-import { openContext, requiredModel, runSettings } from '../input/context.ts';
-import { Flags } from '../input/flags.ts';
-import { Output } from '../output/output.ts';
-import { writeWhole } from '../output/whole-file.ts';
+import type { JobSpec, Work } from '../experiments/experiment.ts';
+import { jsonWithList } from './json-stream.ts';
+import type { Output } from './output.ts';
+import { writeWhole } from './whole-file.ts';
 
 const RUNS_DRAWN = 4;
 /** Printed JSON is held until it is whole, at some 20 bytes a number. */
 const MOST_PRINTED = 5e7;
 
-export async function execute(flags: Flags): Promise<void> {
-  const context = await openContext(flags);
-  const settings = {
-    ...runSettings(context),
-    runs: flags.whole('runs', 1) ?? 1,
-    burnIn: flags.number('burnIn', { least: 0 }) ?? 0,
-  };
-  await launch(
-    {
-      kind: 'run',
-      models: [requiredModel(context)],
-      settings,
-    },
-    context,
-    present,
-  );
-}
-
-/** Runs pass through one at a time, so a file of any length is written in little memory. */
-export async function present(spec: JobSpec<'run'>, stage: Stage): Promise<void> {
+export async function deliverRuns(
+  { spec, job, parts }: Work<RunsPlan, RunsJob>,
+  output: Output,
+): Promise<void> {
   const [web] = spec.webs;
-  const output = new Output(stage.flags, spec);
-  const job = runsJob(web, stage.registry.resolve(spec.models[0]), spec.settings);
   if (output.printsJson) refuseTooMuchToPrint(spec);
   const tally = job.tally();
   const drawn: Trajectory[] = [];
   const printed: string[] = [];
+  const json = jsonWithList('runs');
 
-  async function* pieces(): AsyncGenerator<string> {
-    const json = function* (text: () => string): Generator<string> {
-      const piece = output.printsJson || output.kind === 'json' ? text() : '';
-      if (output.printsJson) printed.push(piece);
-      if (output.kind === 'json') yield piece;
-    };
+  /** Keeps a piece of JSON for standard output, and yields it if it belongs in the file. */
+  function* emitJson(make: () => string): Generator<string> {
+    if (!output.printsJson && output.kind !== 'json') return;
+    const piece = make();
+    if (output.printsJson) printed.push(piece);
+    if (output.kind === 'json') yield piece;
+  }
+
+  /** The text of the CSV or JSON file. Reading it through is what does the runs. */
+  async function* fileText(): AsyncGenerator<string> {
     let run = 0;
     if (output.kind === 'csv') yield TIDY_HEADER;
-    for await (const part of stage.parts(job)) {
+    for await (const part of parts) {
       const { trajectory } = part;
-      tally.add(part);
-      if (output.kind === 'html' && run < RUNS_DRAWN) drawn.push(trajectory);
-      yield* json(() =>
-        run === 0
-          ? `${JSON.stringify({ ...output.provenance(), ...labels(web, trajectory) }).slice(0, -1)},"runs":[`
-          : ',',
-      );
-      yield* json(() => JSON.stringify(nested(web, trajectory)));
       run++;
+      tally.add(part);
+      if (output.kind === 'html' && run <= RUNS_DRAWN) drawn.push(trajectory);
+      if (run === 1)
+        yield* emitJson(() => json.open({ ...output.provenance(), ...labels(web, trajectory) }));
+      yield* emitJson(() => json.item(nested(web, trajectory)));
       if (output.kind === 'csv') yield* tidyRows(web, run, trajectory);
     }
     const { biomass, ...rest } = tally.result();
-    yield* json(() => `],${JSON.stringify({ ...rest, summary: biomass }).slice(1)}\n`);
+    yield* emitJson(() => json.close({ ...rest, summary: biomass }));
   }
 
   if (output.kind === 'csv')
-    await output.writeCsv(pieces(), () => {
+    await output.writeCsv(fileText(), () => {
       const { timeUnit, assumptions } = tally.result();
       return { timeUnit, assumptions };
     });
   else if (output.kind === 'json' && output.path !== undefined)
-    await writeWhole(output.path, pieces());
-  else await pieces().next();
-  const summary = summariseRuns(web, tally.result());
+    await writeWhole(output.path, fileText());
+  // With no such file there is no text, so asking for the first piece does all the runs.
+  else await fileText().next();
+
+  const runs = tally.result();
+  const summary = summariseRuns(web, runs);
   if (output.kind === 'html')
     await output.writeReport({
       summary,
-      evidence: (report) => report.runsEvidence(web, tally.result(), spec.settings, drawn),
+      evidence: (report) => report.runsEvidence(web, runs, spec.settings, drawn),
     });
   output.announce(summary, printed);
 }
@@ -114,7 +99,7 @@ function nested(web: FoodWeb, { time, biomass, flows, catches, events }: Traject
   };
 }
 
-function refuseTooMuchToPrint({ webs: [web], settings }: JobSpec<'run'>): void {
+function refuseTooMuchToPrint({ webs: [web], settings }: JobSpec<RunsPlan>): void {
   const { years = DEFAULT_YEARS, step = 1, runs = 1, burnIn = 0 } = settings;
   const numbers =
     runs * stepCount({ years: years - burnIn, step }) * (web.species.length + web.links.length);

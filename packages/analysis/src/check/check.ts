@@ -1,0 +1,93 @@
+import {
+  type ConfiguredModel,
+  type FoodWeb,
+  type Inspection,
+  type ModelRegistry,
+  type ReferenceState,
+  type RunSettings,
+  balance,
+  isNoSolutionError,
+  simulate,
+} from '@foodweb/core';
+import { isUserError } from '@foodweb/core/internal/validation';
+
+/** Above this many links, what takes long is done only for models that are named. */
+const MOST_LINKS_IN_FULL = 600;
+
+export interface CheckPlan {
+  readonly models: readonly ConfiguredModel[];
+  /** Whether to find each flow's feasible range, which takes two linear programmes a link. */
+  readonly withRanges: boolean;
+  /** The ids of models that were left out for their slowness. */
+  readonly untried?: readonly string[];
+}
+
+export interface ModelCheck {
+  readonly model: string;
+  readonly status: 'can run' | 'lacks input' | 'no solution';
+  readonly findings?: Inspection['findings'];
+  readonly flowRanges?: readonly (readonly [number, number])[];
+  readonly reason?: string;
+}
+
+export interface WebCheck {
+  readonly reference?: ReferenceState;
+  /** Why there is no reference state, if there is none. */
+  readonly imbalance?: Error;
+  readonly models: readonly ModelCheck[];
+  readonly withRanges: boolean;
+  readonly untried: readonly string[];
+}
+
+/** Every model with its variants, less what would take minutes on this web. */
+export function usualChecks(web: FoodWeb, registry: ModelRegistry): CheckPlan {
+  const isLarge = web.links.length > MOST_LINKS_IN_FULL;
+  const slow = registry.models().filter((model) => isLarge && model.slowOnLargeWebs === true);
+  const specs = registry
+    .models()
+    .filter((model) => !slow.includes(model))
+    .flatMap(({ id, variants = [] }) => [id, ...variants.map((options) => `${id}:${options}`)]);
+  return {
+    models: specs.map((spec) => registry.resolve(spec)),
+    withRanges: !isLarge,
+    untried: slow.map(({ id }) => id),
+  };
+}
+
+/** Finds a web's mass balance, and whether each model can start on it. */
+export function checkWeb(web: FoodWeb, plan: CheckPlan, settings: RunSettings): WebCheck {
+  const { withRanges, untried = [] } = plan;
+  const models = plan.models.map((model) => checkModel(web, model, settings, withRanges));
+  return { ...checkBalance(web), models, withRanges, untried };
+}
+
+function checkBalance(web: FoodWeb): Pick<WebCheck, 'reference' | 'imbalance'> {
+  try {
+    return { reference: balance(web) };
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    return { imbalance: error };
+  }
+}
+
+function checkModel(
+  web: FoodWeb,
+  configured: ConfiguredModel,
+  settings: RunSettings,
+  withRanges: boolean,
+): ModelCheck {
+  const model = configured.label;
+  try {
+    const { findings, flowRanges } = simulate(web, configured, settings).inspect();
+    return {
+      model,
+      status: 'can run',
+      findings,
+      flowRanges: withRanges ? flowRanges?.() : undefined,
+    };
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    const status = isNoSolutionError(error) ? 'no solution' : 'lacks input';
+    return { model, status, reason: error.message };
+  }
+}
