@@ -187,6 +187,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/ecosim:
+    dependencies:
+      '@foodweb/core':
+        specifier: workspace:*
+        version: link:../core
+      odex:
+        specifier: ^2.0.4
+        version: 2.0.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/explorer:
     dependencies:
       '@foodweb/analysis':
@@ -231,6 +243,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/ecosim':
+        specifier: workspace:*
+        version: link:../ecosim
       '@foodweb/ndnd':
         specifier: workspace:*
         version: link:../ndnd

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 
-const MODELS = ['ndnd', 'bioenergetic', 'neats'];
+const MODELS = ['ndnd', 'bioenergetic', 'ecosim', 'neats'];
 const ALLOWED = {
   core: [],
   ...Object.fromEntries([...MODELS, 'analysis', 'formats'].map((name) => [name, ['core']])),

@@ -39,6 +39,7 @@ export const bioenergetic: Model<BioenergeticOptions> = {
   ],
   derivedTraits: ['attack'],
   variants: ['rates=uniform', 'rates=allometric'],
+  followsCatch: true,
   options: OPTIONS,
   needs: (options) => [...NEEDS[options.rates]],
   calibrate: (web, options) =>

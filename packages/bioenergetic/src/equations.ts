@@ -20,10 +20,10 @@ export class Equations extends CommunityEquations {
     this.scratch = new Float64Array(this.size);
   }
 
-  /** The flows at a biomass. The array is reused by the next call. */
-  flows(biomass: Float64Array): Float64Array {
+  addFlows(biomass: Float64Array, weight: number, flows: Float64Array): void {
     this.feeding.addChange(biomass, this.scratch);
-    return this.feeding.flows;
+    for (let link = 0; link < flows.length; link++)
+      flows[link] += weight * this.feeding.flows[link];
   }
 
   derivative(biomass: Float64Array, change: Float64Array): void {
@@ -46,15 +46,21 @@ export class Equations extends CommunityEquations {
     matrix.fill(0);
     for (let s = 0; s < count; s++)
       matrix[s * count + s] -= losses[s] + yearsPerTimeUnit * this.conditions.harvest[s];
-    this.flows(biomass);
+    this.feeding.addChange(biomass, this.scratch);
     this.feeding.addJacobian(biomass, matrix);
     producers?.addJacobian(biomass, this.conditions.growth, matrix);
     for (let s = 0; s < count; s++)
       if (this.alive[s] === 0) matrix.fill(0, s * count, (s + 1) * count);
   }
 
-  protected otherLosses(biomass: Float64Array): Float64Array {
+  protected outflow(biomass: Float64Array): Float64Array {
     const { export: exports, harvest } = this.conditions;
-    return biomass.map((amount, s) => (this.rates.losses[s] + harvest[s]) * amount + exports[s]);
+    const outflow = biomass.map(
+      (amount, s) => (this.rates.losses[s] + harvest[s]) * amount + exports[s],
+    );
+    this.flows(biomass).forEach((flow, link) => {
+      outflow[this.web.links[link].prey] += flow;
+    });
+    return outflow;
   }
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { listOf } from '../text/phrases.ts';
 import { type FoodWeb, linkName } from '../web/food-web.ts';
-import { KNOWN_TRAITS, type TraitOwners, hasTrait } from '../web/traits.ts';
+import { ECOPATH_TRAITS, KNOWN_TRAITS, type TraitOwners, hasTrait } from '../web/traits.ts';
 
 /** A trait that a model needs. A bare name means its usual owners, or else every species. */
 export type Trait = string | { readonly name: string; readonly of: TraitOwners };
@@ -16,7 +16,16 @@ export function requireTraits(web: FoodWeb, needs: readonly Trait[], needer: str
     const lacking = ownersLacking(web, trait);
     return lacking.length === 0 ? [] : [`${traitName(trait)} for ${listOf(lacking, 5)}`];
   });
-  if (gaps.length > 0) throw new InputError(`${needer} needs ${gaps.join('; and ')}.`);
+  if (gaps.length > 0)
+    throw new InputError(`${needer} needs ${gaps.join('; and ')}.${ecopathAdvice(web, needs)}`);
+}
+
+/** Release 0.1.0 kept none of Ecopath's own traits. */
+function ecopathAdvice(web: FoodWeb, needs: readonly Trait[]): string {
+  const isAbsent = (name: string): boolean =>
+    ECOPATH_TRAITS.has(name) && !web.species.some((species) => hasTrait(species, name));
+  if (!needs.map(traitName).some(isAbsent)) return '';
+  return ' It runs on an Ecopath model. If foodweb 0.1.0 converted this web from one, convert the Ecopath files again.';
 }
 
 export function ownersLacking(web: FoodWeb, trait: Trait): string[] {

@@ -34,11 +34,17 @@ export abstract class CommunityEquations implements System {
   /** Row by row: entry i × size + j is ∂change_i / ∂biomass_j. */
   abstract jacobian(biomass: Float64Array, matrix: Float64Array): void;
 
-  /** The flow on each link. The array may be reused by the next call. */
-  abstract flows(biomass: Float64Array): Float64Array;
+  /** Adds each link's flow, times `weight`, to its place in `flows`. */
+  abstract addFlows(biomass: Float64Array, weight: number, flows: Float64Array): void;
 
-  /** What each species loses other than to its predators, as a rate. */
-  protected abstract otherLosses(biomass: Float64Array): Float64Array;
+  /** All that each species loses in a unit of time. It gives the scale of rounding errors. */
+  protected abstract outflow(biomass: Float64Array): Float64Array;
+
+  flows(biomass: Float64Array): Float64Array {
+    const flows = new Float64Array(this.web.links.length);
+    this.addFlows(biomass, 1, flows);
+    return flows;
+  }
 
   /** Copies the values, since a forcing may reuse its arrays. */
   setConditions(conditions: Conditions): void {
@@ -52,10 +58,7 @@ export abstract class CommunityEquations implements System {
   isSteady(biomass: Float64Array): boolean {
     const change = new Float64Array(this.size);
     this.derivative(biomass, change);
-    const outflow = this.otherLosses(biomass);
-    this.flows(biomass).forEach((flow, link) => {
-      outflow[this.web.links[link].prey] += flow;
-    });
+    const outflow = this.outflow(biomass);
     return change.every((rate, s) => Math.abs(rate) <= STEADY * outflow[s]);
   }
 }

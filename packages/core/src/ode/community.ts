@@ -4,6 +4,8 @@ import {
   type IntegratorSettings,
   type Step,
 } from '@foodweb/numerics/ode';
+import { cappedCatchEvents, harvestRates } from '../forcing/catch.ts';
+import type { Conditions } from '../forcing/conditions.ts';
 import type { SimulationEvent } from '../model/trajectory.ts';
 import type { CommunityEquations } from './community-equations.ts';
 import { firstExtinction } from './extinction.ts';
@@ -25,6 +27,13 @@ export class Community {
     this.biomass = start.slice();
     this.integrator = new Integrator(equations, settings);
     this.removeExtinct();
+  }
+
+  /** A forced catch becomes a harvest rate for the present biomass, which holds until the next call. */
+  setConditions(conditions: Conditions): void {
+    const { equations, biomass } = this;
+    equations.setConditions({ ...conditions, harvest: harvestRates(conditions, biomass) });
+    this.events.push(...cappedCatchEvents(equations.web, conditions, biomass, this.time));
   }
 
   /** Goes on under the equations' conditions until `to`, the next extinction, or the watcher stops it. */

@@ -64,7 +64,7 @@ export function findEquilibrium(
     if (largest < 1e-10 && length >= 1e10) {
       return {
         biomass,
-        flows: equations.flows(biomass).slice(),
+        flows: equations.flows(biomass),
         leadingEigenvalue: leadingEigenvalue(equations, biomass),
       };
     }

@@ -1,4 +1,5 @@
 import type { Step } from '@foodweb/numerics/ode';
+import { TIME_ROUNDING } from '../forcing/conditions.ts';
 import type { RunRequest } from '../model/model.ts';
 import { type Trajectory, blankTrajectory, rowOf } from '../model/trajectory.ts';
 import type { Community } from './community.ts';
@@ -37,9 +38,7 @@ export function record(
     for (let k = 0; k < nodes.length; k++) {
       const weight = (weights[k] * (to - from)) / request.step;
       community.read(step, from + nodes[k] * (to - from), state);
-      const flow = equations.flows(state);
-      for (let link = 0; link < flow.length; link++)
-        flows[row * flow.length + link] += weight * flow[link];
+      equations.addFlows(state, weight, rowOf(flows, equations.web.links.length, row));
       for (let s = 0; s < count; s++)
         catches[row * count + s] += weight * yearsPerTimeUnit * harvest[s] * state[s];
     }
@@ -59,8 +58,10 @@ export function record(
   const end = time[time.length - 1];
   while (community.time < end) {
     const change = request.forcing.nextChange(community.time);
-    equations.setConditions(request.forcing.at(community.time));
-    community.advance(change > end - 1e-9 ? end : change, watch);
+    const until = change > end - TIME_ROUNDING ? end : change;
+    community.setConditions(request.forcing.at(community.time));
+    // An extinction interrupts the integration, but must not set the harvest anew.
+    while (community.time < until) community.advance(until, watch);
   }
   return { ...trajectory, events: community.events };
 }

@@ -91,5 +91,5 @@ export function settle(community: Community): Stationary {
       return result === undefined;
     });
   }
-  return { ...result, flows: community.equations.flows(result.biomass).slice() };
+  return { ...result, flows: community.equations.flows(result.biomass) };
 }
