@@ -21,6 +21,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Loading the packages again for each file would take longer than most files' tests.
+    isolate: false,
     projects: [
       {
         extends: true,

@@ -3,29 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT, workspace } from './foodweb.ts';
+import { expectShardsToMerge } from './merging.ts';
 
 describe('shards', () => {
-  it.each([
-    'run benguela --model ndnd --years 5 --runs 2 --noise 0.1',
-    'compare benguela --model neats --runs 19 --baseline-runs 2 --years 20',
-    'power benguela --model random-walk --runs 19 --trials 4 --lengths 10 --burn-in 2',
-    'sweep chile --trait cost --prey Phytoplankton --points 4 --jitter --jitter-webs 2',
-    'keystone chile',
-    'fit benguela --model bioenergetic:rates=uniform --free q=0.5:2 --screen 3 --starts 3 --evaluations 3',
-  ])('of `%s` merge into exactly the result of one process', (command) => {
-    const { run, read } = workspace();
-    const whole = [
-      run(`${command} --out x.html`),
-      read('x.html'),
-      run(`${command} --json --out x.json`),
-    ];
-    for (const k of [1, 2, 3]) run(`${command} --shard ${k}/3 --out ${k}.shard --workers 1`);
-    expect([
-      run('merge 3.shard 1.shard 2.shard --out x.html'),
-      read('x.html'),
-      run('merge 1.shard 2.shard 3.shard --json --out x.json'),
-    ]).toEqual(whole);
-    expect(whole[0].status).toBe(0);
+  it('merge into exactly the result of one process', () => {
+    expectShardsToMerge('keystone chile');
   });
 
   it('are refused by name if missing, repeated, truncated or from another job', () => {
