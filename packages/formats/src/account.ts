@@ -54,6 +54,7 @@ export class Account {
   table(table: Table, meaning: string, covered: Iterable<number> = []): void {
     this.read(table.name, meaning);
     for (const row of table.preamble) this.passOver(rowPlace(table.name, row), 'above the header');
+    if (table.unitsRow !== undefined) this.read(rowPlace(table.name, table.unitsRow), 'the units');
     const done = new Set(covered);
     for (const [column, header] of table.header.entries()) {
       if (done.has(column)) continue;

@@ -1,3 +1,4 @@
+export { readCatches } from './series/catches.ts';
 export { readForcing } from './series/forcing.ts';
 export { readObserved } from './series/observed.ts';
 export type { AccountEntry, ReadOptions, SourceFile, SourcePart } from './source.ts';

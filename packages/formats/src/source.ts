@@ -14,6 +14,8 @@ export interface ReadOptions {
    * "name", "prey" or "year", a species of a series, or "ignore".
    */
   readonly columns?: Readonly<Record<string, string>>;
+  /** Whether observations will be used as indices, so that their levels need not fit the web. */
+  readonly relative?: boolean;
   /** Told what became of each file, sheet, column and margin. */
   readonly account?: (entry: AccountEntry) => void;
   /** Told of anything that was assumed in reading. */

@@ -53,7 +53,7 @@ describe('observations', () => {
     'year,Algae (kg/hour),Polar cod (kg/hour)\n1990,1.5,\n1991,,0',
     'species,year,biomass\nAlgae,1990,1.5\nPolar cod,1991,0',
   ])('have gaps, and not zeros, for the blanks of %j', (text) => {
-    expect(observed(text)).toEqual([
+    expect(observed(text)).toMatchObject([
       { year: 1990, species: 'Algae', biomass: 1.5 },
       { year: 1991, species: 'Polar cod', biomass: 0 },
     ]);
@@ -63,7 +63,7 @@ describe('observations', () => {
     ['year,Polar cod (juvenile)\n1990,1', /no species "Polar cod \(juvenile\)"/],
     ['year,Algae\n1990,1\n1990,2', /1990 is repeated/],
     ['year,Algae\n1990.5,1', /whole year/],
-    ['year;Algae\n1990;1,234', /--decimal/],
+    ['year;Algae\n1990;1,234', /decimal: comma/],
     ['year,Algae\n1990,', /no observations/],
   ])('refuse %j', (text, message) => expect(() => observed(text)).toThrow(message));
 });
@@ -71,7 +71,7 @@ describe('observations', () => {
 it('observations in different units get a warning', () => {
   const warnings = [];
   observed('year,Algae (kt),Polar cod (t)\n1990,1,2', { warn: (text) => warnings.push(text) });
-  expect(warnings).toEqual([expect.stringMatching(/Polar cod \(t\).*--relative/)]);
+  expect(warnings).toEqual([expect.stringMatching(/Polar cod \(t\).*relative: true/)]);
 });
 
 it('a mapping gives each listed species one group', () => {

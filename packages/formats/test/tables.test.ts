@@ -57,7 +57,7 @@ describe('a table of species', () => {
 
   it('asks whether 1,234 is one or a thousand', () => {
     const text = 'name;biomass\nA;1,234\n';
-    expect(() => read(text)).toThrow(/row 2, column biomass.*--decimal point or --decimal comma/);
+    expect(() => read(text)).toThrow(/row 2, column biomass.*`decimal: point` or `decimal: comma`/);
     expect(read(text, { decimal: 'point' }).species[0].biomass).toBe(1234);
     expect(read(text, { decimal: 'comma' }).species[0].biomass).toBe(1.234);
   });

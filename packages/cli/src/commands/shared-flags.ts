@@ -31,6 +31,7 @@ export const conditions = (noise: number): Flag[] => [
   ['--noise-memory <r>', 'autocorrelation of that noise from year to year (0)'],
   ['--forcing <csv>', 'import, export, harvest or catch by species and time'],
   ['--forcing-period <years>', 'repeat the forcing, as for seasons'],
+  ['--catch <csv>', 'the catch of each species by year, in place of its harvest'],
   [
     '--max-harvest <rate>',
     'greatest harvest rate that a catch may set (1, or twice the stated one)',

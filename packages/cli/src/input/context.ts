@@ -5,8 +5,9 @@ import {
   type Schedule,
   dropIsolated,
   webWarnings,
+  withCatches,
 } from '@foodweb/core';
-import { type ReadOptions, readForcing, readObserved } from '@foodweb/formats';
+import { type ReadOptions, readCatches, readForcing, readObserved } from '@foodweb/formats';
 import { warn } from '../output/terminal.ts';
 import { loadWeb, readSource } from './files.ts';
 import type { Flags } from './flags.ts';
@@ -18,7 +19,7 @@ export interface Context {
   readonly registry: ModelRegistry;
   readonly webs: readonly FoodWeb[];
   readonly reading: ReadOptions;
-  /** Reads the forcing, if one was given. */
+  /** Reads the forcing and the catches as one schedule, if either was given. */
   schedule(): Schedule | undefined;
   /** Reads the observations, if any were given. */
   observed(): Observation[] | undefined;
@@ -29,6 +30,7 @@ export async function openContext(flags: Flags): Promise<Context> {
   const reading: ReadOptions = {
     decimal: flags.choice('decimal', ['point', 'comma']),
     predators: flags.choice('predators', ['rows', 'columns']),
+    relative: flags.has('relative'),
     warn,
   };
   const webs = flags.operands.map((operand) => {
@@ -51,9 +53,14 @@ export async function openContext(flags: Flags): Promise<Context> {
 
 function readSchedule(flags: Flags, web: FoodWeb, reading: ReadOptions): Schedule | undefined {
   flags.needs('forcing', ['forcingPeriod']);
-  const path = flags.text('forcing');
+  const forcingPath = flags.text('forcing');
+  const catchPath = flags.text('catch');
   const period = flags.number('forcingPeriod', { least: 1e-6 });
-  return path === undefined
-    ? undefined
-    : { ...readForcing(readSource(path), web, reading), period };
+  const forcing =
+    forcingPath === undefined
+      ? undefined
+      : { ...readForcing(readSource(forcingPath), web, reading), period };
+  if (catchPath === undefined) return forcing;
+  const catches = readCatches(readSource(catchPath), web, reading);
+  return forcing === undefined ? catches : withCatches(forcing, catches);
 }

@@ -7,7 +7,7 @@ interface Invocation {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-const PATH_FLAGS = ['forcing', 'observed', 'mapping', 'plugin'];
+const PATH_FLAGS = ['forcing', 'catch', 'observed', 'mapping', 'plugin'];
 
 /** The flags of one command, validated as they are read. A flag that was not given is undefined. */
 export class Flags {

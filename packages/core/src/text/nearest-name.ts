@@ -12,6 +12,16 @@ export function isNearMiss(name: string, valid: string): boolean {
   return distance(name.toLowerCase(), valid.toLowerCase()) <= Math.max(2, valid.length / 3);
 }
 
+/** As `isNearMiss`, but strict enough to call an unknown name a mistake: "SD" is no slip for "Cod". */
+export function isLikelySlip(name: string, valid: string): boolean {
+  const typed = name.toLowerCase();
+  const meant = valid.toLowerCase();
+  const edits = distance(typed, meant);
+  const letters = (text: string): string => text.split('').toSorted().join('');
+  if (edits === 2 && letters(typed) === letters(meant)) return true;
+  return meant.length > 2 && edits <= Math.max(1, Math.floor(meant.length / 4));
+}
+
 /** A sentence to append to an error about an unknown name. */
 export function didYouMean(name: string, valid: readonly string[]): string {
   const nearest = nearestName(name, valid);

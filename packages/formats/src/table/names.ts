@@ -1,9 +1,7 @@
-import { didYouMean } from '@foodweb/core/internal/validation';
+import { isLikelySlip, nearestName } from '@foodweb/core/internal/validation';
 import { splitUnits } from './headers.ts';
+import { isUnit } from './units-row.ts';
 
-/** Brackets that hold a unit, as opposed to a part of a name such as "Cod (juvenile)". */
-const UNITS =
-  /\/\s*(?:k?m|ha|l\b|y|a\b)|[²³^%]|\bk?m-?[23]|\bper\b|\b(?:[kmµ]?g|[km]?t|tonnes?|tons?|index|biomass|units?)\b/i;
 /** Each suggestion searches every name, and only the first problems are shown. */
 const MOST_SUGGESTIONS = 50;
 
@@ -22,6 +20,7 @@ export class NameMatcher {
   private readonly exact: ReadonlySet<string>;
   private readonly byFolded: ReadonlyMap<string, string | undefined>;
   private readonly byMangled: ReadonlyMap<string, string | undefined>;
+  private wordLists?: readonly string[];
   private suggestions = 0;
 
   constructor(names: readonly string[]) {
@@ -39,16 +38,38 @@ export class NameMatcher {
     return this.exact.has(text) ? text : this.byFolded.get(folded(text));
   }
 
-  /** A header may also carry units, or have points or underscores for spaces. */
+  /** As `find`, for text that may have points or underscores for spaces. */
+  findMangled(text: string): string | undefined {
+    return this.find(text) ?? this.byMangled.get(mangled(text));
+  }
+
+  /** A header may also carry units. */
   findHeader(text: string): string | undefined {
     const [title, units] = splitUnits(text);
-    const near = (name: string): string | undefined =>
-      this.find(name) ?? this.byMangled.get(mangled(name));
-    return near(text) ?? (UNITS.test(units) ? near(title) : undefined);
+    return this.findMangled(text) ?? (isUnit(units) ? this.findMangled(title) : undefined);
+  }
+
+  /** A name for which the text is probably a slip, or of which it is a part or an extension. */
+  near(text: string): string | undefined {
+    const nearest = nearestName(text, this.names);
+    if (nearest !== undefined && isLikelySlip(text, nearest)) return nearest;
+    const words = wordsOf(text);
+    this.wordLists ??= this.names.map(wordsOf);
+    const at = this.wordLists.findIndex(
+      (other) =>
+        Math.min(words.length, other.length) > 4 &&
+        (other.includes(words) || words.includes(other)),
+    );
+    return this.names[at];
   }
 
   problem(text: string): string {
-    const hint = this.suggestions++ < MOST_SUGGESTIONS ? didYouMean(text, this.names) : '';
-    return `the web has no species "${text}".${hint}`;
+    const near = this.suggestions++ < MOST_SUGGESTIONS ? this.near(text) : undefined;
+    return `the web has no species "${text}".${near === undefined ? '' : ` Did you mean "${near}"?`}`;
   }
+}
+
+/** The words of a name, each between spaces. */
+function wordsOf(name: string): string {
+  return ` ${mangled(name).split('.').filter(Boolean).join(' ')} `;
 }

@@ -2,7 +2,7 @@ import { parseDecimal } from '@foodweb/core/internal/validation';
 
 export type DecimalMark = 'point' | 'comma';
 
-const MISSING = /^(?:|na|n\/a|#n\/a|nan|null)$/i;
+const MISSING = /^(?:|na|n\/a|#n\/a|nan|null|[-–—−])$/i;
 const WHOLE = /^\d{1,15}$/;
 /** Longer text is no number, and is not worth a search. */
 const LONGEST_NUMBER = 400;
@@ -14,6 +14,21 @@ const FORMS: Record<DecimalMark, RegExp> = {
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
+}
+
+/** Databases write these for a missing value, where a true one cannot be negative. */
+export function isMissingCode(value: number): boolean {
+  return value === -999 || value === -9999;
+}
+
+/** Whether the text is a number with either decimal mark. */
+export function looksNumeric(text: string): boolean {
+  return (parseNumber(text, 'point') ?? parseNumber(text, 'comma')) !== undefined;
+}
+
+/** A product, without the noise that binary fractions leave in its last digits. */
+export function scaled(value: number, factor: number): number {
+  return factor === 1 ? value : Number((value * factor).toPrecision(15));
 }
 
 /** Reads a number as a spreadsheet may show it: with grouped thousands, a true minus sign or a per cent sign. */

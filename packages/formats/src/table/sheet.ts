@@ -17,6 +17,8 @@ export interface Sheet {
   readonly label: string;
   readonly rows: readonly Row[];
   readonly delimiter: string;
+  /** Whether its workbook does not show it. */
+  readonly hidden?: boolean;
 }
 
 /** How much of a sheet is read before it is refused, and what the user is then told. */

@@ -1,11 +1,20 @@
 import { InputError, listOf } from '@foodweb/core';
-import { refuseProblems } from '@foodweb/core/internal/validation';
+import { refuseProblems, settingText } from '@foodweb/core/internal/validation';
 import type { ReadOptions } from '../source.ts';
 import { keyOf, titleFor } from './headers.ts';
-import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from './numbers.ts';
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  isMissing,
+  looksNumeric,
+  parseNumber,
+} from './numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from './sheet.ts';
+import { isUnitsRow, withUnit } from './units-row.ts';
+import { REMARK_KEYS } from './vocabulary.ts';
 
-const REMARKS = /^(?:remark|note|comment)s?$/;
+export { looksNumeric };
+
 const TEXT_KEYS =
   /^(?:name|node|species|prey|predator|web(?:name|source|assumptions|biomassunit))$/;
 
@@ -38,6 +47,8 @@ export class Table {
   readonly headerRow: Row;
   /** The rows above the header. */
   readonly preamble: readonly Row[];
+  /** A row of units under the header. Its cells are part of the titles. */
+  readonly unitsRow?: Row;
   readonly keys: readonly string[];
   readonly rows: readonly Row[];
   readonly problems: string[] = [];
@@ -60,7 +71,9 @@ export class Table {
     this.name = sheet.name;
     this.label = sheet.label;
     this.headerRow = sheet.rows[position];
-    this.rows = sheet.rows.slice(position + 1);
+    const below = sheet.rows.slice(position + 1);
+    this.unitsRow = isUnitsRow(this.headerRow, below) ? below[0] : undefined;
+    this.rows = this.unitsRow === undefined ? below : below.slice(1);
     const header = this.headerRow.cells;
     // R writes row names without a header cell above them.
     const hasRowNames =
@@ -71,7 +84,9 @@ export class Table {
       );
     this.header = hasRowNames ? ['', ...header] : header;
     this.preamble = sheet.rows.slice(0, position);
-    this.titles = this.header.map((title) => titleFor(title, options));
+    this.titles = this.header.map((title, column) =>
+      withUnit(titleFor(title, options), this.unitsRow?.cells[column]),
+    );
     this.keys = this.titles.map(keyOf);
     this.mark = options.decimal ?? decimalMarkOf(this.numberTexts(), sheet.delimiter);
     const seen = new Set<string>();
@@ -124,7 +139,7 @@ export class Table {
 
   /** As `otherColumns`, for a table of numbers, which may have a column of remarks beside them. */
   valueColumns(...taken: readonly number[]): number[] {
-    return this.otherColumns(...taken).filter((column) => !REMARKS.test(this.keys[column]));
+    return this.otherColumns(...taken).filter((column) => !REMARK_KEYS.includes(this.keys[column]));
   }
 
   text(row: Row, column: number): string {
@@ -142,7 +157,7 @@ export class Table {
       this.complain(
         row,
         column,
-        `"${text}" could be read with a decimal point or a decimal comma. Settle it with --decimal point or --decimal comma.`,
+        `"${text}" could be read with a decimal point or a decimal comma. Settle it with ${settingText('decimal', 'point')} or ${settingText('decimal', 'comma')}.`,
       );
     } else if (value === undefined) {
       const hint = looksNumeric(text)
@@ -173,9 +188,4 @@ export class Table {
   static refuseProblems(...tables: readonly Table[]): void {
     refuseProblems([...new Set(tables.flatMap((table) => table.problems))]);
   }
-}
-
-/** Whether the text is a number with either decimal mark. */
-export function looksNumeric(text: string): boolean {
-  return (parseNumber(text, 'point') ?? parseNumber(text, 'comma')) !== undefined;
 }

@@ -89,6 +89,12 @@ export const PREY_LIST_KEYS = ['prey', 'preys', 'eats', 'feedson', 'preylist', '
 export const UNIT_KEYS = ['unit', 'units'];
 export const REMARK_KEYS = joined(['remark', 'note', 'comment'], ['', 's']);
 
+/** The label of a row or column that sums up the others, as in "Grand Total" or "Column sum". */
+export const SUM_LABEL =
+  /^(?:(?:grand|row|col|column|diet|sub)[\s._-]*)?(?:sum|total)s?(?:[\s._-]*(?:diet|intake|result|of .*|\(.*\)|%))?:?$/i;
+export const STATISTIC_LABEL =
+  /^(?:mean|average|median|min(?:imum)?|max(?:imum)?|s\.?[de]\.?|st\.? ?dev|cv)\b/i;
+
 export const BIOMASS_KEYS = [
   'biomass',
   'b',

@@ -55,11 +55,13 @@ export function traitColumn(
       return exact ? readText(text) : text;
     };
   }
+  // Our own tables write a missing value as a blank, so a dash there may be the text of a trait.
+  const isBlank = (text: string): boolean =>
+    isMissing(text) && !(exact && text.length === 1 && !KNOWN_TRAITS.has(trait));
   return {
     trait,
     column,
-    read: (row, text = table.text(row, column)) =>
-      isMissing(text) ? undefined : convert(row, text),
+    read: (row, text = table.text(row, column)) => (isBlank(text) ? undefined : convert(row, text)),
   };
 }
 

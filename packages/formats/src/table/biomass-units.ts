@@ -1,0 +1,98 @@
+/** In kg. "mt" is left out, since it may be a tonne or a million of them. */
+const MASSES = new Map([
+  ['ug', 1e-9],
+  ['mg', 1e-6],
+  ['g', 1e-3],
+  ['gram', 1e-3],
+  ['kg', 1],
+  ['kilogram', 1],
+  ['t', 1e3],
+  ['ton', 1e3],
+  ['tonne', 1e3],
+  ['kt', 1e6],
+]);
+const MULTIPLES = new Map([
+  ["'000", 1e3],
+  ['thousand', 1e3],
+  ['million', 1e6],
+]);
+/** Areas in m², and volumes in m³. */
+const SPACES = new Map([
+  ['m2', ['area', 1]],
+  ['ha', ['area', 1e4]],
+  ['km2', ['area', 1e6]],
+  ['l', ['volume', 1e-3]],
+  ['m3', ['volume', 1]],
+] as const);
+
+const MULTIPLE = String.raw`(?:[x×]\s*)?(?<multiple>10+|'000|10\^\d|1e\d|thousand|million)s?(?:\s+of)?\s*`;
+const MASS = String.raw`(?:metric\s)?(?<mass>[a-z]+?)s?(?:\s*(?<basis>c|ww|dw|afdw|carbon|(?:wet|dry)(?:\s(?:weight|mass|wt))?))?`;
+const PER = String.raw`(?:[\s/·.*]|per)+`;
+const SPACE = String.raw`${PER}(?<space>k?m\^?-?[23]|ha|l)(?:\^?-1)?`;
+const YEARLY = String.raw`${PER}(?:y|yr|year|a)(?:\^?-1)?`;
+const UNIT = new RegExp(`^(?:${MULTIPLE})?${MASS}(?:${SPACE})?(?:${YEARLY})?$`);
+const LONGEST_UNIT = 60;
+
+/** A unit of biomass, or of biomass per year. */
+export interface BiomassUnit {
+  readonly kilograms: number;
+  readonly space?: readonly [kind: string, size: number];
+  /** What is weighed, if the unit says. */
+  readonly basis?: 'wet' | 'dry' | 'carbon';
+}
+
+/** Undefined for a unit that is not understood. */
+export function parseUnit(text: string): BiomassUnit | undefined {
+  if (text.length > LONGEST_UNIT) return undefined;
+  const plain = text
+    .replace(/^10([³⁶])/, '10^$1')
+    .normalize('NFKC')
+    .replace(/^Mg/, 't')
+    .toLowerCase()
+    .replaceAll('μ', 'u')
+    .replaceAll(/[−–]/g, '-')
+    .replaceAll('_', ' ')
+    .replace(/^1[, ]000/, '1000')
+    .replace(/\b(?:sq\.?|square) ?(k?m)\b/, '$12');
+  const { multiple = '1', mass = '', basis, space = '' } = UNIT.exec(plain)?.groups ?? {};
+  const kilograms = MASSES.get(mass);
+  if (kilograms === undefined) return undefined;
+  return {
+    kilograms: kilograms * (MULTIPLES.get(multiple) ?? Number(multiple.replace('0^', 'e'))),
+    space: [...SPACES].find(([name]) => name === space.replaceAll(/[-^]/g, ''))?.[1],
+    basis: basis === undefined ? undefined : basisOf(basis),
+  };
+}
+
+function basisOf(word: string): BiomassUnit['basis'] {
+  if (word.startsWith('c')) return 'carbon';
+  return word.startsWith('w') ? 'wet' : 'dry';
+}
+
+/**
+ * What a value in one unit is multiplied by, to be in another. Undefined if no factor is known: for a
+ * unit that is not understood, a total against a density, or carbon against wet weight.
+ */
+export function conversion(from: string, to: string): number | undefined {
+  const source = parseUnit(from);
+  const target = parseUnit(to);
+  if (source === undefined || target === undefined)
+    return spelling(from) === spelling(to) ? 1 : undefined;
+  if (source.space?.[0] !== target.space?.[0]) return undefined;
+  if ((source.basis ?? 'wet') !== (target.basis ?? 'wet')) return undefined;
+  return sizeRatio(source, target);
+}
+
+/** A header often leaves the area out, and then only the masses can be compared. */
+export function sizeRatio(a: BiomassUnit, b: BiomassUnit): number {
+  const spaces = a.space !== undefined && a.space[0] === b.space?.[0] ? b.space[1] / a.space[1] : 1;
+  return Number(((spaces * a.kilograms) / b.kilograms).toPrecision(12));
+}
+
+function spelling(unit: string): string {
+  return unit
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll(/[\s^]/g, '')
+    .replace(/(?:\/|per)(?:y|yr|year)$/, '');
+}
