@@ -14,6 +14,7 @@ export { correlationCircle, slidingCorrelation } from './patterns/correlation.ts
 export { dietShares } from './patterns/diet.ts';
 export { stockAndRecruits } from './patterns/recruitment.ts';
 export { PowerJob, type PowerOptions } from './power/power.ts';
+export { askedCatches } from './runs/catches.ts';
 export { type ModelDescription, describeModels } from './runs/descriptions.ts';
 export { type Runs, type RunsJob, type RunsPlan, runsJob } from './runs/runs.ts';
 export { summariseRuns } from './runs/words.ts';

@@ -8,6 +8,16 @@ export interface Job<Part = unknown, Result = unknown> {
   readonly layout: readonly unknown[];
   task(index: number): Part;
   finish(parts: readonly Part[]): Result;
+  readonly earlyCheck?: EarlyCheck<Part>;
+}
+
+/** What a job's first few parts already show, so that the user need not wait for the rest. */
+export interface EarlyCheck<Part> {
+  /** It needs this many parts, from among the job's first `among` tasks. */
+  readonly parts: number;
+  readonly among: number;
+  /** A warning if the null drifts. */
+  drift(parts: readonly Part[]): string | undefined;
 }
 
 /** Does a whole job on this thread. */

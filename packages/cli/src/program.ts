@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { COMMANDS, type CommandEntry, nameOf } from './commands/catalogue.ts';
+import { COMMANDS, type CommandEntry, kindOf } from './commands/catalogue.ts';
 import { VERSION } from './version.ts';
 
 export function createProgram(): Command {
@@ -36,6 +36,6 @@ async function execute(entry: CommandEntry, command: Command): Promise<void> {
     await loaded.execute(flags);
   } else {
     const { launch } = await import('./execution/launch.ts');
-    await launch(nameOf(entry), flags);
+    await launch(kindOf(entry, flags), flags);
   }
 }

@@ -13,6 +13,8 @@ export function builtInRegistry(): ModelRegistry {
 /** The models that each experiment takes unless it is told otherwise. */
 export const DEFAULT_MODELS = {
   null: 'ndnd',
+  /** The null that stays with a large web. */
+  steadyNull: 'anchored',
   baselines: ['bioenergetic:response=holling', 'bioenergetic:response=beddington', 'neats'],
   fit: 'bioenergetic:rates=allometric',
   perturbed: 'neats',

@@ -1,7 +1,8 @@
 import { type FoodWeb, isNoSolutionError } from '@foodweb/core';
 import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
-import { type Job, runJob } from '../job.ts';
+import { type EarlyCheck, type Job, runJob } from '../job.ts';
 import { measuresLayout } from '../patterns/measuring.ts';
+import { earlyDriftCheck } from '../runs/drift.ts';
 import { type FinishedModel, conclude } from './conclude.ts';
 import { type Design, designComparison } from './design.ts';
 import { type MeasuredRun, measureRun } from './measure-run.ts';
@@ -14,6 +15,7 @@ export type ComparisonPart = MeasuredRun | { readonly failure: string };
 export class ComparisonJob implements Job<ComparisonPart, Comparison> {
   readonly size: number;
   readonly layout: readonly unknown[];
+  readonly earlyCheck: EarlyCheck<ComparisonPart>;
   private readonly design: Design;
 
   constructor(web: FoodWeb, plan: ComparisonPlan) {
@@ -26,6 +28,7 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       measuresLayout(measures),
       measuresLayout(observed?.measures ?? []),
     ];
+    this.earlyCheck = earlyDriftCheck(web, models[0].label, settings.runs);
   }
 
   task(index: number): ComparisonPart {

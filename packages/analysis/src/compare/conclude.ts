@@ -1,10 +1,11 @@
 import { GlobalTest } from '../null-test/global-test.ts';
 import { confront, unmeasuredWarnings } from '../observed/confront.ts';
 import { describeModels } from '../runs/descriptions.ts';
-import { driftWarnings } from '../runs/diagnostic-words.ts';
 import { Diagnosis } from '../runs/diagnostics.ts';
+import { driftWarnings } from '../runs/drift.ts';
 import type { SkippedModel } from '../runs/prepared-model.ts';
 import { replacementWarnings } from '../runs/surviving-run.ts';
+import { breachesOf } from './broken-limits.ts';
 import type { ComparedModel, Design } from './design.ts';
 import { type FigureData, modelFigureData, plainValues } from './figure-data.ts';
 import { judge, spreadsOf } from './judge.ts';
@@ -36,6 +37,8 @@ export function conclude(
       ...describeRuns(design, baseline, tested),
       ...judge(test, envelope, vectorsOf(tested)),
       spreads: spreadsOf(vectorsOf(tested)),
+      brokenLimits:
+        tested[0].brokenLimits && breachesOf(tested.map((run) => run.brokenLimits ?? [])),
     };
   };
   const observation = testObservation(design, finished);

@@ -1,4 +1,4 @@
-import { type Finding, type Trajectory, randomStream } from '@foodweb/core';
+import { type BrokenLimit, type Finding, type Trajectory, randomStream } from '@foodweb/core';
 import { cutLike, withError } from '../observed/observations.ts';
 import { measureAll, requireFlows } from '../patterns/measuring.ts';
 import { type Series, yearlySeries } from '../patterns/series.ts';
@@ -14,6 +14,8 @@ export interface MeasuredRun {
   readonly asObserved?: Float64Array;
   readonly digest: RunDigest;
   readonly replaced: number;
+  /** The null's limits that a baseline's run breaks, if the null knows any. */
+  readonly brokenLimits?: readonly BrokenLimit[];
   readonly yearly?: readonly Float64Array[];
   readonly first?: { readonly trajectory: Trajectory; readonly findings: readonly Finding[] };
 }
@@ -23,15 +25,18 @@ export function measureRun(design: Design, model: ComparedModel, position: numbe
   const { web, plan, settings, measures, models } = design;
   const { label, simulation } = model;
   // A baseline's runs are numbered after the null's, so that the two are independent.
-  const run = model === models[0] ? position : settings.runs + position;
+  const isNull = model === models[0];
+  const run = isNull ? position : settings.runs + position;
   const { trajectory, number, replaced } = survivingRun(simulation, run);
   requireFlows(label, trajectory, plan.patterns);
   const series = yearlySeries(web, trajectory, settings.burnIn + 1);
+  const isTested = !isNull && position < settings.baselineRuns;
   return {
     vector: measureAll(measures, series),
     asObserved: measureAsObserved(design, series, run),
     replaced,
-    digest: digestRun(web, trajectory),
+    digest: digestRun(web, trajectory, settings.schedule),
+    brokenLimits: isTested ? models[0].simulation.brokenLimits?.(number, trajectory) : undefined,
     yearly: position < RUNS_IN_FIGURES ? yearlySeries(web, trajectory, 0).biomass : undefined,
     first:
       position === 0 ? { trajectory, findings: simulation.audit(number, trajectory) } : undefined,

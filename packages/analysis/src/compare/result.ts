@@ -3,6 +3,7 @@ import type { Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
 import type { Described } from '../runs/descriptions.ts';
 import type { Diagnostics } from '../runs/diagnostics.ts';
+import type { LimitBreach } from './broken-limits.ts';
 import type { FigureData } from './figure-data.ts';
 import type { ComparisonSettings } from './plan.ts';
 
@@ -39,6 +40,8 @@ export interface BaselineResult extends ModelResult {
   readonly differs: boolean;
   readonly p: readonly number[];
   readonly departures: readonly MeasureDeparture[];
+  /** The null's physical limits that it breaks, at any time in its runs. Absent if the null knows none. */
+  readonly brokenLimits?: readonly LimitBreach[];
 }
 
 export interface Comparison extends Described {

@@ -1,7 +1,9 @@
 import { type FoodWeb, counted, formatNumber, listOf } from '@foodweb/core';
 import { ALPHA, type Departure } from '../null-test/global-test.ts';
 import type { Confrontation } from '../observed/confront.ts';
+import { cappedCatchWarnings } from '../runs/catches.ts';
 import { diagnosticsInWords, extinctionsInWords } from '../runs/diagnostic-words.ts';
+import { driftWarnings } from '../runs/drift.ts';
 import { median } from '../statistics.ts';
 import {
   type Block,
@@ -11,10 +13,18 @@ import {
   statement,
   table,
 } from '../summary/summary.ts';
+import { breachCounts, breachInWords } from './broken-limits.ts';
 import type { BaselineResult, Comparison } from './result.ts';
 
 const MOST_GROUPS = 4;
 const MOST_SUBJECTS = 4;
+
+const MOST_BREACHES = 3;
+const USE_STEADIER_NULL = 'Use a null that stays with the web, or give the species higher refuges.';
+
+export interface Advice {
+  readonly steadierNull?: string;
+}
 
 interface Fault {
   readonly quantity: string;
@@ -22,7 +32,13 @@ interface Fault {
   readonly direction: Departure;
 }
 
-export function summariseComparison(web: FoodWeb, comparison: Comparison): Summary {
+/** `steadierNull` says how to test against a null that stays with the web, as a command does. */
+export function summariseComparison(
+  web: FoodWeb,
+  comparison: Comparison,
+  { steadierNull }: Advice = {},
+): Summary {
+  const drift = driftWarnings(web, comparison.null.model, comparison.null.diagnostics);
   const { settings, baselines, skipped, observed, measures } = comparison;
   const models = [comparison.null, ...baselines];
   const { diagnostics, warnings } = sortedFindings(models);
@@ -34,6 +50,7 @@ export function summariseComparison(web: FoodWeb, comparison: Comparison): Summa
   return {
     title: `${web.name ?? 'Food web'}: ${counted(baselines.length, 'model')} against chance`,
     verdict: [
+      ...drift.map((text) => statement(text, [steadierNull ?? USE_STEADIER_NULL])),
       ...(observed === undefined ? [] : observedBlocks(observed)),
       ...baselines.map((baseline) => baselineBlock(baseline, comparison)),
       ...skipped.map(({ model, reason }) => statement(`${model} was skipped.`, [reason])),
@@ -50,7 +67,11 @@ export function summariseComparison(web: FoodWeb, comparison: Comparison): Summa
       models.map(({ model, assumptions }) => ({ model, texts: assumptions })),
     ),
     diagnostics,
-    warnings: [...comparison.warnings, ...warnings],
+    warnings: [
+      ...comparison.warnings,
+      ...warnings,
+      ...models.flatMap((one) => cappedCatchWarnings(one.model, one.diagnostics.catches)),
+    ],
   };
 }
 
@@ -60,7 +81,7 @@ function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Bloc
   if (!differs) {
     return statement(
       `${model} could not be told from the null: it was rejected in ${tally}, as chance allows. That is not evidence that the two agree.`,
-      extinctionsInWords(diagnostics),
+      [...extinctionsInWords(diagnostics), ...breachesInWords(baseline)],
       model,
     );
   }
@@ -74,9 +95,22 @@ function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Bloc
   const scattered = ['No one pattern is outside the null’s envelope in most of them.'];
   return statement(
     `${model} differs from the null in ${tally}.`,
-    [...(faults.length > 0 ? faults : scattered), ...extinctionsInWords(diagnostics)],
+    [
+      ...(faults.length > 0 ? faults : scattered),
+      ...extinctionsInWords(diagnostics),
+      ...breachesInWords(baseline),
+    ],
     model,
   );
+}
+
+function breachesInWords({ brokenLimits }: BaselineResult): string[] {
+  if (brokenLimits === undefined) return [];
+  if (brokenLimits.length === 0) return ['It keeps all the physical limits of the null.'];
+  return [
+    `It breaks the null's limits on ${listOf(breachCounts(brokenLimits))}.`,
+    ...brokenLimits.slice(0, MOST_BREACHES).map(breachInWords),
+  ];
 }
 
 /** "Lower volatility: Hake and Birds.", for the commonest kinds of fault. */

@@ -1,4 +1,4 @@
-import { type FoodWeb, counted, formatNumber, listOf, percent } from '@foodweb/core';
+import { counted, formatNumber, listOf, percent } from '@foodweb/core';
 import type { Diagnostics } from './diagnostics.ts';
 
 /** Chance alone puts 5% of steps that close to a limit. */
@@ -55,21 +55,4 @@ export function diagnosticsInWords(diagnostics: Diagnostics): string[] {
       `Species that drifted${runs === 1 ? '' : ', by share of runs,'} ${drifted.join('; ')}.`,
     );
   return lines;
-}
-
-/** A warning if so many species sink that the null says little about the web as it was stated. */
-export function driftWarnings(web: FoodWeb, model: string, { drift }: Diagnostics): string[] {
-  const sunk = web.species
-    .map(({ name }) => name)
-    .filter(
-      (name) =>
-        drift.reduce(
-          (sum, { species, to, share }) => sum + (species === name && to !== 'high' ? share : 0),
-          0,
-        ) > 0.5,
-    );
-  if (sunk.length < Math.max(2, web.species.length / 3)) return [];
-  return [
-    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk)}. That is the model's doing, but it makes a poor null. Higher refuges, maxFlow on their predators' links, or merging species into fewer groups may lessen it.`,
-  ];
 }

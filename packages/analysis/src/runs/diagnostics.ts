@@ -1,5 +1,12 @@
-import { type FoodWeb, type SimulationEvent, type Trajectory, speciesTrait } from '@foodweb/core';
+import {
+  type FoodWeb,
+  type Schedule,
+  type SimulationEvent,
+  type Trajectory,
+  speciesTrait,
+} from '@foodweb/core';
 import { median } from '../statistics.ts';
+import { type ForcedCatch, forcedCatchesOf, withRun } from './catches.ts';
 
 /** What diagnostics keep of one run. */
 export interface RunDigest {
@@ -14,6 +21,7 @@ export interface RunDigest {
   readonly start: Float64Array;
   /** Each species' median over the second half of the run. */
   readonly late: Float64Array;
+  readonly catches?: readonly ForcedCatch[];
 }
 
 export interface Diagnostics {
@@ -36,6 +44,8 @@ export interface Diagnostics {
     readonly returns: number;
     readonly medianTime: number;
   }[];
+  /** Only where a catch is forced. */
+  readonly catches?: readonly ForcedCatch[];
 }
 
 type Drift = 'refuge' | 'low' | 'high';
@@ -45,8 +55,10 @@ const FAR = 10;
 
 export function digestRun(
   web: FoodWeb,
-  { time, biomass, events, bindings }: Trajectory,
+  trajectory: Trajectory,
+  schedule: Schedule | undefined,
 ): RunDigest {
+  const { time, biomass, events, bindings } = trajectory;
   const count = web.species.length;
   const firstRow = Math.ceil((time.length - 1) / 2);
   const values = new Float64Array(time.length - firstRow);
@@ -75,6 +87,7 @@ export function digestRun(
       for (let k = 0; k < values.length; k++) values[k] = biomass[(firstRow + k) * count + s];
       return median(values);
     }),
+    catches: forcedCatchesOf(web, trajectory, schedule),
   };
 }
 
@@ -88,6 +101,7 @@ export class Diagnosis {
   private readonly refuge: Float64Array;
   private runs: number = 0;
   private years: number = 0;
+  private catches?: readonly ForcedCatch[];
   private readonly deadEnds: Map<string, number> = new Map();
   private readonly bindings: Map<string, number> = new Map();
   private readonly returns: Map<string, number> = new Map();
@@ -101,7 +115,8 @@ export class Diagnosis {
     this.extinctionTimes = web.species.map(() => []);
   }
 
-  add({ years, extinctions, returned, deadEnds, bindings, start, late }: RunDigest): this {
+  add({ years, extinctions, returned, deadEnds, bindings, start, late, catches }: RunDigest): this {
+    if (catches !== undefined) this.catches = withRun(this.catches, this.runs, catches);
     this.runs++;
     this.years += years;
     for (const [cause, count] of deadEnds) add(this.deadEnds, cause, count);
@@ -130,6 +145,7 @@ export class Diagnosis {
     const deadEnds = [...this.deadEnds.values()].reduce((sum, count) => sum + count, 0);
     return {
       runs,
+      catches: this.catches,
       deadEnds,
       deadEndsPer1000Years: (1000 * deadEnds) / this.years,
       deadEndCauses: largestFirst(this.deadEnds).map(([cause, count]) => ({ cause, count })),

@@ -114,7 +114,7 @@ export function runsJob(web: FoodWeb, model: ConfiguredModel, plan: RunsPlan): R
       };
       return {
         trajectory,
-        digest: digestRun(web, whole),
+        digest: digestRun(web, whole, plan.schedule),
         findings: run === 0 ? simulation.audit(run, whole) : [],
       };
     },

@@ -1,5 +1,6 @@
 import { type FoodWeb, formatNumber } from '@foodweb/core';
 import { type Summary, sortedFindings, statement, table } from '../summary/summary.ts';
+import { cappedCatchWarnings, catchBlocks } from './catches.ts';
 import { diagnosticsInWords, extinctionsInWords } from './diagnostic-words.ts';
 import type { Runs } from './runs.ts';
 
@@ -11,6 +12,7 @@ export function summariseRuns(
     (column) => column !== 'catch' || biomass.some((one) => one.catch > 0),
   );
   const notes = [...extinctionsInWords(diagnostics), ...diagnosticsInWords(diagnostics)];
+  const found = sortedFindings([{ findings }]);
   return {
     title: `${web.name ?? 'Food web'} under ${model}`,
     verdict: [
@@ -27,8 +29,10 @@ export function summariseRuns(
           ...columns.map((column) => formatNumber(biomass[s][column], 4)),
         ]),
       ),
+      ...catchBlocks('Forced catch, in all', diagnostics.catches),
     ],
     assumptions,
-    ...sortedFindings([{ findings }]),
+    diagnostics: found.diagnostics,
+    warnings: [...found.warnings, ...cappedCatchWarnings(model, diagnostics.catches)],
   };
 }

@@ -21,7 +21,17 @@ export type CommandEntry = {
   readonly usage: string;
   readonly summary: string;
   readonly flags: readonly Flag[];
-} & ({ readonly experiment: ExperimentLoader } | { readonly command: CommandLoader });
+} & (ExperimentEntry | { readonly command: CommandLoader });
+
+interface ExperimentEntry {
+  readonly experiment: ExperimentLoader;
+  /** Another experiment that the command does when a flag is given. */
+  readonly withFlag?: {
+    readonly flag: string;
+    readonly kind: string;
+    readonly experiment: ExperimentLoader;
+  };
+}
 
 const model = (help: string): Flag => ['--model <model>', help, 'repeatable'];
 
@@ -212,11 +222,19 @@ export const COMMANDS: readonly CommandEntry[] = ENTRIES.map((entry) =>
   'experiment' in entry ? { ...entry, flags: [...entry.flags, ...PARALLEL] } : entry,
 );
 
-export function nameOf({ usage }: CommandEntry): string {
-  return usage.split(' ')[0];
+/** The name of the experiment that an entry does, as a shard records it. */
+export function kindOf(entry: CommandEntry & ExperimentEntry, flags?: Flags): string {
+  const { usage, withFlag } = entry;
+  return withFlag !== undefined && flags?.has(withFlag.flag) === true
+    ? withFlag.kind
+    : usage.split(' ')[0];
 }
 
-/** By the name of the command, which a shard records as its kind. */
-export const EXPERIMENTS: ReadonlyMap<string, ExperimentLoader> = new Map(
-  ENTRIES.flatMap((entry) => ('experiment' in entry ? [[nameOf(entry), entry.experiment]] : [])),
-);
+export function experimentLoader(kind: string): ExperimentLoader | undefined {
+  for (const entry of ENTRIES) {
+    if ('command' in entry) continue;
+    if (kindOf(entry) === kind) return entry.experiment;
+    if (entry.withFlag?.kind === kind) return entry.withFlag.experiment;
+  }
+  return undefined;
+}

@@ -1,10 +1,10 @@
 import type { Job } from '@foodweb/analysis/internal';
 import { InputError, type ModelRegistry } from '@foodweb/core';
-import { EXPERIMENTS } from '../commands/catalogue.ts';
+import { experimentLoader } from '../commands/catalogue.ts';
 import type { Experiment, JobInputs, JobSpec } from '../experiments/experiment.ts';
 
 export async function experimentNamed(kind: string): Promise<Experiment> {
-  const load = EXPERIMENTS.get(kind);
+  const load = experimentLoader(kind);
   if (load === undefined)
     throw new InputError(`This foodweb has no experiment "${kind}". A later version may have.`);
   return (await load()).experiment;

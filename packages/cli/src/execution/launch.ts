@@ -8,6 +8,7 @@ import { Output } from '../output/output.ts';
 import { printLine } from '../output/terminal.ts';
 import { recipeOf } from '../recipe.ts';
 import { buildJob, experimentNamed, inputsOf } from './build-job.ts';
+import { checkBeforeQueueing, watchedParts } from './early-check.ts';
 import { type Share, computeParts } from './pool.ts';
 import { readParts, writeShard } from './shard-file.ts';
 import { SlurmArray } from './slurm.ts';
@@ -62,6 +63,7 @@ async function doOnSlurm({ experiment, spec, context }: Launch, shards: number):
     return;
   }
   const output = new Output(flags, spec, experiment.defaultOut);
+  await checkBeforeQueueing(spec, job, flags);
   async function* parts(): AsyncGenerator {
     yield* readParts(await array.complete(), job);
   }
@@ -77,7 +79,10 @@ async function* localParts(launched: Launch, job: Job, share?: Share): AsyncGene
   const staysHere =
     job.size === 1 && spec === launched.spec && share === undefined && spec.plugins.length === 0;
   if (staysHere) yield job.task(0);
-  else yield* computeParts(spec, job.size, context.flags, experiment.activity, share);
+  else {
+    const parts = computeParts(spec, job.size, context.flags, experiment.activity, share);
+    yield* watchedParts(spec, job, parts, share);
+  }
 }
 
 /** The spec from which the main job's tasks can be done. */

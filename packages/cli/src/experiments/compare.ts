@@ -4,6 +4,7 @@ import { DEFAULT_MODELS, defaultBaselines } from '@foodweb/models';
 import type { Context } from '../input/context.ts';
 import { MOST_RUNS, type WithPatterns, testSettings } from '../input/run-settings.ts';
 import type { Presentation } from '../output/output.ts';
+import { steadierNullAdvice } from './advice.ts';
 import { type Experiment, type JobSpec, deliverWhole } from './experiment.ts';
 
 type Settings = ComparisonOptions & WithPatterns;
@@ -43,7 +44,9 @@ function present(comparison: Comparison, spec: JobSpec<Settings>): Presentation 
   const { warnings: _warnings, figureData: _figureData, ...stored } = comparison;
   const { observed, patterns } = spec.settings;
   return {
-    summary: summariseComparison(spec.webs[0], comparison),
+    summary: summariseComparison(spec.webs[0], comparison, {
+      steadierNull: steadierNullAdvice(spec),
+    }),
     json: { ...stored, settings: { ...stored.settings, patterns, observed } },
     table: () => [
       ['model', 'quantity', 'subject', 'median', 'lower', 'upper', 'undefinedShare'],

@@ -2,6 +2,7 @@
 const INCIDENTAL = new Map([
   ['--workers', true],
   ['--out', true],
+  ['--fitted-web', true],
   ['--json', false],
   ['--shard', true],
   ['--slurm', true],
@@ -12,12 +13,22 @@ const INCIDENTAL = new Map([
 
 /** This process's arguments, less the incidental ones. */
 export function essentialArguments(): string[] {
+  return withoutFlags(process.argv.slice(2), INCIDENTAL);
+}
+
+/** The same command with another value for one flag, ready to paste. */
+export function commandWith(words: readonly string[], flag: string, value: string): string {
+  const others = withoutFlags(words, new Map([[flag, true]]));
+  return shellWords(['foodweb', ...others, flag, value]);
+}
+
+/** `flags` says of each flag whether it takes a value. */
+function withoutFlags(words: readonly string[], flags: ReadonlyMap<string, boolean>): string[] {
   const kept: string[] = [];
-  const all = process.argv.slice(2);
-  for (let k = 0; k < all.length; k++) {
-    const [flag] = all[k].split('=');
-    if (!INCIDENTAL.has(flag)) kept.push(all[k]);
-    else if (INCIDENTAL.get(flag) === true && flag === all[k]) k++;
+  for (let k = 0; k < words.length; k++) {
+    const [flag] = words[k].split('=');
+    if (!flags.has(flag)) kept.push(words[k]);
+    else if (flags.get(flag) === true && flag === words[k]) k++;
   }
   return kept;
 }

@@ -28,10 +28,12 @@ export class Output {
   readonly path: string | undefined;
   readonly kind: (typeof KINDS)[number] | undefined;
   readonly printsJson: boolean;
+  readonly flags: Flags;
   private readonly recipe: Recipe;
 
   /** Fails at once if the file could not be made. */
   constructor(flags: Flags, recipe: Recipe, defaultPath?: string) {
+    this.flags = flags;
     this.recipe = recipe;
     this.path = flags.text('out') ?? defaultPath;
     this.printsJson = flags.has('json');

@@ -1,5 +1,10 @@
 // Runs pass through one at a time, so that a file of any length is written in little memory.
-import { type RunsJob, type RunsPlan, summariseRuns } from '@foodweb/analysis/internal';
+import {
+  type RunsJob,
+  type RunsPlan,
+  askedCatches,
+  summariseRuns,
+} from '@foodweb/analysis/internal';
 import {
   type FoodWeb,
   InputError,
@@ -48,7 +53,9 @@ export async function deliverRuns(
       tally.add(part);
       if (output.kind === 'html' && run <= RUNS_DRAWN) drawn.push(trajectory);
       if (run === 1)
-        yield* emitJson(() => json.open({ ...output.provenance(), ...labels(web, trajectory) }));
+        yield* emitJson(() =>
+          json.open({ ...output.provenance(), ...labels(web, trajectory, spec.settings) }),
+        );
       yield* emitJson(() => json.item(nested(web, trajectory)));
       if (output.kind === 'csv') yield* tidyRows(web, run, trajectory);
     }
@@ -76,18 +83,22 @@ export async function deliverRuns(
   output.announce(summary, printed);
 }
 
-function labels(web: FoodWeb, { time }: Trajectory): object {
+function labels(web: FoodWeb, { time }: Trajectory, { schedule }: RunsPlan): object {
   const species = speciesNames(web);
+  const asked = askedCatches(web, time, schedule);
   return {
     species,
     links: web.links.map(({ prey, predator }) => [species[prey], species[predator]]),
     time: [...time],
+    catchesAsked: asked && rows(asked, web.species.length, time.length - 1),
   };
 }
 
+function rows(table: Float64Array, width: number, count: number): number[][] {
+  return Array.from({ length: count }, (_, row) => [...rowOf(table, width, row)]);
+}
+
 function nested(web: FoodWeb, { time, biomass, flows, catches, events }: Trajectory): object {
-  const rows = (table: Float64Array, width: number, count: number): number[][] =>
-    Array.from({ length: count }, (_, row) => [...rowOf(table, width, row)]);
   return {
     biomass: rows(biomass, web.species.length, time.length),
     flows: flows === undefined ? [] : rows(flows, web.links.length, time.length - 1),

@@ -1,0 +1,40 @@
+import type { Job } from '@foodweb/analysis/internal';
+import { steadierNullAdvice } from '../experiments/advice.ts';
+import type { JobSpec } from '../experiments/experiment.ts';
+import type { Flags } from '../input/flags.ts';
+import { warn } from '../output/terminal.ts';
+import { type Share, computeParts } from './pool.ts';
+
+/** Passes a job's parts on, and warns as soon as the first few show that its null drifts. */
+export async function* watchedParts<Part>(
+  spec: JobSpec,
+  { earlyCheck }: Job<Part>,
+  parts: AsyncIterable<Part>,
+  { shard, of }: Share = { shard: 1, of: 1 },
+): AsyncGenerator<Part> {
+  const needed = earlyCheck?.parts ?? 0;
+  const lastTaskNeeded = shard - 1 + of * (needed - 1);
+  const first: Part[] = [];
+  for await (const part of parts) {
+    if (earlyCheck !== undefined && lastTaskNeeded < earlyCheck.among && first.length < needed) {
+      first.push(part);
+      if (first.length === needed) warnOfDrift(spec, earlyCheck.drift(first));
+    }
+    yield part;
+  }
+}
+
+/** Does the early check here, before a job goes to a cluster's queue. */
+export async function checkBeforeQueueing(spec: JobSpec, job: Job, flags: Flags): Promise<void> {
+  if (job.earlyCheck === undefined) return;
+  const first: unknown[] = [];
+  for await (const part of computeParts(spec, job.earlyCheck.parts, flags, 'Trying the null'))
+    first.push(part);
+  warnOfDrift(spec, job.earlyCheck.drift(first));
+}
+
+function warnOfDrift(spec: JobSpec, drift: string | undefined): void {
+  if (drift === undefined) return;
+  const advice = steadierNullAdvice(spec);
+  warn(advice === undefined ? drift : `${drift} ${advice}`);
+}
