@@ -1,5 +1,6 @@
 import { listOf } from '@foodweb/core';
 import type { AccountEntry, ReadOptions, SourcePart } from './source.ts';
+import { keyOf } from './table/headers.ts';
 import type { Row } from './table/sheet.ts';
 import type { Table } from './table/table.ts';
 import { unitsOf } from './table/units.ts';
@@ -57,8 +58,11 @@ export class Account {
     if (table.unitsRow !== undefined) this.read(rowPlace(table.name, table.unitsRow), 'the units');
     const done = new Set(covered);
     for (const [column, header] of table.header.entries()) {
-      if (done.has(column)) continue;
       const place = columnPlace(table, column);
+      if (done.has(column) && table.keys[column] !== '') {
+        if (table.keys[column] !== keyOf(header)) this.read(place, table.titles[column]);
+        continue;
+      }
       if (header === '') {
         if (table.rows.some((row) => table.text(row, column) !== ''))
           this.passOver(place, 'no header, as for row numbers');

@@ -1,5 +1,6 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
 export { TIDY_HEADER, tidyRows } from './series/tidy.ts';
+export { namesHeader } from './table/headers.ts';
 export { refuseOversize } from './table/decode.ts';
 export { WEB_EXTENSIONS } from './readers.ts';
 export { CHEDDAR_FILES } from './write/cheddar.ts';

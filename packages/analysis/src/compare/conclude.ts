@@ -6,7 +6,7 @@ import { driftWarnings } from '../runs/drift.ts';
 import type { SkippedModel } from '../runs/prepared-model.ts';
 import { replacementWarnings } from '../runs/surviving-run.ts';
 import { breachesOf } from './broken-limits.ts';
-import type { ComparedModel, Design } from './design.ts';
+import type { ComparedModel, Design, MeasuredObservations } from './design.ts';
 import { type FigureData, modelFigureData, plainValues } from './figure-data.ts';
 import { judge, spreadsOf } from './judge.ts';
 import type { MeasuredRun } from './measure-run.ts';
@@ -112,9 +112,17 @@ function figureDataOf(
       const yearly = measured.flatMap((run) => (run.yearly ? [run.yearly] : []));
       return first ? [modelFigureData(web, label, first.trajectory, yearly, settings.burnIn)] : [];
     }),
-    observed: observed && {
-      firstYear: observed.firstYear,
-      biomass: observed.series.biomass.map(plainValues),
-    },
+    observed: observed && drawnObservations(observed),
   };
+}
+
+/** An index cannot be drawn on the scale of biomass. */
+function drawnObservations({
+  series,
+  firstYear,
+  indices,
+}: MeasuredObservations): FigureData['observed'] {
+  const drawn = series.biomass.map((values, s) => (indices[s] ? values.map(() => NaN) : values));
+  if (!drawn.some((values) => values.some(Number.isFinite))) return undefined;
+  return { firstYear, biomass: drawn.map(plainValues) };
 }

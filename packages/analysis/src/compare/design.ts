@@ -1,6 +1,8 @@
 import { type FoodWeb, InputError } from '@foodweb/core';
 import { isUserError } from '@foodweb/core/internal/validation';
 import { observedSeries } from '../observed/observations.ts';
+import { oneSeriesEach } from '../observed/one-series.ts';
+import { observationWarnings } from '../observed/warnings.ts';
 import {
   type PatternMeasure,
   coverageOf,
@@ -24,6 +26,8 @@ export interface ComparedModel extends PreparedModel {
 export interface MeasuredObservations {
   readonly series: Series;
   readonly firstYear: number;
+  /** By species: whether its series is an index. */
+  readonly indices: readonly boolean[];
   readonly measures: readonly PatternMeasure[];
   readonly vector: Float64Array;
 }
@@ -42,7 +46,8 @@ export interface Design {
 }
 
 export function designComparison(web: FoodWeb, plan: ComparisonPlan): Design {
-  const data = plan.observed && observedSeries(web, plan.observed);
+  const chosen = plan.observed && oneSeriesEach(web, plan.observed);
+  const data = chosen && observedSeries(web, chosen.observations);
   const stated = comparisonSettings(plan, data?.series.biomass[0].length);
   const settings =
     data === undefined ? stated : { ...stated, schedule: alignedWith(data.firstYear, stated) };
@@ -56,14 +61,25 @@ export function designComparison(web: FoodWeb, plan: ComparisonPlan): Design {
     plan.patterns,
   );
   let observed: MeasuredObservations | undefined;
-  if (data !== undefined) {
-    const planned = planMeasures(web, coverageOf(data.series, relative), plan.patterns);
+  if (chosen !== undefined && data !== undefined) {
+    const { observations, indices } = chosen;
+    const planned = planMeasures(
+      web,
+      { ...coverageOf(data.series, relative), indices },
+      plan.patterns,
+    );
     observed = {
       ...data,
+      indices,
       measures: planned.measures,
       vector: measureAll(planned.measures, data.series),
     };
-    notes.push(...planned.notes, ...zeroWarnings(plan.observed ?? []));
+    notes.push(
+      ...planned.notes,
+      ...chosen.notes,
+      ...zeroWarnings(observations),
+      ...observationWarnings(web, observations, stated),
+    );
   }
   return { web, plan, settings, measures, observed, notes, ...prepareModels(web, plan, settings) };
 }

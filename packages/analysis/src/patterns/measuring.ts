@@ -11,6 +11,8 @@ export interface Coverage {
   readonly values?: readonly number[];
   readonly flows: boolean;
   readonly relative: boolean;
+  /** By species: whether its series is an index, though the others may not be. */
+  readonly indices?: readonly boolean[];
 }
 
 export function coverageOf({ biomass, flows }: Series, relative: boolean): Coverage {
@@ -31,7 +33,8 @@ export function planMeasures(
   coverage: Coverage,
   asked?: readonly Pattern[],
 ): { measures: PatternMeasure[]; notes: string[] } {
-  const { years, values = web.species.map(() => years), flows, relative } = coverage;
+  const { years, values = web.species.map(() => years), flows, indices = [] } = coverage;
+  const relative = coverage.relative || values.every((count, s) => count === 0 || indices[s]);
   const notes: string[] = [];
   const measures = (asked ?? DEFAULT_PATTERNS).flatMap((pattern) => {
     const leaveOut = (reason: string): [] => {
@@ -57,7 +60,8 @@ export function planMeasures(
       );
     const possible = pattern
       .measures(web, years)
-      .filter(({ species }) => species.every((s) => values[s] >= pattern.leastYears));
+      .filter(({ species }) => species.every((s) => values[s] >= pattern.leastYears))
+      .filter(({ species }) => pattern.absolute !== true || !species.some((s) => indices[s]));
     if (possible.length === 0)
       return leaveOut('needs species, links or traits that these series do not cover');
     return possible.map((measure) => ({ ...measure, pattern: pattern.id }));

@@ -70,7 +70,13 @@ const ENTRIES: readonly CommandEntry[] = [
   {
     usage: 'check <web>',
     summary: 'validate a web, show its mass balance, and say which models can run',
-    flags: [model('check only this model; repeatable'), ...conditions(0), ...READING, ...OUTPUT],
+    flags: [
+      model('check only this model; repeatable'),
+      ['--observed <csv>', 'also show how these series are read'],
+      ...conditions(0),
+      ...READING,
+      ...OUTPUT,
+    ],
     command: () => import('./check.ts'),
   },
   {

@@ -5,14 +5,16 @@ import { DEFAULT_MODELS } from '@foodweb/models';
 import { openContext } from '../input/context.ts';
 import type { Flags } from '../input/flags.ts';
 import { runSettings } from '../input/run-settings.ts';
+import { accountTables } from '../output/account-tables.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
 
 export async function execute(flags: Flags): Promise<void> {
   const context = await openContext(flags);
-  const { registry, webs } = context;
+  const { registry, webs, account } = context;
   const [web] = webs;
   const given = runSettings(context);
+  context.observed();
   const settings = { ...given, years: given.step ?? 1 };
   const output = new Output(flags, { ...recipeOf(context), settings });
   const plan = flags.has('model')
@@ -20,15 +22,17 @@ export async function execute(flags: Flags): Promise<void> {
     : usualChecks(web, registry);
   const check = checkWeb(web, plan, settings);
   const { reference, models } = check;
+  const summary = summariseCheck(web, check, web.name ?? flags.operands[0]);
 
   await output.deliver({
-    summary: summariseCheck(web, check, web.name ?? flags.operands[0]),
+    summary: { ...summary, verdict: [...accountTables(account), ...summary.verdict] },
     json: {
       balance:
         reference === undefined
           ? null
           : { ...reference, biomass: [...reference.biomass], flows: [...reference.flows] },
       models,
+      account,
     },
     table: () => flowTable(web, check),
     evidence: (report) => report.webEvidence(web),

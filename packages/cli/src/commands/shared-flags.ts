@@ -3,6 +3,11 @@ export type Flag = readonly [usage: string, help: string, repeatable?: 'repeatab
 export const READING: Flag[] = [
   ['--drop-isolated', 'remove species that have no link with another'],
   ['--decimal <mark>', 'point or comma, where a table leaves it open'],
+  [
+    '--column <name=meaning>',
+    "what a column holds, as in 'B0=biomass' or 'Notes=ignore'; repeatable",
+    'repeatable',
+  ],
   ['--predators <side>', 'rows or columns, unless the corner of a matrix names both'],
 ];
 

@@ -7,8 +7,15 @@ import {
   webWarnings,
   withCatches,
 } from '@foodweb/core';
-import { type ReadOptions, readCatches, readForcing, readObserved } from '@foodweb/formats';
+import {
+  type AccountEntry,
+  type ReadOptions,
+  readCatches,
+  readForcing,
+  readObserved,
+} from '@foodweb/formats';
 import { warn } from '../output/terminal.ts';
+import { columnMeanings, refuseUnmatchedColumns } from './columns.ts';
 import { loadWeb, readSource } from './files.ts';
 import type { Flags } from './flags.ts';
 import { loadRegistry } from './plugins.ts';
@@ -19,6 +26,8 @@ export interface Context {
   readonly registry: ModelRegistry;
   readonly webs: readonly FoodWeb[];
   readonly reading: ReadOptions;
+  /** What became of each part of the files that have been read so far. */
+  readonly account: readonly AccountEntry[];
   /** Reads the forcing and the catches as one schedule, if either was given. */
   schedule(): Schedule | undefined;
   /** Reads the observations, if any were given. */
@@ -27,9 +36,12 @@ export interface Context {
 
 export async function openContext(flags: Flags): Promise<Context> {
   const registry = await loadRegistry(flags.all('plugin'));
+  const account: AccountEntry[] = [];
   const reading: ReadOptions = {
     decimal: flags.choice('decimal', ['point', 'comma']),
     predators: flags.choice('predators', ['rows', 'columns']),
+    columns: columnMeanings(flags),
+    account: (entry) => account.push(entry),
     relative: flags.has('relative'),
     warn,
   };
@@ -38,17 +50,24 @@ export async function openContext(flags: Flags): Promise<Context> {
     for (const warning of webWarnings(web, registry.traits())) warn(`${operand}: ${warning}`);
     return flags.has('dropIsolated') ? dropIsolated(web) : web;
   });
-  return {
-    flags,
-    registry,
-    webs,
-    reading,
-    schedule: () => readSchedule(flags, webs[0], reading),
-    observed(): Observation[] | undefined {
-      const path = flags.text('observed');
-      return path === undefined ? undefined : readObserved(readSource(path), webs[0], reading);
-    },
-  };
+  const schedule = once(() => readSchedule(flags, webs[0], reading));
+  const observed = once(() => {
+    const path = flags.text('observed');
+    return path === undefined ? undefined : readObserved(readSource(path), webs[0], reading);
+  });
+  // A column may be in any of the files. A mapping is read later, by its own command.
+  if (reading.columns !== undefined && !flags.has('mapping')) {
+    schedule();
+    observed();
+    refuseUnmatchedColumns(reading.columns, account);
+  }
+  return { flags, registry, webs, reading, account, schedule, observed };
+}
+
+/** A file is read once, so that its warnings and its account are not repeated. */
+function once<Value>(read: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: read() }).value;
 }
 
 function readSchedule(flags: Flags, web: FoodWeb, reading: ReadOptions): Schedule | undefined {

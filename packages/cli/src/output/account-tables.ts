@@ -1,0 +1,28 @@
+import type { Block } from '@foodweb/analysis';
+import { table } from '@foodweb/analysis/internal';
+import type { AccountEntry } from '@foodweb/formats';
+
+/** A table for each file or sheet that was read, and one for those that were left out whole. */
+export function accountTables(account: readonly AccountEntry[]): Block[] {
+  const sources = [...new Set(account.map(({ source }) => source))];
+  const tables: Block[] = [];
+  const wholes: string[][] = [];
+  for (const source of sources) {
+    const own = account.filter((entry) => entry.source === source);
+    const whole = own.find(({ part }) => part === undefined);
+    const rows = own.flatMap((entry) =>
+      entry.part === undefined ? [] : [[`${entry.part.kind} ${entry.part.label}`, fateOf(entry)]],
+    );
+    const title = whole === undefined ? source : `${source}, ${fateOf(whole)}`;
+    if (rows.length > 0) tables.push(table(title, ['Part', 'Outcome'], rows));
+    else if (whole !== undefined) wholes.push([source, fateOf(whole)]);
+  }
+  return wholes.length === 0
+    ? tables
+    : [...tables, table('Whole files and sheets', ['Source', 'Outcome'], wholes)];
+}
+
+function fateOf({ outcome, detail, unit }: AccountEntry): string {
+  if (outcome === 'left out') return `left out: ${detail}`;
+  return `read as ${detail}${unit === undefined ? '' : `, in ${unit}`}`;
+}
