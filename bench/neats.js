@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { calibrate, configure, exampleWeb, simulate, withTraits } from 'foodweb/core';
 import { neats } from 'foodweb/neats';
 import { competitionWeb } from '../examples/competition-web.js';
+import { beringSeaRows } from './bering-sea.js';
 import { projection } from './projection.js';
 import { command, limits, milliseconds, pathOf } from './timing.js';
 
@@ -37,6 +38,7 @@ export async function measure() {
   execFileSync(process.execPath, [pathOf('examples/neats-diversity.js')]);
   return [
     ...rows,
+    ...beringSeaRows(model, 200),
     {
       name: 'The diversity experiment',
       value: (performance.now() - started) / 1000,

@@ -4,25 +4,20 @@ import {
   type FoodWeb,
   type Inspection,
   type Model,
-  type RunRequest,
   type Simulator,
-  type Trajectory,
-  blankTrajectory,
   countParameters,
   formatNumber,
-  inContext,
   linkTrait,
   meanConditions,
-  statedConditions,
   withTraits,
-  zeroBiomassEvents,
 } from '@foodweb/core';
 import { z } from 'zod';
 import { calibrateNeats } from './calibrate.ts';
-import { problemOf } from './solver/problem.ts';
+import { runNeats, withCatchAsHarvest } from './run.ts';
+import { TiedFlows } from './solver/flows/tied-flows.ts';
+import type { Problem } from './solver/problem.ts';
 import { residual } from './solver/residual.ts';
-import { solveEquilibrium } from './solver/solve.ts';
-import { TiedFlows } from './solver/tied-flows.ts';
+import { EquilibriumSolver } from './solver/solver.ts';
 import { uniqueness } from './uniqueness.ts';
 
 /** The network economics approach to trophic systems (Mullon, Shin & Cury 2009). */
@@ -37,6 +32,7 @@ export const neats: Model<object> = {
     },
   ],
   derivedTraits: ['accessibility', 'competition', 'cost'],
+  followsCatch: true,
   options: z.object({}),
   needs: () => ['losses', 'assimilation'],
   calibrate: calibrateNeats,
@@ -62,6 +58,13 @@ function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
 }
 
 function prepare(web: FoodWeb): Simulator {
+  const solver = new EquilibriumSolver(web);
+  const firstProblem = (forced: Conditions): Problem =>
+    solver.problemUnder(
+      forced.catch === undefined
+        ? forced
+        : withCatchAsHarvest(forced, solver.solveStated().biomass),
+    );
   return {
     assumptions: [
       ...web.assumptions,
@@ -69,52 +72,18 @@ function prepare(web: FoodWeb): Simulator {
       'Each step is at equilibrium under its own forcing, so a species that reaches zero can return. Where flows are not unique, they are those nearest to the reference flows.',
     ],
     parameters: countParameters(web, [...BALANCE_TRAITS, 'accessibility', 'competition', 'cost']),
-    run: (request) => run(web, request),
+    run: (request) => runNeats(web, solver, request),
     settle: ({ forcing }) => {
-      const { biomass, flows } = solveEquilibrium(web, forcing.at(0));
-      return { biomass, flows, time: 0, rule: 'the equilibrium' };
+      const { biomass, flows } = solver.solve(firstProblem(forcing.at(0)));
+      return { biomass: biomass.slice(), flows: flows.slice(), time: 0, rule: 'the equilibrium' };
     },
-    inspect: ({ forcing, step }) => inspect(web, meanConditions(forcing, 0, step)),
+    inspect: ({ forcing, step }) =>
+      inspect(web, solver, firstProblem(meanConditions(forcing, 0, step))),
   };
 }
 
-function run(web: FoodWeb, request: RunRequest): Trajectory {
-  const trajectory = blankTrajectory(web, request);
-  const { time, biomass, flows, catches } = trajectory;
-  let conditions = statedConditions(web);
-  let solution = solveEquilibrium(web, conditions);
-  biomass.set(solution.biomass);
-  for (let row = 0; row + 1 < time.length; row++) {
-    const next = meanConditions(request.forcing, time[row], time[row + 1]);
-    if (!areSame(next, conditions)) {
-      solution = inContext(`time ${formatNumber(time[row], 6)}`, () => solveEquilibrium(web, next));
-    }
-    // A forcing may write its next conditions into the same arrays.
-    conditions = {
-      ...next,
-      import: next.import.slice(),
-      export: next.export.slice(),
-      harvest: next.harvest.slice(),
-    };
-    biomass.set(solution.biomass, (row + 1) * web.species.length);
-    flows.set(solution.flows, row * web.links.length);
-    catches.set(
-      solution.biomass.map((amount, s) => next.harvest[s] * amount),
-      row * web.species.length,
-    );
-  }
-  return { ...trajectory, events: zeroBiomassEvents(web, trajectory) };
-}
-
-function areSame(a: Conditions, b: Conditions): boolean {
-  return (['import', 'export', 'harvest'] as const).every((term) =>
-    a[term].every((rate, s) => rate === b[term][s]),
-  );
-}
-
-function inspect(web: FoodWeb, conditions: Conditions): Inspection {
-  const problem = problemOf(web, conditions);
-  const solution = solveEquilibrium(web, conditions);
+function inspect(web: FoodWeb, solver: EquilibriumSolver, problem: Problem): Inspection {
+  const solution = solver.solve(problem);
   const text = `The equilibrium meets its conditions to ${formatNumber(residual(problem, solution), 1)}.`;
   return { findings: [{ text }], flowRanges: () => new TiedFlows(web, problem, solution).ranges() };
 }

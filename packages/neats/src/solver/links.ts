@@ -1,6 +1,13 @@
-import { type FoodWeb, linkEfficiencies, linkTrait, speciesTrait } from '@foodweb/core';
+import {
+  type FoodWeb,
+  dietLinks,
+  linkEfficiencies,
+  linkTrait,
+  predationLinks,
+  speciesTrait,
+} from '@foodweb/core';
 
-/** The coefficients of ../cost.ts, by link. No forcing changes them. */
+/** The links, with the coefficients of ../cost.ts. No forcing changes them. */
 export interface Links {
   readonly prey: Int32Array;
   readonly predator: Int32Array;
@@ -12,6 +19,11 @@ export interface Links {
   readonly competition: Float64Array;
   /** γ_j κ_i. */
   readonly efficiency: Float64Array;
+  /** F*, or 0 where there is none. */
+  readonly referenceFlow: Float64Array;
+  /** By species: the links to its prey, and those to its predators. */
+  readonly diets: readonly (readonly number[])[];
+  readonly predation: readonly (readonly number[])[];
 }
 
 export function linksOf(web: FoodWeb): Links {
@@ -28,5 +40,8 @@ export function linksOf(web: FoodWeb): Links {
       ({ prey, predator }) => competition[predator] * digestibility[prey],
     ),
     efficiency: linkEfficiencies(web),
+    referenceFlow: linkTrait(web, 'flow', 0),
+    diets: dietLinks(web),
+    predation: predationLinks(web),
   };
 }

@@ -1,5 +1,5 @@
 import { type Conditions, type FoodWeb, InputError, speciesTrait } from '@foodweb/core';
-import { type Links, linksOf } from './links.ts';
+import type { Links } from './links.ts';
 import { type Scales, scalesOf } from './scales.ts';
 
 /** All that decides one equilibrium. It shares no array with the conditions that it was made from. */
@@ -16,19 +16,19 @@ export interface Solution {
   readonly flows: Float64Array;
 }
 
-/** The problem of a calibrated web. */
-export function problemOf(web: FoodWeb, conditions: Conditions): Problem {
-  const links = linksOf(web);
-  const mortality = speciesTrait(web, 'losses').map((losses, s) => losses + conditions.harvest[s]);
-  const immortal = mortality.indexOf(0);
-  if (immortal >= 0)
-    throw new InputError(`NEATS divides by losses, which are 0 for ${web.species[immortal].name}.`);
-  const supply = conditions.import.map((rate, s) => rate - conditions.export[s]);
+/** Reads a calibrated web once, and returns its problem under any conditions. */
+export function problemsOf(web: FoodWeb, links: Links): (conditions: Conditions) => Problem {
+  const losses = speciesTrait(web, 'losses');
   const referenceBiomass = speciesTrait(web, 'referenceBiomass', 0);
-  return {
-    ...links,
-    mortality,
-    supply,
-    ...scalesOf(links, conditions, mortality, referenceBiomass),
+  return (conditions) => {
+    const mortality = losses.map((rate, s) => rate + conditions.harvest[s]);
+    const immortal = mortality.indexOf(0);
+    if (immortal >= 0)
+      throw new InputError(
+        `NEATS divides by losses, which are 0 for ${web.species[immortal].name}.`,
+      );
+    const supply = conditions.import.map((rate, s) => rate - conditions.export[s]);
+    const { flowScale, costScale } = scalesOf(links, conditions, mortality, referenceBiomass);
+    return { ...links, mortality, supply, flowScale, costScale };
   };
 }

@@ -1,36 +1,26 @@
-import { type FoodWeb, flowTotals, linkTrait, netSums } from '@foodweb/core';
+import { type FoodWeb, flowTotals, netSums } from '@foodweb/core';
 import { Polytope, findInterior, moveToCentre, rangeOf, refine } from '@foodweb/numerics/simplex';
-import type { Problem, Solution } from './problem.ts';
-import { relativeCosts } from './residual.ts';
-
-/** A link whose relative cost is below this breaks even. */
-const TIED = 1e-9;
+import type { Problem, Solution } from '../problem.ts';
+import { tiedLinks, usualFlow } from './tied-links.ts';
 
 /** All the flows that give a solution's biomass, on the links that break even. */
 export class TiedFlows {
   private readonly solution: Solution;
   private readonly tied: number[];
-  /** The reference flow of each tied link, or else a flow of the usual size. */
   private readonly usual: number[];
   private readonly polytope: Polytope | undefined;
 
   constructor(web: FoodWeb, problem: Problem, solution: Solution) {
-    const costs = relativeCosts(problem, solution);
-    const reference = linkTrait(web, 'flow', 0);
     const { assimilated, eaten } = flowTotals(web, solution.flows);
     this.solution = solution;
-    this.tied = [...costs.keys()].filter((link) => costs[link] <= TIED || solution.flows[link] > 0);
-    this.usual = this.tied.map(
-      (link) =>
-        reference[link] ||
-        Math.min(problem.flowScale[problem.prey[link]], problem.flowScale[problem.predator[link]]),
-    );
+    this.tied = tiedLinks(problem, solution);
+    this.usual = this.tied.map((link) => usualFlow(problem, link));
     const polytope = new Polytope(
       this.tied.length,
       netSums({ ...web, links: this.tied.map((link) => web.links[link]) }),
     );
     this.tied.forEach((link, k) => {
-      polytope.value[k] = reference[link] || solution.flows[link];
+      polytope.value[k] = problem.referenceFlow[link] || solution.flows[link];
       polytope.width[k] = this.usual[k];
     });
     assimilated.forEach((gain, s) => polytope.fix(this.tied.length + s, gain - eaten[s]));

@@ -1,5 +1,5 @@
 import type { Random } from '@foodweb/core';
-import type { Problem, Solution } from './problem.ts';
+import type { Problem, Solution } from '../problem.ts';
 import { Regime } from './regime.ts';
 
 /**
