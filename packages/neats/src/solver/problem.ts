@@ -29,6 +29,7 @@ export function problemsOf(web: FoodWeb, links: Links): (conditions: Conditions)
       );
     const supply = conditions.import.map((rate, s) => rate - conditions.export[s]);
     const { flowScale, costScale } = scalesOf(links, conditions, mortality, referenceBiomass);
-    return { ...links, mortality, supply, flowScale, costScale };
+    // With the spread first, V8 gives each problem a shape of its own, and the solvers slow by half.
+    return { mortality, supply, flowScale, costScale, ...links };
   };
 }

@@ -71,7 +71,7 @@ export class EquilibriumSolver {
   private withNearestFlows(problem: Problem, vertex: Solution): Solution {
     const flows = nearestFlows(this.web, problem, vertex);
     if (flows === vertex.flows) return vertex;
-    const chosen = { ...vertex, flows };
+    const chosen = { biomass: vertex.biomass, multipliers: vertex.multipliers, flows };
     return isWithin(ACCURACY, problem, chosen) ? chosen : vertex;
   }
 }
