@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { dataWeb } from '../../../test/reference-data.ts';
 import { ALGAE, GRAZER, grazing, inUnit, runOf, webOf } from '../../../test/small-webs.ts';
-import { stepThrough } from '../src/dead-ends.ts';
+import { stepThrough } from '../src/run/dead-ends.ts';
 import { mmm, ndnd, randomWalk } from '../src/index.ts';
 
 const column = (table, width, k) => [...table].filter((_, at) => at % width === k);

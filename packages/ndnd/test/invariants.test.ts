@@ -1,4 +1,5 @@
 import {
+  balance,
   configure,
   exampleWeb,
   flowTotals,
@@ -15,7 +16,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { runOf } from '../../../test/small-webs.ts';
-import { mmm, ndnd, randomWalk } from '../src/index.ts';
+import { anchored, mmm, ndnd, randomWalk } from '../src/index.ts';
 import { firstYear, yearLimits } from './oracle.ts';
 
 const settings = fc.record({
@@ -40,6 +41,7 @@ function forEveryStep(model, numRuns, holds) {
     const run = attempt(() => runOf(web, model, { patience: 0.1 }, request));
     fc.pre(run !== undefined);
     const forcing = forcingByRun(web, request)(0);
+    const reference = model === anchored ? balance(web) : undefined;
     for (let row = 0; row + 1 < run.time.length; row++) {
       const [before, after, catches] = [
         [run.biomass, row],
@@ -66,6 +68,12 @@ function forEveryStep(model, numRuns, holds) {
           rise,
           rounding,
           step: request.step,
+          reference: reference?.biomass[s],
+          pressures: web.links.flatMap(({ prey }, link) =>
+            prey === s && reference?.flows[link] > 0
+              ? [run.flows[row * web.links.length + link] / reference.flows[link]]
+              : [],
+          ),
         });
       });
     }
@@ -104,6 +112,40 @@ describe('on generated webs', () => {
             0,
             100 * rounding,
           );
+      },
+    );
+  });
+
+  it('every anchored step keeps mass balance, satiation, refuge, availability and its narrower inertia', () => {
+    forEveryStep(
+      anchored,
+      80,
+      ({
+        traits,
+        before,
+        after,
+        intake,
+        net,
+        imported,
+        rise,
+        rounding,
+        step,
+        reference,
+        pressures,
+      }) => {
+        const inertia = Math.min(traits.inertia, Math.LN2);
+        const limitsWith = (changed) =>
+          yearLimits({ ...traits, ...changed }, before, imported, Math.max(0, -rise), step);
+        const { next, most } = limitsWith({ inertia });
+        // The stated harvest does not widen the lower limit.
+        const { least } = limitsWith({ inertia: inertia - traits.harvest });
+        expectClose(after, next(net), 0, rounding);
+        expect(intake).toBeLessThanOrEqual(traits.satiation * before * (1 + 1e-9));
+        expect(after).toBeGreaterThanOrEqual(Math.max(traits.refuge, least - rounding));
+        expect(after).toBeLessThanOrEqual(most + rounding);
+        expect(pressures.reduce((sum, pressure) => sum + pressure, 0)).toBeLessThanOrEqual(
+          ((pressures.length + 1) * before * (1 + 1e-9)) / reference,
+        );
       },
     );
   });
@@ -171,6 +213,6 @@ describe('on generated webs', () => {
   });
 });
 
-describe.each([ndnd, mmm, randomWalk])('$id conforms', (model) => {
+describe.each([ndnd, anchored, mmm, randomWalk])('$id conforms', (model) => {
   it.each(conformanceSuite(configure(model), { unique: false }))('$name', ({ check }) => check());
 });

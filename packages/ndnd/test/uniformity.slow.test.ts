@@ -15,31 +15,10 @@ import { dataWeb, expected, hasData } from '../../../test/reference-data.ts';
 import { runOf, webOf } from '../../../test/small-webs.ts';
 import { volatilityOf, yearlySeries } from '../../analysis/src/index.ts';
 import { mmm, ndnd, randomWalk } from '../src/index.ts';
-import { flowPolytope } from '../src/ndnd/constraints.ts';
 import { StepLimits } from '../src/ndnd/step-limits.ts';
 import { Sampler, plainWorkspace, wasmWorkspace } from '@foodweb/numerics/sampler';
+import { expectSameMoments, firstYears } from './moments.ts';
 import { solveFlows } from './oracle.ts';
-
-function firstYears(web, draws, model = ndnd, options = {}, seed = 1) {
-  const simulation = simulate(web, configure(model, options), { years: 1, seed });
-  return Array.from({ length: draws }, (_, run) => {
-    const { biomass, flows = [] } = simulation.run(run);
-    return [...rowOf(biomass, web.species.length, 1), ...flows];
-  });
-}
-
-/** Means within 0.02 sd and sds within 2%, plus four standard errors of both samples. */
-function expectSameMoments(actual, wanted, wantedDraws = Infinity, draws = 1) {
-  const errors = 4 * Math.sqrt(1 + draws / wantedDraws);
-  const misses = wanted.filter(
-    ({ mean, sd }, k) =>
-      !(
-        Math.abs(actual[k].mean - mean) <= 0.02 * sd + errors * actual[k].meanError &&
-        Math.abs(actual[k].sd - sd) <= 0.02 * sd + errors * actual[k].sdError
-      ),
-  );
-  expect(misses).toEqual([]);
-}
 
 describe('NDND draws', () => {
   for (const [name, draws, referenceDraws] of [
@@ -116,18 +95,10 @@ describe('NDND draws', () => {
     const web = feasibleWeb(1, { species: 15, density: 0.4, orders: 4 });
     const [plain, wasm] = [plainWorkspace, wasmWorkspace].map((make) => {
       const workspace = make(1e6);
-      const [sampler, limits, conditions] = [
-        new Sampler(flowPolytope(web), () => workspace),
-        new StepLimits(web),
-        statedConditions(web),
-      ];
-      limits.impose(
-        sampler.polytope,
-        speciesTrait(web, 'biomass'),
-        1,
-        conditions,
-        conditions.import,
-      );
+      const limits = new StepLimits(web);
+      const sampler = new Sampler(limits.polytope, () => workspace);
+      const stated = statedConditions(web);
+      limits.impose({ biomass: speciesTrait(web, 'biomass'), now: stated, before: stated }, 1);
       sampler.settle(limits.span);
       sampler.walk(20, randomStream(1, 'test'));
       return sampler.polytope.value;

@@ -11,7 +11,7 @@ import {
 import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 
 /** These record where a calibration was made, and are not parameters. */
-const REFERENCE_TRAITS = ['referenceBiomass', 'flow'];
+const REFERENCE_TRAITS = ['referenceBiomass', 'referenceHarvest', 'flow'];
 
 const MOST_REDRAWS = 1000;
 

@@ -44,6 +44,7 @@ export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, Trai
   ['accessibility', { of: 'species', ...NOT_NEGATIVE, isCalibrated: true }],
   ['competition', { of: 'consumers', ...NOT_NEGATIVE, isCalibrated: true }],
   ['referenceBiomass', { of: 'species', ...NOT_NEGATIVE }],
+  ['referenceHarvest', { of: 'species', ...NOT_NEGATIVE }],
   ['bodyMass', { of: 'species', ...POSITIVE }],
   ['growthMass', { of: 'species', ...POSITIVE }],
   ['metabolismMass', { of: 'species', ...POSITIVE }],

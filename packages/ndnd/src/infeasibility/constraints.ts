@@ -1,5 +1,4 @@
 import {
-  type Conditions,
   type ErrorDetail,
   FORCED_TRAITS,
   type FoodWeb,
@@ -10,6 +9,7 @@ import {
   withTraits,
 } from '@foodweb/core';
 import type { ConflictingBound, Polytope } from '@foodweb/numerics/simplex';
+import type { Rates } from '../run/step-conditions.ts';
 
 /** One bound of a polytope, in an ecologist's words. */
 export interface Clause extends ErrorDetail {
@@ -33,7 +33,7 @@ export interface StatedStep {
 }
 
 /** The web as it stands at some point of a run. Its assumptions say what is not as the user stated it. */
-export function webAt(web: FoodWeb, biomass: Float64Array, conditions: Conditions): FoodWeb {
+export function webAt(web: FoodWeb, biomass: Float64Array, conditions: Rates): FoodWeb {
   const stated = statedConditions(web);
   const forced = FORCED_TRAITS.flatMap((trait) =>
     web.species.flatMap(({ name }, s) =>
@@ -66,11 +66,20 @@ export function flowClause(
 ): Clause | undefined {
   const limit = polytope[side][link];
   if (side === 'lower' && limit === 0) return undefined;
-  const [words, trait] = side === 'lower' ? ['at least', 'minFlow'] : ['at most', 'maxFlow'];
+  const words = side === 'lower' ? 'at least' : 'at most';
+  const trait = side === 'lower' ? 'minFlow' : 'maxFlow';
   return {
     link,
     trait,
     text: `The flow ${linkName(web, link)} must be ${words} ${formatNumber(limit)} a year (${trait}).`,
+  };
+}
+
+export function satiationClause(web: FoodWeb, species: number, mostIntake: number): Clause {
+  return {
+    species,
+    trait: 'satiation',
+    text: `${web.species[species].name} can eat at most ${formatNumber(mostIntake)} a year (satiation).`,
   };
 }
 

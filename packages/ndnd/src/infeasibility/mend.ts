@@ -20,7 +20,7 @@ const FROM_ZERO = [1e-9, 1e-6, 1e-3, 1e-2, 0.1, 1, 10, 100, 1e3, 1e6, 1e9];
 const BISECTIONS = 20;
 
 /** One trait of one species or link. */
-interface Lever {
+interface TraitToTry {
   readonly name: string;
   readonly value: number;
   readonly most: number;
@@ -37,43 +37,43 @@ export function smallestMend(
   works: (web: FoodWeb) => boolean,
 ): string | undefined {
   // Each try costs a linear programme, so a large web gets tries for its weightiest clauses only.
-  const levers = leversOf(web, clauses.slice(0, Math.max(3, 3000 / (web.links.length + 1))));
-  const reach = (lever: Lever, tried: number): { lever: Lever; value: number }[] => {
-    const value = Math.min(tried, lever.most);
-    return value !== lever.value && works(lever.set(value))
-      ? [{ lever, value: leastChange(lever, value, works) }]
+  const traits = traitsToTry(web, clauses.slice(0, Math.max(3, 3000 / (web.links.length + 1))));
+  const reach = (trait: TraitToTry, tried: number): { trait: TraitToTry; value: number }[] => {
+    const value = Math.min(tried, trait.most);
+    return value !== trait.value && works(trait.set(value))
+      ? [{ trait, value: leastChange(trait, value, works) }]
       : [];
   };
-  const nonZero = levers.filter((lever) => lever.value > 0);
+  const nonZero = traits.filter((trait) => trait.value > 0);
   for (const factor of FACTORS) {
-    const found = nonZero.flatMap((lever) => [
-      ...reach(lever, lever.value * factor),
-      ...reach(lever, lever.value / factor),
+    const found = nonZero.flatMap((trait) => [
+      ...reach(trait, trait.value * factor),
+      ...reach(trait, trait.value / factor),
     ]);
-    const size = ({ lever, value }: (typeof found)[number]): number =>
-      Math.abs(Math.log(value / lever.value));
+    const size = ({ trait, value }: (typeof found)[number]): number =>
+      Math.abs(Math.log(value / trait.value));
     const best = found.toSorted((a, b) => size(a) - size(b)).at(0);
-    if (best !== undefined) return inWords(best.lever, best.value, works);
+    if (best !== undefined) return inWords(best.trait, best.value, works);
   }
-  for (const lever of levers) {
-    for (const tried of lever.value > 0 ? [0] : FROM_ZERO) {
-      const found = reach(lever, tried).at(0);
-      if (found !== undefined) return inWords(lever, found.value, works);
+  for (const trait of traits) {
+    for (const tried of trait.value > 0 ? [0] : FROM_ZERO) {
+      const found = reach(trait, tried).at(0);
+      if (found !== undefined) return inWords(trait, found.value, works);
     }
   }
   return undefined;
 }
 
-function leversOf(web: FoodWeb, clauses: readonly Clause[]): Lever[] {
+function traitsToTry(web: FoodWeb, clauses: readonly Clause[]): TraitToTry[] {
   const owners = (key: 'species' | 'link'): number[] => [
     ...new Set(clauses.flatMap((clause) => clause[key] ?? [])),
   ];
-  const lever = (
+  const traitAt = (
     list: 'species' | 'links',
     index: number,
     trait: string,
     owner: string,
-  ): Lever[] => {
+  ): TraitToTry[] => {
     const value = traitOf(web[list][index], trait);
     if (value === undefined || value === Infinity) return [];
     const set = (changed: number): FoodWeb =>
@@ -86,33 +86,34 @@ function leversOf(web: FoodWeb, clauses: readonly Clause[]): Lever[] {
   };
   return [
     ...owners('link').flatMap((link) =>
-      ['minFlow', 'maxFlow'].flatMap((trait) => lever('links', link, trait, linkName(web, link))),
+      ['minFlow', 'maxFlow'].flatMap((trait) => traitAt('links', link, trait, linkName(web, link))),
     ),
     ...SPECIES_TRAITS.flatMap((trait) =>
-      owners('species').flatMap((s) => lever('species', s, trait, web.species[s].name)),
+      owners('species').flatMap((s) => traitAt('species', s, trait, web.species[s].name)),
     ),
   ];
 }
 
-function leastChange(lever: Lever, enough: number, works: (web: FoodWeb) => boolean): number {
-  let [fails, passes] = [lever.value, enough];
+function leastChange(trait: TraitToTry, enough: number, works: (web: FoodWeb) => boolean): number {
+  let fails = trait.value;
+  let passes = enough;
   for (let k = 0; k < BISECTIONS; k++) {
     const middle = fails > 0 && passes > 0 ? Math.sqrt(fails * passes) : (fails + passes) / 2;
-    if (works(lever.set(middle))) passes = middle;
+    if (works(trait.set(middle))) passes = middle;
     else fails = middle;
   }
   return passes;
 }
 
 /** The value is rounded away from the old one, so that the printed figure itself is enough. */
-function inWords(lever: Lever, exact: number, works: (web: FoodWeb) => boolean): string {
-  const rises = exact > lever.value;
+function inWords(trait: TraitToTry, exact: number, works: (web: FoodWeb) => boolean): string {
+  const rises = exact > trait.value;
   const candidates = [3, 6].map((digits) => {
     const unit = 10 ** (Math.floor(Math.log10(exact)) - digits + 1);
     return Number(((rises ? Math.ceil : Math.floor)(exact / unit) * unit).toPrecision(digits));
   });
   const value =
-    candidates.find((rounded) => rounded <= lever.most && works(lever.set(rounded))) ?? exact;
-  const change = lever.value > 0 ? ` (${rises ? '+' : ''}${percent(value / lever.value - 1)})` : '';
-  return `${rises ? 'raise' : 'lower'} the ${lever.name} from ${formatNumber(lever.value, 6)} to ${value}${change}`;
+    candidates.find((rounded) => rounded <= trait.most && works(trait.set(rounded))) ?? exact;
+  const change = trait.value > 0 ? ` (${rises ? '+' : ''}${percent(value / trait.value - 1)})` : '';
+  return `${rises ? 'raise' : 'lower'} the ${trait.name} from ${formatNumber(trait.value, 6)} to ${value}${change}`;
 }

@@ -1,9 +1,11 @@
 import type { FoodWeb, Model, Simulator } from '@foodweb/core';
-import { z } from 'zod';
-import type { NdndOptions } from '../ndnd/ndnd.ts';
-import { SAMPLING_OPTIONS } from '../null-options.ts';
-import { NULL_NEEDS, nullSimulator } from '../null-simulator.ts';
 import { sweepsFor } from '@foodweb/numerics/sampler';
+import { z } from 'zod';
+import { brokenLimits } from '../broken-limits/broken-limits.ts';
+import type { NdndOptions } from '../ndnd/ndnd.ts';
+import { SAMPLING_OPTIONS } from '../run/null-options.ts';
+import { NULL_NEEDS, nullSimulator } from '../run/null-simulator.ts';
+import { BiomassBox } from './biomass-box.ts';
 import { SteadyFlows } from './steady-flows.ts';
 import { MmmStepper } from './stepper.ts';
 import { MULLON_2009 } from '../references.ts';
@@ -24,6 +26,7 @@ export const mmm: Model<MmmOptions> = {
     'a minimal model, in which biomass is drawn uniformly from the nearby states that have steady flows',
   references: [MULLON_2009],
   slowOnLargeWebs: true,
+  followsCatch: true,
   options: z.object({
     ...SAMPLING_OPTIONS,
     vertices: z
@@ -48,5 +51,14 @@ function prepare(web: FoodWeb, options: MmmOptions): Simulator {
     ],
     stepper: (request, trajectory) =>
       new MmmStepper(web, steady, request, trajectory, { sweeps, vertices }),
+    brokenLimits(request, trajectory) {
+      const box = new BiomassBox(web, request.step);
+      return brokenLimits(web, request, trajectory, {
+        biomassLimits(start) {
+          box.around(start.biomass, box.forcedShift(start));
+          return box;
+        },
+      });
+    },
   });
 }

@@ -1,12 +1,4 @@
-import {
-  type Conditions,
-  type FoodWeb,
-  type Random,
-  dietLinks,
-  linkTrait,
-  normal,
-  speciesTrait,
-} from '@foodweb/core';
+import { type FoodWeb, type Random, linkTrait, normal, speciesTrait } from '@foodweb/core';
 import {
   type Conflict,
   type Polytope,
@@ -15,7 +7,9 @@ import {
   findInterior,
   minimise,
 } from '@foodweb/numerics/simplex';
-import { flowPolytope } from '../ndnd/constraints.ts';
+import { flowPolytope } from '../ndnd/variables.ts';
+import type { Rates } from '../run/step-conditions.ts';
+import { greatestIntake, satiationOf } from '../satiation.ts';
 
 /** Σ weight × biomass ≥ least, which every state with steady flows satisfies. */
 export interface Cut {
@@ -37,16 +31,13 @@ export class SteadyFlows {
   private readonly fresh: TableauState;
 
   constructor(web: FoodWeb) {
-    const diets = dietLinks(web);
     this.web = web;
     this.polytope = flowPolytope(web);
     this.minFlow = linkTrait(web, 'minFlow');
     this.maxFlow = linkTrait(web, 'maxFlow');
     this.span = new Float64Array(web.links.length);
     this.losses = speciesTrait(web, 'losses');
-    this.satiation = speciesTrait(web, 'satiation').map((rate, s) =>
-      diets[s].length > 0 ? rate : 0,
-    );
+    this.satiation = satiationOf(web);
     this.appetite = new Float64Array(web.species.length);
     this.fresh = this.polytope.tableau.save();
   }
@@ -59,11 +50,11 @@ export class SteadyFlows {
 
   /** Satiation follows the biomass that a step starts from. */
   startFrom(biomass: Float64Array): void {
-    this.appetite.set(biomass.map((amount, s) => this.satiation[s] * amount));
+    this.appetite.set(biomass.map((amount, s) => greatestIntake(this.satiation[s], amount)));
   }
 
   /** Returns the proof that the biomass has no steady flows, if it has none. */
-  test(biomass: Float64Array, conditions: Conditions): Conflict | undefined {
+  test(biomass: Float64Array, conditions: Rates): Conflict | undefined {
     const { lower, upper, width } = this.polytope;
     const linkCount = this.span.length;
     lower.set(this.minFlow);
@@ -83,7 +74,7 @@ export class SteadyFlows {
   }
 
   /** A proof holds for any biomass and conditions, since only the bounds depend on them. */
-  cutOf({ bounds }: Conflict, conditions: Conditions): Cut {
+  cutOf({ bounds }: Conflict, conditions: Rates): Cut {
     const count = this.losses.length;
     const sum: Sum[number][] = [];
     let least = 0;
@@ -126,18 +117,7 @@ export class SteadyFlows {
     return mean;
   }
 
-  /** How much the change in conditions would move each species' steady biomass, if its flows held. */
-  forcedShift(biomass: Float64Array, before: Conditions, now: Conditions): Float64Array {
-    const surplus = (s: number, conditions: Conditions): number =>
-      conditions.import[s] - conditions.export[s] - conditions.harvest[s] * biomass[s];
-    return biomass.map((_, s) =>
-      this.mortality(s, now) > 0
-        ? (surplus(s, now) - surplus(s, before)) / this.mortality(s, now)
-        : 0,
-    );
-  }
-
-  private mortality(species: number, conditions: Conditions): number {
+  private mortality(species: number, conditions: Rates): number {
     return this.losses[species] + conditions.harvest[species];
   }
 }

@@ -1,24 +1,22 @@
 import {
-  type Conditions,
   type FoodWeb,
   NoSolutionError,
   type RunRequest,
   type TrajectoryDraft,
   flowTotals,
   formatNumber,
-  meanConditions,
-  rowOf,
-  statedConditions,
   withTraits,
 } from '@foodweb/core';
-import { type Conflict, Polytope } from '@foodweb/numerics/simplex';
-import { BindingLog, CLOSE, SATIATION, limitFlag, limitName } from '../bindings.ts';
-import type { Cause } from '../dead-ends.ts';
-import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
-import type { NullStepper } from '../null-simulator.ts';
-import { mixingOf } from '../mixing-finding.ts';
 import { type Mixing, Sampler } from '@foodweb/numerics/sampler';
-import { BiomassBox, mmmConstraints } from './constraints.ts';
+import { type Conflict, Polytope } from '@foodweb/numerics/simplex';
+import { BindingLog, CLOSE, SPECIES_FLAGS, biomassFlag } from '../run/bindings.ts';
+import type { Cause } from '../run/dead-ends.ts';
+import { type StatedStep, webAt } from '../infeasibility/constraints.ts';
+import type { NullStepper } from '../run/null-simulator.ts';
+import { mixingOf } from '../run/mixing-finding.ts';
+import { type Rates, StepConditions } from '../run/step-conditions.ts';
+import { BiomassBox } from './biomass-box.ts';
+import { mmmConstraints } from './constraints.ts';
 import type { Cut, SteadyFlows } from './steady-flows.ts';
 
 const MOST_PROPOSALS = 1000;
@@ -33,6 +31,7 @@ const PROOFS_PER_SPECIES = 4;
 export class MmmStepper implements NullStepper {
   readonly log: BindingLog;
   readonly sweeps: number;
+  readonly conditions: StepConditions;
   /** The sampler of the last proposal. */
   private sampler: Sampler | undefined;
   private readonly web: FoodWeb;
@@ -58,18 +57,19 @@ export class MmmStepper implements NullStepper {
     this.vertices = effort.vertices;
     this.box = new BiomassBox(web, request.step);
     this.log = new BindingLog(web, trajectory.time.length - 1, steady.minFlow, steady.maxFlow);
+    this.conditions = new StepConditions(web, request.forcing, trajectory);
     steady.reset();
   }
 
   advance(row: number): Cause | undefined {
     const { web, box, steady } = this;
-    const conditions = this.conditionsAt(row);
-    const start = rowOf(this.trajectory.biomass, web.species.length, row);
-    box.around(start, this.shiftAt(row));
+    this.conditions.moveTo(row);
+    const { biomass: start, now: rates } = this.conditions;
+    box.around(start, box.forcedShift(this.conditions));
     steady.startFrom(start);
     this.proofs = this.proofs.slice(-PROOFS_PER_SPECIES * web.species.length);
     const cuts = this.proofs
-      .map((proof) => steady.cutOf(proof, conditions))
+      .map((proof) => steady.cutOf(proof, rates))
       .filter((cut) => this.rangeOf(cut)[0] < cut.least);
 
     for (let proposals = 0; proposals < MOST_PROPOSALS; proposals++) {
@@ -89,12 +89,12 @@ export class MmmStepper implements NullStepper {
       polytope.recompute();
 
       const proposal = box.least.map((_, s) => polytope.valueWithinBounds(s));
-      const proof = steady.test(proposal, conditions);
+      const proof = steady.test(proposal, rates);
       if (proof === undefined) {
-        this.record(row, proposal, conditions);
+        this.record(row, proposal, rates);
         return undefined;
       }
-      const cut = steady.cutOf(proof, conditions);
+      const cut = steady.cutOf(proof, rates);
       // A cut that does not exclude the proposal is only rounding, and would slow every later try.
       if (
         cut.sum.reduce((sum, { variable, weight }) => sum + weight * proposal[variable], 0) >=
@@ -113,36 +113,19 @@ export class MmmStepper implements NullStepper {
     return this.advance(row) === undefined ? this.sampler && mixingOf(this.sampler) : undefined;
   }
 
-  stepFrom(row: number): StatedStep {
-    const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
+  lastStep(): StatedStep {
+    const { biomass, now } = this.conditions;
     const { step } = this.request;
-    const haste =
+    const shortStepNote =
       step < 1
         ? [
             `A steady state must be reached within one step of ${formatNumber(step)} years. A longer step leaves more room.`,
           ]
         : [];
     return {
-      web: withTraits(webAt(this.web, biomass, this.conditionsAt(row)), { assumptions: haste }),
-      constraintsOf: mmmConstraints(step, this.shiftAt(row)),
+      web: withTraits(webAt(this.web, biomass, now), { assumptions: shortStepNote }),
+      constraintsOf: mmmConstraints(step, this.box.forcedShift(this.conditions)),
     };
-  }
-
-  private shiftAt(row: number): Float64Array {
-    const biomass = rowOf(this.trajectory.biomass, this.web.species.length, row);
-    return this.steady.forcedShift(
-      biomass,
-      row === 0 ? statedConditions(this.web) : this.conditionsAt(row - 1),
-      this.conditionsAt(row),
-    );
-  }
-
-  private conditionsAt(row: number): Conditions {
-    return meanConditions(
-      this.request.forcing,
-      this.trajectory.time[row],
-      this.trajectory.time[row + 1],
-    );
   }
 
   /** The least and greatest that a cut's sum can be in the box, or a little wider. */
@@ -157,7 +140,7 @@ export class MmmStepper implements NullStepper {
     return [total(least, most), total(most, least)];
   }
 
-  private record(row: number, biomass: Float64Array, conditions: Conditions): void {
+  private record(row: number, biomass: Float64Array, rates: Rates): void {
     const { web, box, steady, trajectory } = this;
     const count = biomass.length;
     const flows = steady.meanOfVertices(this.vertices, this.request.random);
@@ -170,13 +153,14 @@ export class MmmStepper implements NullStepper {
     );
     const { intake } = flowTotals(web, flows);
     biomass.forEach((amount, s) => {
-      trajectory.catches[row * count + s] = conditions.harvest[s] * amount;
+      trajectory.catches[row * count + s] = rates.harvest[s] * amount;
       const near = CLOSE * (box.most[s] - box.least[s]);
       const appetite = steady.polytope.upper[flows.length + count + s];
-      this.log.flags[row * count + s] =
-        (amount - box.least[s] <= near ? limitFlag(box, s, 'lower') : 0) |
-        (box.most[s] - amount <= near ? limitFlag(box, s, 'upper') : 0) |
-        (intake[s] > (1 - CLOSE) * appetite ? SATIATION : 0);
+      let flags = 0;
+      if (amount - box.least[s] <= near) flags |= biomassFlag(box, s, 'lower');
+      if (box.most[s] - amount <= near) flags |= biomassFlag(box, s, 'upper');
+      if (intake[s] > (1 - CLOSE) * appetite) flags |= SPECIES_FLAGS.satiation;
+      this.log.flags[row * count + s] = flags;
     });
   }
 
@@ -190,7 +174,7 @@ export class MmmStepper implements NullStepper {
     if (chief === undefined) return { species: web.species[0].name, constraint: 'mass balance' };
     return {
       species: web.species[chief.variable].name,
-      constraint: limitName(box, chief.variable, chief.side),
+      constraint: box.limitOn(chief.variable, chief.side),
     };
   }
 }

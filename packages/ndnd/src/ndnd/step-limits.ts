@@ -1,144 +1,99 @@
-import {
-  type Conditions,
-  type FoodWeb,
-  dietLinks,
-  linkEfficiencies,
-  linkTrait,
-  speciesTrait,
-} from '@foodweb/core';
+import { type FoodWeb, dietLinks, linkEfficiencies, linkTrait } from '@foodweb/core';
 import type { Polytope } from '@foodweb/numerics/simplex';
+import type { Anchor } from '../anchored/anchor.ts';
+import type { StepStart } from '../run/step-conditions.ts';
+import { greatestIntake, satiationOf } from '../satiation.ts';
+import { BiomassStep } from './biomass-step.ts';
+import { firstVariable, flowPolytope } from './variables.ts';
 
-/**
- * The limits on one step's flows (Planque et al. 2014, eqs. 2 to 6, as corrected in docs/models.md).
- * The variables are the flows, then each species' net gain, then each species' intake.
- */
+/** Writes the limits of one step as the bounds of a polytope. variables.ts gives its layout. */
 export class StepLimits {
-  /** Roughly how far each variable can range, to carry a point from one step to the next. */
+  readonly polytope: Polytope;
+  readonly biomassStep: BiomassStep;
+  /** Roughly how far each variable can range. The sampler needs it to carry a point between steps. */
   readonly span: Float64Array;
-  /** The least and greatest biomass at the end of the step. */
-  readonly least: Float64Array;
-  readonly most: Float64Array;
-  readonly refuge: Float64Array;
-  readonly ceiling: Float64Array;
-  private readonly losses: Float64Array;
-  private readonly inertia: Float64Array;
-  private readonly satiation: Float64Array;
   readonly minFlow: Float64Array;
   readonly maxFlow: Float64Array;
+  readonly anchor: Anchor | undefined;
+  readonly firstNet: number;
+  readonly firstIntake: number;
+  readonly firstPressure: number;
+  private readonly satiation: Float64Array;
   private readonly prey: Int32Array;
   private readonly predator: Int32Array;
   private readonly bestEfficiency: Float64Array;
-  /** D, C, e^(−(ρ+h)Δ) and e^(ρΔ), for the step and harvest that they were last worked out for. */
-  private readonly decay: Float64Array;
-  private readonly carry: Float64Array;
-  private readonly shrink: Float64Array;
-  private readonly grow: Float64Array;
-  private step: number = NaN;
-  private harvest: Float64Array | undefined;
-  /** The biomass at the end of the step if the net gain were 0. */
-  private readonly unfed: Float64Array;
+  /** The most that each species could lose to its predators. */
   private readonly supply: Float64Array;
 
-  constructor(web: FoodWeb) {
-    const count = web.species.length;
+  constructor(web: FoodWeb, anchor?: Anchor) {
     const efficiency = linkEfficiencies(web);
-    const diets = dietLinks(web);
-    this.losses = speciesTrait(web, 'losses');
-    this.inertia = speciesTrait(web, 'inertia');
-    this.satiation = speciesTrait(web, 'satiation').map((rate, s) =>
-      diets[s].length > 0 ? rate : 0,
-    );
-    this.refuge = speciesTrait(web, 'refuge');
-    this.ceiling = speciesTrait(web, 'ceiling');
+    this.polytope = flowPolytope(web, anchor);
+    this.biomassStep = new BiomassStep(web, anchor);
+    this.span = new Float64Array(this.polytope.size);
     this.minFlow = linkTrait(web, 'minFlow');
     this.maxFlow = linkTrait(web, 'maxFlow');
+    this.anchor = anchor;
+    this.firstNet = firstVariable(web, 'net');
+    this.firstIntake = firstVariable(web, 'intake');
+    this.firstPressure = firstVariable(web, 'pressure');
+    this.satiation = satiationOf(web);
     this.prey = Int32Array.from(web.links, (link) => link.prey);
     this.predator = Int32Array.from(web.links, (link) => link.predator);
-    this.bestEfficiency = Float64Array.from(diets, (diet) =>
+    this.bestEfficiency = Float64Array.from(dietLinks(web), (diet) =>
       Math.max(0, ...diet.map((link) => efficiency[link])),
     );
-    this.span = new Float64Array(web.links.length + 2 * count);
-    [
-      this.least,
-      this.most,
-      this.decay,
-      this.carry,
-      this.shrink,
-      this.grow,
-      this.unfed,
-      this.supply,
-    ] = Array.from({ length: 8 }, () => new Float64Array(count));
+    this.supply = new Float64Array(web.species.length);
   }
 
-  /** Writes the bounds for a step from `biomass`. `lastImport` is that of the step before. */
-  impose(
-    polytope: Polytope,
-    biomass: Float64Array,
-    step: number,
-    conditions: Conditions,
-    lastImport: Float64Array,
-  ): void {
-    if (step !== this.step || conditions.harvest !== this.harvest)
-      this.setRates(step, conditions.harvest);
-    const { lower, upper } = polytope;
-    const { span, least, most, carry, unfed, supply, satiation } = this;
-    const linkCount = this.prey.length;
-    const count = biomass.length;
-    for (let s = 0; s < count; s++) {
-      const imported = conditions.import[s];
-      const exported = conditions.export[s];
-      const importFall = Math.max(0, lastImport[s] - imported);
-      least[s] = Math.max(
-        this.refuge[s],
-        this.shrink[s] * biomass[s] - carry[s] * (exported + importFall),
-      );
-      most[s] = Math.min(this.ceiling[s], this.grow[s] * biomass[s] + carry[s] * imported);
-      unfed[s] = this.decay[s] * biomass[s] + carry[s] * (imported - exported);
+  impose(start: StepStart, step: number): void {
+    this.biomassStep.begin(start, step);
+    this.limitSpecies(start.biomass);
+    this.limitFlows();
+    if (this.anchor !== undefined) this.limitPredation(this.anchor, start.biomass);
+  }
 
-      const net = linkCount + s;
-      const intake = net + count;
-      lower[net] = (least[s] - unfed[s]) / carry[s];
-      upper[net] = (most[s] - unfed[s]) / carry[s];
+  private limitSpecies(biomass: Float64Array): void {
+    const { biomassStep, span, supply } = this;
+    const { least, most } = biomassStep.limits;
+    const { lower, upper } = this.polytope;
+    for (let s = 0; s < biomass.length; s++) {
+      const net = this.firstNet + s;
+      const intake = this.firstIntake + s;
+      lower[net] = biomassStep.netFor(s, least[s]);
+      upper[net] = biomassStep.netFor(s, most[s]);
       lower[intake] = -Infinity;
-      upper[intake] = span[intake] = satiation[s] * biomass[s];
+      upper[intake] = greatestIntake(this.satiation[s], biomass[s]);
+
       supply[s] = Math.max(0, this.bestEfficiency[s] * upper[intake] - lower[net]);
       span[net] = Math.max(0, Math.min(supply[s], upper[net] - lower[net]));
+      span[intake] = upper[intake];
     }
-    for (let link = 0; link < linkCount; link++) {
+  }
+
+  private limitFlows(): void {
+    const { lower, upper } = this.polytope;
+    for (let link = 0; link < this.prey.length; link++) {
       lower[link] = this.minFlow[link];
       upper[link] = this.maxFlow[link];
-      const appetite = upper[linkCount + count + this.predator[link]];
-      span[link] = Math.max(
-        0,
-        Math.min(upper[link], appetite, supply[this.prey[link]]) - lower[link],
-      );
+      const appetite = upper[this.firstIntake + this.predator[link]];
+      const greatest = Math.min(upper[link], appetite, this.supply[this.prey[link]]);
+      this.span[link] = Math.max(0, greatest - lower[link]);
     }
   }
 
-  /** B′ = D·B + C·(net + I − E), less any rounding beyond its limits. */
-  nextBiomass(species: number, net: number): number {
-    const next = this.unfed[species] + this.carry[species] * net;
-    return Math.max(this.least[species], Math.min(this.most[species], next));
-  }
-
-  /** h times the mean biomass over the step, which moves exponentially from `before` to `after`. */
-  catchRate(species: number, harvest: number, before: number, after: number): number {
-    const mortality = this.losses[species] + harvest;
-    const progress =
-      (this.step - this.carry[species]) / (mortality * this.step * this.carry[species]);
-    return harvest * (before + (after - before) * (mortality * this.step < 1e-8 ? 0.5 : progress));
-  }
-
-  private setRates(step: number, harvest: Float64Array): void {
-    this.step = step;
-    this.harvest = harvest;
-    for (let s = 0; s < harvest.length; s++) {
-      const mortality = this.losses[s] + harvest[s];
-      this.decay[s] = Math.exp(-mortality * step);
-      this.carry[s] = mortality === 0 ? step : -Math.expm1(-mortality * step) / mortality;
-      this.shrink[s] = Math.exp(-(this.inertia[s] + harvest[s]) * step);
-      // So large an inertia is no limit, and Infinity × 0 would be NaN.
-      this.grow[s] = Math.min(1e100, Math.exp(this.inertia[s] * step));
+  private limitPredation(anchor: Anchor, biomass: Float64Array): void {
+    const { span } = this;
+    const { lower, upper } = this.polytope;
+    for (let s = 0; s < biomass.length; s++) {
+      const pressure = this.firstPressure + s;
+      lower[pressure] = -Infinity;
+      upper[pressure] = anchor.greatestPressure(s, biomass[s]);
+      span[pressure] = upper[pressure];
+    }
+    for (let link = 0; link < this.prey.length; link++) {
+      if (anchor.flows[link] === 0) upper[link] = 0;
+      const available = anchor.flows[link] * upper[this.firstPressure + this.prey[link]];
+      span[link] = Math.min(span[link], available);
     }
   }
 }

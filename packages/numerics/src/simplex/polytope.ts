@@ -20,8 +20,9 @@ export class Polytope {
   /** How far outside its bounds rounding may have left each variable. */
   readonly slop: Float64Array;
 
-  constructor(freeCount: number, sums: readonly Sum[]) {
-    this.tableau = new Tableau(freeCount, sums);
+  /** Give the usual size of each sum if they are in different units. It keeps the tableau accurate. */
+  constructor(freeCount: number, sums: readonly Sum[], sumSizes?: readonly number[]) {
+    this.tableau = new Tableau(freeCount, sums, sumSizes);
     this.size = freeCount + sums.length;
     this.lower = new Float64Array(this.size);
     this.upper = new Float64Array(this.size).fill(Infinity);

@@ -48,11 +48,14 @@ export class Tableau {
   readonly rows: Uint16Array;
   readonly sizes: Int32Array;
   readonly sums: readonly Sum[];
+  /** Entries of different sums are compared as shares of these. */
+  private readonly sumSizes: Float64Array;
   private pivots: number = 0;
   private residue: number = 0;
 
-  constructor(freeCount: number, sums: readonly Sum[]) {
+  constructor(freeCount: number, sums: readonly Sum[], sumSizes?: readonly number[]) {
     this.sums = sums;
+    this.sumSizes = Float64Array.from(sums, (_, row) => sumSizes?.[row] || 1);
     this.rowCount = sums.length;
     this.columnCount = freeCount;
     this.basic = new Int32Array(sums.length);
@@ -102,10 +105,13 @@ export class Tableau {
     for (let column = 0, start = 0; column < columnCount; column++, start += rowCount) {
       if (wantedRow[column] < 0) continue;
       let best = -1;
+      let largest = -1;
       for (let k = start; k < start + sizes[column]; k++) {
-        const larger =
-          best < 0 || Math.abs(entries[start + rows[k]]) > Math.abs(entries[start + best]);
-        if (larger && wantedRow[this.basic[rows[k]]] < 0) best = rows[k];
+        const size = Math.abs(entries[start + rows[k]]) / this.sumSizes[rows[k]];
+        if (size > largest && wantedRow[this.basic[rows[k]]] < 0) {
+          best = rows[k];
+          largest = size;
+        }
       }
       if (best < 0)
         throw new NoSolutionError(

@@ -1,5 +1,6 @@
 import {
   BALANCE_TRAITS,
+  type BrokenLimit,
   type Finding,
   type FoodWeb,
   type Inspection,
@@ -16,12 +17,13 @@ import {
   speciesTrait,
   zeroBiomassEvents,
 } from '@foodweb/core';
-import { BindingLog } from './bindings.ts';
-import { type Stepper, deadEndError, stepThrough } from './dead-ends.ts';
-import { flowRanges } from './infeasibility/explain.ts';
-import type { DeadEndPolicy } from './null-options.ts';
 import type { Mixing } from '@foodweb/numerics/sampler';
+import type { BindingLog } from './bindings.ts';
+import { type Stepper, deadEndError, stepThrough } from './dead-ends.ts';
+import { flowRanges } from '../infeasibility/explain.ts';
+import type { DeadEndPolicy } from './null-options.ts';
 import { mixingFinding } from './mixing-finding.ts';
+import type { StepConditions } from './step-conditions.ts';
 
 export const NULL_NEEDS: readonly Trait[] = [
   'biomass',
@@ -42,6 +44,7 @@ const NULL_TRAITS = [
 
 export interface NullStepper extends Stepper {
   readonly log: BindingLog;
+  readonly conditions: StepConditions;
   readonly sweeps: number;
   /** How well the draw from `row` mixes, if there is one. It may overwrite the row after. */
   mixingAt(row: number): Mixing | undefined;
@@ -51,7 +54,10 @@ export interface NullStepper extends Stepper {
 export interface NullModel {
   readonly id: string;
   readonly assumptions: readonly string[];
+  /** The traits that it reads beyond those of every null model. */
+  readonly extraTraits?: readonly string[];
   stepper(request: RunRequest, trajectory: TrajectoryDraft): NullStepper;
+  brokenLimits(request: RunRequest, trajectory: Trajectory): BrokenLimit[];
 }
 
 export function nullSimulator(web: FoodWeb, policy: DeadEndPolicy, model: NullModel): Simulator {
@@ -66,16 +72,22 @@ export function nullSimulator(web: FoodWeb, policy: DeadEndPolicy, model: NullMo
   };
   return {
     assumptions: [...nullAssumptions(web, policy), ...model.assumptions],
-    parameters: countParameters(web, NULL_TRAITS),
+    parameters: countParameters(web, [...NULL_TRAITS, ...(model.extraTraits ?? [])]),
+    brokenLimits: (request, trajectory) => model.brokenLimits(request, trajectory),
     run(request: RunRequest): Trajectory {
       const [stepper, trajectory] = begin(request);
       const deadEnds = stepThrough(trajectory.time, stepper, policy, web.links.length);
-      const events = [...zeroBiomassEvents(web, trajectory), ...deadEnds];
+      const events = [
+        ...zeroBiomassEvents(web, trajectory),
+        ...deadEnds,
+        ...stepper.conditions.cappedCatches(),
+      ];
       return { ...trajectory, events, bindings: stepper.log.summary() };
     },
     inspect(request: RunRequest): Inspection {
       const [stepper] = begin({ ...request, years: request.step });
-      const [mixing, step] = [stepper.mixingAt(0), stepper.stepFrom(0)];
+      const mixing = stepper.mixingAt(0);
+      const step = stepper.lastStep();
       if (mixing === undefined) throw deadEndError(step, 0);
       return {
         findings: [mixingFinding(model.id, stepper.sweeps, 'In the first year', [mixing])],

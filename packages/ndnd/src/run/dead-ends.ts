@@ -5,8 +5,8 @@ import {
   formatNumber,
   listOf,
 } from '@foodweb/core';
-import type { StatedStep } from './infeasibility/constraints.ts';
-import { explainInfeasibility } from './infeasibility/explain.ts';
+import type { StatedStep } from '../infeasibility/constraints.ts';
+import { explainInfeasibility } from '../infeasibility/explain.ts';
 import type { DeadEndPolicy } from './null-options.ts';
 
 /** The constraint with the largest part in a dead end. */
@@ -19,8 +19,8 @@ export interface Cause {
 export interface Stepper {
   /** Fills in the step from `row`, or says why there is none. */
   advance(row: number): Cause | undefined;
-  /** The step from `row`, which must be the one that was last tried. */
-  stepFrom(row: number): StatedStep;
+  /** The step that was last tried. */
+  lastStep(): StatedStep;
 }
 
 const FURTHEST_YEARS_BACK = 64;
@@ -57,8 +57,7 @@ export function stepThrough(
       if (failures.size > 0 && yearOf(row) > yearOf(row - 1)) failures.delete(yearOf(row - 1));
       continue;
     }
-    if (row === 0 || policy.deadEnd === 'stop')
-      throw deadEndError(stepper.stepFrom(row), time[row]);
+    if (row === 0 || policy.deadEnd === 'stop') throw deadEndError(stepper.lastStep(), time[row]);
     events.push({ kind: 'dead-end', time: time[row], ...cause });
     const repeats = failures.get(yearOf(row)) ?? 0;
     failures.set(yearOf(row), repeats + 1);
@@ -88,6 +87,6 @@ function dominated(events: readonly SimulationEvent[], reached: number, years: n
   return [
     `Dead ends dominate: after ${counted(events.length, 'dead end')}, the run had reached year ${formatNumber(reached)} of ${years}.`,
     `Their commonest causes were ${listOf(commonest.map(([cause, count]) => `${cause} (${count})`))}.`,
-    'Try fewer years, less noise, looser limits for those species, or fewer groups (foodweb aggregate WEB --groups 10). The option patience=10 tries ten times as long.',
+    'Try fewer years, less noise, looser limits for those species, or a web aggregated to about 10 groups. The option patience=10 tries ten times as long.',
   ].join('\n');
 }
