@@ -8,8 +8,8 @@ import { webOf } from '../../../test/small-webs.ts';
 import { bioenergetic } from '../../bioenergetic/src/index.ts';
 import { mmm, ndnd } from '../../ndnd/src/index.ts';
 import { neats } from '../../neats/src/index.ts';
-import { nicheLinks } from '../src/generate/niche.ts';
-import { analyseNetwork, nicheWeb, trophicPositions } from '../src/index.ts';
+import { drawNiches, linksOf } from '../src/generate/niche-axis.ts';
+import { analyseNetwork, nicheWeb, summariseNetwork, trophicPositions } from '../src/index.ts';
 import { networkIndices } from '../src/network/indices.ts';
 import { randomExtinctionTest } from '../src/network/survivors.ts';
 
@@ -97,10 +97,26 @@ describe('the niche model', () => {
     'has a mean connectance of %d before any conditioning',
     (connectance) => {
       const random = randomStream(1, 'test');
-      const links = Array.from({ length: 1500 }, () => nicheLinks(40, connectance, random).length);
+      const links = Array.from(
+        { length: 1500 },
+        () => linksOf(drawNiches(40, connectance, random)).length,
+      );
       expectClose(links.reduce((a, b) => a + b) / 1500 / 1600, connectance, 0.03);
     },
   );
+
+  it('replaces species that have the same prey and predators', () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const { species, links } = nicheWeb({ seed });
+      const roles = species.map((_, s) =>
+        JSON.stringify([
+          links.filter(({ predator }) => predator === s).map(({ prey }) => prey),
+          links.filter(({ prey }) => prey === s).map(({ predator }) => predator),
+        ]),
+      );
+      expect(new Set(roles).size).toBe(20);
+    }
+  });
 
   it('makes fed webs of the connectance asked for, on which every model runs', () => {
     const check = (species, seed) => {
@@ -158,5 +174,40 @@ describe('extinctions', () => {
     });
     expect(throughTime[0]).toMatchObject({ time: 0, N: 24 });
     expect(throughTime.at(-1).N).toBe(24 - extinctionTest.lost);
+  });
+});
+
+describe('trophic levels', () => {
+  const sea = (ofAlgae, ofKrill, sprat = {}) =>
+    createWeb({
+      species: [{ name: 'Algae' }, { name: 'Krill' }, { name: 'Sprat', ...sprat }],
+      links: [
+        { prey: 'Algae', predator: 'Krill' },
+        { prey: 'Algae', predator: 'Sprat', ...ofAlgae },
+        { prey: 'Krill', predator: 'Sprat', ...ofKrill },
+      ],
+    });
+  const warningsOf = (web) => summariseNetwork(web, analyseNetwork(web)).warnings.join();
+
+  it.each(['flow', 'diet'])('weigh prey by %s, while positions do not', (trait) => {
+    expect(analyseNetwork(sea({ [trait]: 3 }, { [trait]: 1 }))).toMatchObject({
+      trophicLevel: [1, 2, 2.25],
+      trophicPosition: [1, 2, 2.5],
+    });
+  });
+
+  it('count photosynthesis as the level 0', () => {
+    const web = sea({ flow: 3 }, { flow: 1 }, { photosynthesis: 4 });
+    expect(analyseNetwork(web).trophicLevel[2]).toBe(1 + 5 / 8);
+  });
+
+  it('are absent where a diet lacks its weights, with a warning if others have them', () => {
+    expect(analyseNetwork(sea({ flow: 3 }, {}))).not.toHaveProperty('trophicLevel');
+    expect(warningsOf(sea({ flow: 3 }, {}))).toContain('prey of Sprat');
+    expect(warningsOf(sea({}, {}))).toBe('');
+  });
+
+  it('come with a warning of consumers that no chain feeds', () => {
+    expect(warningsOf(lettered('AB BC CA CD ED'))).toContain('basal species to A, B and C.');
   });
 });

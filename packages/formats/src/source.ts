@@ -14,6 +14,8 @@ export interface ReadOptions {
    * "name", "prey" or "year", a species of a series, or "ignore".
    */
   readonly columns?: Readonly<Record<string, string>>;
+  /** The Ecosim scenario of an EwE file whose vulnerabilities are read: its name, or its number from 1. */
+  readonly scenario?: string;
   /** Whether observations will be used as indices, so that their levels need not fit the web. */
   readonly relative?: boolean;
   /** Told what became of each file, sheet, column and margin. */

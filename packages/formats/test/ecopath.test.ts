@@ -2,10 +2,8 @@ import { flowTotals, linkTrait, traitOf } from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expected, hasShared } from '../../../test/reference-data.ts';
 import { trophicPositions } from '../../analysis/src/index.ts';
-import { readEcopath } from '../src/ecopath/read.ts';
 import { readWeb } from '../src/index.ts';
-import { openFile, sheetsOf } from '../src/table/open.ts';
-import { WEB_SHEET } from '../src/table/sheet.ts';
+import { modelIn } from './ecopath-models.ts';
 import { files, read, sharedFolder, warningsOf, workbook } from './files.ts';
 
 const HEADER = 'Group,Type,Biomass,PB,QB,EE,ProdCons,BioAcc,Unassim,DetInput';
@@ -19,8 +17,6 @@ const chain = ({
   'diet.csv':
     'Group,Algae,Grazer,Fish\nAlgae,NA,1,NA\nGrazer,NA,NA,1\nFish,NA,NA,NA\nImport,0,0,0\n',
 });
-const modelIn = (folder) =>
-  readEcopath(folder.flatMap((file) => sheetsOf(openFile(file, {}), WEB_SHEET, {})));
 const solved = (contents) =>
   Object.fromEntries(modelIn(files(contents)).groups.map((group) => [group.name, group]));
 

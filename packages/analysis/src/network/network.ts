@@ -9,9 +9,12 @@ import {
   structureOf,
   structureThroughTime,
 } from './survivors.ts';
+import { trophicLevels } from './trophic-level.ts';
 
 /** The structure of the web as given and, with a model, of what survives one run of it. */
 export interface Network extends Structure, Described {
+  /** Weighted by flow or diet share, where the web states them. `trophicPosition` counts each prey alike. */
+  readonly trophicLevel?: readonly number[];
   readonly model?: string;
   readonly throughTime?: readonly (Structure & { readonly time: number })[];
   readonly extinctionTest?: ExtinctionTest;
@@ -22,13 +25,15 @@ export function analyseNetwork(
   web: FoodWeb,
   dynamics?: RunSettings & { model: ConfiguredModel; runs?: number },
 ): Network {
-  if (dynamics === undefined) return { ...structureOf(web), assumptions: web.assumptions };
+  const trophicLevel = trophicLevels(web);
+  const stated = { ...structureOf(web), ...(trophicLevel && { trophicLevel }) };
+  if (dynamics === undefined) return { ...stated, assumptions: web.assumptions };
   refuseUnknownSettings('analyseNetwork', dynamics, [...RUN_SETTINGS, 'model', 'runs']);
   const simulation = prepareSimulation(web, dynamics.model, dynamics);
   const trajectory = simulation.run();
   const alive = [...trajectory.biomass.subarray(-web.species.length)].map((amount) => amount > 0);
   return {
-    ...structureOf(web),
+    ...stated,
     model: dynamics.model.label,
     descriptions: describeModels([dynamics.model]),
     throughTime: structureThroughTime(web, trajectory),

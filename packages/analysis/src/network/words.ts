@@ -5,12 +5,13 @@ import { INDEX_NAMES } from './indices.ts';
 import { MOTIF_NAMES } from './motifs.ts';
 import type { Network } from './network.ts';
 import type { ExtinctionTest } from './survivors.ts';
+import { trophicWarnings } from './trophic-level.ts';
 
 const inWords = (value: number | null): string =>
   value === null ? 'none' : formatNumber(value, 4);
 
 export function summariseNetwork(web: FoodWeb, network: Network): Summary {
-  const { model, throughTime, species, trophicPosition, membership, motifs } = network;
+  const { model, throughTime, motifs } = network;
   return {
     title: `Structure of ${web.name ?? 'the web'}`,
     verdict: [
@@ -20,11 +21,7 @@ export function summariseNetwork(web: FoodWeb, network: Network): Summary {
         INDEX_NAMES.map((name) => [name, inWords(network[name])]),
       ),
       table('Motifs', MOTIF_NAMES, [MOTIF_NAMES.map((name) => String(motifs[name]))]),
-      table(
-        'Species',
-        ['Name', 'Trophic position', 'Module'],
-        species.map((name, s) => [name, trophicPosition[s].toFixed(2), String(membership[s] + 1)]),
-      ),
+      ...speciesBlocks(network),
       ...(throughTime === undefined
         ? []
         : [
@@ -41,8 +38,34 @@ export function summariseNetwork(web: FoodWeb, network: Network): Summary {
     ],
     assumptions: network.assumptions,
     diagnostics: [],
-    warnings: [],
+    warnings: trophicWarnings(web),
   };
+}
+
+function speciesBlocks({ species, trophicLevel, trophicPosition, membership }: Network): Block[] {
+  const rows = species.map((name, s) => [
+    name,
+    ...(trophicLevel ? [trophicLevel[s].toFixed(2)] : []),
+    trophicPosition[s].toFixed(2),
+    String(membership[s] + 1),
+  ]);
+  return [
+    table(
+      'Species',
+      [
+        'Name',
+        ...(trophicLevel ? ['Trophic level'] : []),
+        'Trophic position (unweighted)',
+        'Module',
+      ],
+      rows,
+    ),
+    statement(
+      trophicLevel
+        ? 'The trophic level weighs each prey by its share of the diet, as Ecopath does. The trophic position counts each prey alike.'
+        : 'The trophic position counts each prey alike, however little of it is eaten. With a flow or a diet share on each link, a weighted trophic level is given too.',
+    ),
+  ];
 }
 
 function extinctionBlocks(test: ExtinctionTest | undefined, survivors: number): Block[] {

@@ -9,6 +9,7 @@ export const READING: Flag[] = [
     'repeatable',
   ],
   ['--predators <side>', 'rows or columns, unless the corner of a matrix names both'],
+  ['--scenario <name>', 'the Ecosim scenario of an EwE file, by name or number (the first)'],
 ];
 
 export const WEB_OUTPUT: Flag[] = [

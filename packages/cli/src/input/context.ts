@@ -40,6 +40,7 @@ export async function openContext(flags: Flags): Promise<Context> {
   const reading: ReadOptions = {
     decimal: flags.choice('decimal', ['point', 'comma']),
     predators: flags.choice('predators', ['rows', 'columns']),
+    scenario: flags.text('scenario'),
     columns: columnMeanings(flags),
     account: (entry) => account.push(entry),
     relative: flags.has('relative'),

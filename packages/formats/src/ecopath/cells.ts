@@ -2,6 +2,10 @@ import { InputError, listOf } from '@foodweb/core';
 import { FATE_ROUNDING, WEB_LIMITS } from '@foodweb/core/internal/web';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { checkUnits } from '../table/units.ts';
+
+/** The label of a margin that adds up the rest. */
+export const SUM_LABEL = /^(?:sum|total(?: ?(?:catch|landings|discards))?|\(?1 ?[-−] ?sum\)?)$/i;
 
 export function share(table: Table, row: Row, column: number): number | undefined {
   const value = table.amount(row, column);
@@ -31,9 +35,14 @@ export function fateOf(
   return fate;
 }
 
-export function refuseManyGroups(table: Table, count: number): void {
+export function refuseManyGroups(source: string, count: number): void {
   if (count > WEB_LIMITS.species)
-    throw new InputError(`${table.name} has ${count} groups. ${WEB_SHEET.advice}`);
+    throw new InputError(`${source} has ${count} groups. ${WEB_SHEET.advice}`);
+}
+
+/** A column of −1 is absent. */
+export function checkAllUnits(table: Table, columns: readonly number[]): void {
+  for (const column of columns) if (column >= 0) checkUnits(table, column);
 }
 
 /** The one table of its kind, if there is any. */

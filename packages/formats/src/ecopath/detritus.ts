@@ -6,6 +6,19 @@ export const ASSUMED_DETRITUS_EE = 0.9;
 const MOST_ROUNDS = 2000;
 const SETTLED = 1e-13;
 
+/** EwE lets a pool be eaten though nothing enters it. Such a pool gets a constant inflow. */
+export function withUnfedPoolsFed(
+  groups: readonly SolvedGroup[],
+  used: readonly number[],
+): SolvedGroup[] {
+  const inflows = detritusInflows(groups, used);
+  return groups.map((group, g) =>
+    group.kind === 'detritus' && inflows[g] === 0
+      ? { ...group, detritusInput: used[g] / ASSUMED_DETRITUS_EE }
+      : group,
+  );
+}
+
 /** The yearly inflow to each pool, by position among the groups. `used` is what is eaten or caught of each. */
 export function detritusInflows(groups: readonly SolvedGroup[], used: readonly number[]): number[] {
   if (groups.every(({ fate }) => fate === undefined))

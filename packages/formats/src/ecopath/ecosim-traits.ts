@@ -32,6 +32,7 @@ export function ecosimTraits(
       production: kind === 'detritus' && biomass > 0 ? inflows[g] / biomass : group.production,
       unassimilated: kind === 'consumer' ? group.unassimilated : undefined,
       importedFood: biomass * group.consumption * group.importedDiet || undefined,
+      photosynthesis: biomass * group.consumption * (group.photosynthesis ?? 0) || undefined,
       accumulation: accumulation || undefined,
       detritusPool: poolNumbers.get(g),
       detritusInput: (kind === 'detritus' && group.detritusInput) || undefined,

@@ -29,11 +29,20 @@ export interface EcopathGroup {
   /** The share of each prey, by its position among the groups. */
   readonly diet: ReadonlyMap<number, number>;
   readonly importedDiet: number;
+  /** The share of a mixotroph's food that it makes itself. */
+  readonly photosynthesis?: number;
+  /** Ecosim's, for each prey by its position among the groups. */
+  readonly vulnerabilities?: ReadonlyMap<number, number>;
   /** The share of this group's detritus that goes to each pool, by its position among the groups. */
   readonly fate?: ReadonlyMap<number, number>;
 }
 
+export type Diet = Pick<EcopathGroup, 'diet' | 'importedDiet'>;
+
 export interface EcopathModel {
+  readonly name?: string;
+  readonly biomassUnit?: string;
+  readonly firstYear?: number;
   readonly source: string;
   readonly groups: readonly EcopathGroup[];
   readonly assumptions: readonly string[];
@@ -61,6 +70,7 @@ export function predation(groups: readonly EcopathGroup[], intake: readonly numb
   return eaten;
 }
 
-export function dietSum({ diet, importedDiet }: EcopathGroup): number {
-  return [...diet.values()].reduce((sum, share) => sum + share, importedDiet);
+/** All its food, as a share of Q/B × B. */
+export function dietSum({ diet, importedDiet, photosynthesis = 0 }: EcopathGroup): number {
+  return [...diet.values()].reduce((sum, share) => sum + share, importedDiet + photosynthesis);
 }

@@ -1,8 +1,9 @@
 import { InputError, formatNumber, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import type { ReadOptions } from '../source.ts';
-import { ASSUMED_DETRITUS_EE, detritusInflows } from './detritus.ts';
+import { ASSUMED_DETRITUS_EE, detritusInflows, withUnfedPoolsFed } from './detritus.ts';
 import { TERMS, solveLiving } from './living.ts';
+import { mixotrophNotes, withMixotrophDiet } from './mixotrophs.ts';
 import {
   type EcopathGroup,
   type EcopathModel,
@@ -22,7 +23,7 @@ const DIET_SUM = { exact: 1e-3, usable: 0.05 };
 
 /** Solves the missing values as Ecopath does. Refuses a model that does not balance. */
 export function solveEcopath(model: EcopathModel, { warn }: ReadOptions): SolvedEcopath {
-  const stated = model.groups;
+  const stated = model.groups.map(withMixotrophDiet);
   refuseProblems(stated.flatMap(groupProblems));
   const terms = solveLiving(stated);
   const eaten = predation(
@@ -56,9 +57,10 @@ export function solveEcopath(model: EcopathModel, { warn }: ReadOptions): Solved
       `Respiration is negative for ${listOf(breathless.map(({ name }) => name))}: more is produced than is assimilated, and the excess feeds detritus from nothing. Check P/B, Q/B and the unassimilated share.`,
     );
 
-  const inflows = detritusInflows(living, used);
+  const fed = withUnfedPoolsFed(living, used);
+  const inflows = detritusInflows(fed, used);
   const hasFates = stated.some(({ fate }) => fate !== undefined);
-  const groups = living.map((found, g): SolvedGroup => {
+  const groups = fed.map((found, g): SolvedGroup => {
     // Without fates, the constant inflow stands for the discards too.
     const group = hasFates ? found : { ...found, discardFate: new Map<number, number>() };
     if (group.kind !== 'detritus') return group;
@@ -76,7 +78,11 @@ export function solveEcopath(model: EcopathModel, { warn }: ReadOptions): Solved
     };
   });
   refuseUnbalanced(groups);
-  return { ...model, groups, assumptions: [...model.assumptions, ...describe(stated, groups)] };
+  return {
+    ...model,
+    groups,
+    assumptions: [...model.assumptions, ...mixotrophNotes(stated), ...describe(stated, groups)],
+  };
 }
 
 function groupProblems(group: EcopathGroup): string[] {
@@ -145,6 +151,11 @@ function describe(stated: readonly EcopathGroup[], solved: readonly SolvedGroup[
   note(
     `No detritus fate is given, so inflow (any detritus import included) is consumption / ${ASSUMED_DETRITUS_EE}, and P/B is inflow / biomass, for`,
     ({ kind, fate }) => kind === 'detritus' && fate === undefined,
+  );
+  note(
+    `Nothing flows into these pools, though they are eaten, so each was given a constant inflow of its consumption / ${ASSUMED_DETRITUS_EE}:`,
+    (given, found) => given.fate !== undefined && found.detritusInput > given.detritusInput,
+    ({ detritusInput }) => detritusInput,
   );
   note(
     `Biomass is inflow / (P/B), with a P/B of ${DETRITUS_TURNOVER} unless one is given, for`,

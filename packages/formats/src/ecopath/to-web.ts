@@ -18,7 +18,7 @@ const RULES = [
 ];
 
 /** A web whose stated biomass and flows are a steady state. */
-export function ecopathWeb({ source, groups, assumptions }: SolvedEcopath): FoodWeb {
+export function ecopathWeb({ groups, assumptions, ...titles }: SolvedEcopath): FoodWeb {
   const intake = groups.map(({ biomass, consumption }) => biomass * consumption);
   const eaten = predation(groups, intake);
   const problems: string[] = [];
@@ -28,11 +28,12 @@ export function ecopathWeb({ source, groups, assumptions }: SolvedEcopath): Food
     ...forEcosim[g],
   }));
   refuseProblems(problems);
-  const links = groups.flatMap(({ name, diet }, g) =>
+  const links = groups.flatMap(({ name, diet, vulnerabilities }, g) =>
     [...diet].map(([prey, share]) => ({
       prey: groups[prey].name,
       predator: name,
       flow: intake[g] * share,
+      vulnerability: vulnerabilities?.get(prey),
     })),
   );
   const changing = groups
@@ -45,7 +46,7 @@ export function ecopathWeb({ source, groups, assumptions }: SolvedEcopath): Food
           `The web is steady, so biomass accumulation and migration count among the losses of ${listOf(changing, Infinity)}.`,
         ];
   return createLocatedWeb(
-    { source, assumptions: [...assumptions, ...RULES, ...steady], species, links },
+    { ...titles, assumptions: [...assumptions, ...RULES, ...steady], species, links },
     (list, index) => (list === 'species' ? groups[index].place : 'The diet'),
   );
 }
@@ -54,7 +55,8 @@ function speciesOf(group: SolvedGroup, eaten: number, problems: string[]): Trait
   const { name, kind, biomass, production, consumption } = group;
   const assimilation = 1 - group.unassimilated;
   const assimilated = assimilation * biomass * consumption;
-  const imported = kind === 'consumer' ? assimilated * group.importedDiet : biomass * production;
+  const fromOutside = group.importedDiet + (group.photosynthesis ?? 0);
+  const imported = kind === 'consumer' ? assimilated * fromOutside : biomass * production;
   const gains = [...group.diet.values()].reduce(
     (sum, share) => sum + assimilated * share,
     imported,

@@ -5,6 +5,7 @@ import type { ReadOptions, SourceFile } from '../source.ts';
 import { refuseOversize } from '../table/decode.ts';
 import { type OpenedFile, openFile, sheetsOf } from '../table/open.ts';
 import { type Sheet, WEB_SHEET } from '../table/sheet.ts';
+import { jsonReader } from './json.ts';
 import { tablesReader } from './tables.ts';
 
 /** Reads a web from one file, or from the files of a folder. The content decides the format. */
@@ -31,10 +32,14 @@ export function readWeb(files: readonly SourceFile[], options: ReadOptions = {})
       // Where no reader knows the sheets, that of plain tables says what they lack.
       web = (sheetsReader ?? tablesReader).read(sheets, account, options);
     } else {
-      if (wholeWebs.length > 1) throw new InputError(`Give one of ${listOf(wholeNames)}, not all.`);
-      const [{ file, reader }] = wholeWebs;
+      // A web file is often kept beside what it was converted from, or to.
+      const webFiles = wholeWebs.filter(({ reader }) => reader === jsonReader);
+      const choices = webFiles.length > 0 ? webFiles : wholeWebs;
+      if (choices.length > 1) throw new InputError(`Give one of ${listOf(wholeNames)}, not all.`);
+      const [{ file, reader }] = choices;
       web = reader.read(file, account, options);
       account.read(file.name, reader.format);
+      account.leaveOutRest(wholeNames, `the web was read from ${file.name}`);
     }
     account.leaveOutRest(
       sheets.map(({ name }) => name),

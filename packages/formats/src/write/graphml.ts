@@ -16,21 +16,22 @@ function attributes(
   kind: string,
   owners: readonly { readonly traits: Traits }[],
 ): { keys: string[]; data: string[] } {
-  const names = traitNames(owners);
-  const keys = names.map((trait, k) => {
-    const types = new Set(
-      owners.flatMap(({ traits }) => traitValue(traits, trait) ?? []).map((value) => typeof value),
-    );
-    const type = types.size > 1 ? 'string' : [...types][0].replace('number', 'double');
-    return `  <key id="${kind}${k}" for="${kind}" attr.name="${escaped(trait)}" attr.type="${type}"/>`;
+  // A trait that is a number here and text there has a key for each.
+  const declared = traitNames(owners).flatMap((trait) => {
+    const values = owners.flatMap(({ traits }) => traitValue(traits, trait) ?? []);
+    return [...new Set(values.map((value) => typeof value))].map((type) => ({ trait, type }));
   });
+  const keys = declared.map(
+    ({ trait, type }, k) =>
+      `  <key id="${kind}${k}" for="${kind}" attr.name="${escaped(trait)}" attr.type="${type.replace('number', 'double')}"/>`,
+  );
   const data = owners.map(({ traits }) =>
-    names
-      .map((trait, k) => {
+    declared
+      .map(({ trait, type }, k) => {
         const value = traitValue(traits, trait);
-        return value === undefined
-          ? ''
-          : `<data key="${kind}${k}">${escaped(String(value))}</data>`;
+        return typeof value === type
+          ? `<data key="${kind}${k}">${escaped(String(value))}</data>`
+          : '';
       })
       .join(''),
   );
@@ -39,11 +40,9 @@ function attributes(
 
 /** A directed graph whose edges run from prey to predator, with every trait as an attribute. */
 export function webGraphml(web: FoodWeb): string {
-  const { format, name, source, assumptions, species } = toWebFile(web);
+  const { species, links: _, assumptions, ...stated } = toWebFile(web);
   const titles = {
-    format,
-    ...(name !== undefined && { name }),
-    ...(source !== undefined && { source }),
+    ...stated,
     ...(assumptions !== undefined && { assumptions: assumptions.join('\n') }),
   };
   const graph = attributes('graph', [{ traits: titles }]);
