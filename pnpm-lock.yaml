@@ -135,6 +135,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       odex:
         specifier: ^2.0.4
         version: 2.0.4
@@ -198,6 +201,9 @@ importers:
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       odex:
         specifier: ^2.0.4
         version: 2.0.4

@@ -1,16 +1,23 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import loadWabt from 'wabt';
 
-const FOLDER = new URL('../packages/numerics/src/sampler/', import.meta.url);
+const SOURCE = new URL('../packages/numerics/src/', import.meta.url);
 
-/** Turns sweep.wat into a module of bytes, so that the sampler loads without any file access. */
+/** Turns each .wat file into a module of bytes, so that it loads without any file access. */
 export async function assembleWasm() {
   const wabt = await loadWabt();
-  const module = wabt.parseWat('sweep.wat', readFileSync(new URL('sweep.wat', FOLDER), 'utf8'));
-  module.validate();
-  const bytes = module.toBinary({}).buffer.join(',');
-  writeFileSync(
-    new URL('sweep-wasm.generated.ts', FOLDER),
-    `// Assembled from sweep.wat by the build.\nexport const SWEEP_WASM: Uint8Array<ArrayBuffer> = new Uint8Array([${bytes}]);\n`,
-  );
+  const paths = readdirSync(SOURCE, { recursive: true }).filter((path) => path.endsWith('.wat'));
+  for (const path of paths) {
+    const file = new URL(path, SOURCE);
+    const name = basename(path, '.wat');
+    const module = wabt.parseWat(`${name}.wat`, readFileSync(file, 'utf8'));
+    module.validate();
+    const bytes = module.toBinary({}).buffer.join(',');
+    const constant = `${name.toUpperCase().replaceAll('-', '_')}_WASM`;
+    writeFileSync(
+      new URL(`${name}-wasm.generated.ts`, file),
+      `// Assembled from ${name}.wat by the build.\nexport const ${constant}: Uint8Array<ArrayBuffer> = new Uint8Array([${bytes}]);\n`,
+    );
+  }
 }

@@ -68,7 +68,8 @@ function prepare(web: FoodWeb, options: BioenergeticOptions): Simulator {
     parameters: rates.parameters,
     timeUnit: rates.timeUnit,
     ...odeDynamics({
-      equations: () => new Equations(web, rates),
+      web,
+      equations: (workspace) => new Equations(workspace, web, rates),
       start: (random) => rates.start(random),
       reference: rates.reference,
       yearsPerTimeUnit: rates.yearsPerTimeUnit,

@@ -1,112 +1,123 @@
 import { type FoodWeb, dietLinks } from '@foodweb/core';
+import { linkEnds } from '@foodweb/core/ode';
+import { SparseMatrix, type Workspace } from '@foodweb/numerics/ode';
 import type { Rates } from './rates/rates.ts';
 import { slopesOf } from './responses/response.ts';
-import { consumption, feedingEffort } from './yodzis-innes/consumption.ts';
+import { feedingEffort } from './yodzis-innes/consumption.ts';
 import { preyOffer } from './yodzis-innes/food.ts';
 
-/** The flows of one web (see `Rates`), and their terms in the derivative and the Jacobian. */
+/**
+ * The flows of one web. Each is a constant times its prey's offer and its consumer's effort, so
+ * that their sums are products of a sparse matrix with a vector.
+ */
 export class Feeding {
-  /** By link, at the biomass that was last given. */
-  readonly flows: Float64Array;
-  private readonly rates: Rates;
-  /** Links are laid out by predator, so that each sum stays in a register. A diet ends where the next starts. */
-  private readonly dietEnds: Int32Array;
-  private readonly link: Int32Array;
-  private readonly prey: Int32Array;
-  private readonly attack: Float64Array;
-  private readonly appetite: Float64Array;
-  private readonly efficiency: Float64Array;
-  private readonly isEaten: Uint8Array;
-  /** (B / foodUnit)^exponent. */
-  private readonly offered: Float64Array;
+  /** These four are for the biomass last given. A species assimilates effort × yield, and offer × demand is eaten of it. */
+  readonly offer: Float64Array;
+  readonly effort: Float64Array;
+  readonly yield: Float64Array;
+  readonly demand: Float64Array;
   private readonly food: Float64Array;
-  private readonly fullness: Float64Array;
+  private readonly rates: Rates;
+  private readonly diets: number[][];
+  private readonly prey: Int32Array;
+  /** The species that are eaten, and those that eat. */
+  private readonly preySpecies: Int32Array;
+  private readonly consumers: Int32Array;
+  /** appetite × attack, by link. */
+  private readonly capture: Float64Array;
+  private readonly foodMatrix: SparseMatrix;
+  private readonly yieldMatrix: SparseMatrix;
+  private readonly demandMatrix: SparseMatrix;
 
-  constructor(web: FoodWeb, rates: Rates) {
-    const diets = dietLinks(web);
-    let end = 0;
+  constructor(workspace: Workspace, web: FoodWeb, rates: Rates) {
+    const size = web.species.length;
+    const { prey, predator } = linkEnds(web);
     this.rates = rates;
-    this.flows = new Float64Array(web.links.length);
-    this.dietEnds = Int32Array.from(diets, (diet) => (end += diet.length));
-    this.link = Int32Array.from(diets.flat());
-    this.prey = this.link.map((link) => web.links[link].prey);
-    this.attack = Float64Array.from(this.link, (link) => rates.attack[link]);
-    this.appetite = Float64Array.from(this.link, (link) => rates.appetite[link]);
-    this.efficiency = Float64Array.from(this.link, (link) => rates.efficiency[link]);
-    this.offered = new Float64Array(diets.length);
-    this.food = new Float64Array(diets.length);
-    this.fullness = new Float64Array(diets.length);
-    this.isEaten = new Uint8Array(diets.length);
-    for (const prey of this.prey) this.isEaten[prey] = 1;
+    this.diets = dietLinks(web);
+    this.prey = prey;
+    this.preySpecies = Int32Array.from(new Set(prey));
+    this.consumers = Int32Array.from(new Set(predator));
+    this.capture = rates.attack.map((attack, link) => rates.appetite[link] * attack);
+    this.offer = workspace.floats(size);
+    this.effort = workspace.floats(size);
+    this.yield = workspace.floats(size);
+    this.demand = workspace.floats(size);
+    this.food = workspace.floats(size);
+    const assimilation = this.capture.map((capture, link) => rates.efficiency[link] * capture);
+    const byConsumer = (weight: Float64Array, output: Float64Array): SparseMatrix =>
+      new SparseMatrix(workspace, { row: predator, column: prey, weight }, this.offer, output);
+    this.foodMatrix = byConsumer(rates.attack, this.food);
+    this.yieldMatrix = byConsumer(assimilation, this.yield);
+    const byPrey = { row: prey, column: predator, weight: this.capture };
+    this.demandMatrix = new SparseMatrix(workspace, byPrey, this.effort, this.demand);
   }
 
-  /** Works out the flows, and adds what they bring and take to `change`. */
-  addChange(biomass: Float64Array, change: Float64Array): void {
-    const { exponent, response, foodUnit, consumerUnit } = this.rates;
-    const { dietEnds, link, prey, attack, appetite, efficiency, isEaten, offered, flows } = this;
-    for (let s = 0; s < biomass.length; s++) {
-      // A trial step of the integrator may pass below zero.
-      if (isEaten[s] === 0 || !(biomass[s] > 0)) offered[s] = 0;
-      else offered[s] = preyOffer(biomass[s], foodUnit[s], exponent);
-    }
-    for (let s = 0, start = 0; s < biomass.length; start = dietEnds[s++]) {
-      const end = dietEnds[s];
-      let food = 0;
-      for (let k = start; k < end; k++) food += attack[k] * offered[prey[k]];
-      const feeds = food > 0 && biomass[s] > 0;
-      const fullness = feeds ? response.fullness(food, biomass[s] / consumerUnit[s]) : 0;
-      const effort = feeds ? feedingEffort(biomass[s], fullness, food) : 0;
-      let gain = 0;
-      for (let k = start; k < end; k++) {
-        const flow = consumption(appetite[k], attack[k], offered[prey[k]], effort);
-        flows[link[k]] = flow;
-        change[prey[k]] -= flow;
-        gain += efficiency[k] * flow;
-      }
-      change[s] += gain;
-      this.food[s] = food;
-      this.fullness[s] = fullness;
-    }
+  update(biomass: Float64Array): void {
+    this.updateEffort(biomass);
+    this.yieldMatrix.multiply();
+    this.demandMatrix.multiply();
   }
 
-  /** It needs the flows of `addChange` at the same biomass. */
+  addFlows(biomass: Float64Array, weight: number): void {
+    this.updateEffort(biomass);
+    this.demandMatrix.addTerms(this.offer, weight);
+  }
+
+  takeFlows(flows: Float64Array): void {
+    this.demandMatrix.takeTotals(flows);
+  }
+
+  /** It needs `update` at the same biomass. */
   addJacobian(biomass: Float64Array, matrix: Float64Array): void {
-    for (let s = 0; s < biomass.length; s++)
-      if (this.fullness[s] > 0) this.addConsumer(s, biomass, matrix);
+    for (const consumer of this.consumers)
+      if (this.effort[consumer] > 0) this.addConsumer(consumer, biomass, matrix);
+  }
+
+  private updateEffort(biomass: Float64Array): void {
+    const { exponent, response, foodUnit, consumerUnit } = this.rates;
+    const { preySpecies, consumers, offer, food, effort } = this;
+    for (let k = 0; k < preySpecies.length; k++) {
+      const s = preySpecies[k];
+      // A trial step of the integrator may pass below zero.
+      offer[s] = biomass[s] > 0 ? preyOffer(biomass[s], foodUnit[s], exponent) : 0;
+    }
+    this.foodMatrix.multiply();
+    for (let k = 0; k < consumers.length; k++) {
+      const s = consumers[k];
+      const own = biomass[s];
+      const found = food[s];
+      if (found > 0 && own > 0)
+        effort[s] = feedingEffort(own, response.fullness(found, own / consumerUnit[s]), found);
+      else effort[s] = 0;
+    }
   }
 
   private addConsumer(consumer: number, biomass: Float64Array, matrix: Float64Array): void {
-    const { exponent, response, consumerUnit } = this.rates;
-    const { link, prey, attack, efficiency, offered, flows } = this;
-    const count = biomass.length;
-    const start = consumer === 0 ? 0 : this.dietEnds[consumer - 1];
-    const end = this.dietEnds[consumer];
+    const { exponent, response, consumerUnit, attack, efficiency } = this.rates;
+    const { prey, capture, offer } = this;
+    const size = biomass.length;
+    const diet = this.diets[consumer];
     const food = this.food[consumer];
-    const fullness = this.fullness[consumer];
-    const [byFood, byConsumers] = slopesOf(
-      response,
-      food,
-      biomass[consumer] / consumerUnit[consumer],
-    );
-    // Each flow's elasticity to total food, and its logarithmic slope in the consumer's biomass.
-    const toFood = (byFood * food) / fullness - 1;
-    const toConsumer = 1 / biomass[consumer] + byConsumers / (fullness * consumerUnit[consumer]);
-    const gainRow = consumer * count;
-    let gain = 0;
-    for (let k = start; k < end; k++) {
-      gain += efficiency[k] * flows[link[k]];
-      matrix[prey[k] * count + consumer] -= flows[link[k]] * toConsumer;
-    }
-    matrix[gainRow + consumer] += gain * toConsumer;
-    for (let changed = start; changed < end; changed++) {
+    const effort = this.effort[consumer];
+    const crowding = biomass[consumer] / consumerUnit[consumer];
+    const [byFood, byCrowding] = slopesOf(response, food, crowding);
+    // The slopes of the effort, in the food and in the consumer's own biomass.
+    const effortByFood = (biomass[consumer] * byFood - effort) / food;
+    const effortBySelf = effort / biomass[consumer] + (crowding * byCrowding) / food;
+    const gainRow = consumer * size;
+    matrix[gainRow + consumer] += this.yield[consumer] * effortBySelf;
+    for (const changed of diet) {
       const column = prey[changed];
       if (!(biomass[column] > 0)) continue;
-      const direct = exponent * (flows[link[changed]] / biomass[column]);
-      const shared =
-        (toFood * exponent * ((attack[changed] * offered[column]) / food)) / biomass[column];
-      matrix[column * count + column] -= direct;
-      matrix[gainRow + column] += efficiency[changed] * direct + gain * shared;
-      for (let k = start; k < end; k++) matrix[prey[k] * count + column] -= flows[link[k]] * shared;
+      matrix[column * size + consumer] -= capture[changed] * offer[column] * effortBySelf;
+      const offerSlope = (exponent * offer[column]) / biomass[column];
+      const direct = capture[changed] * offerSlope * effort;
+      const effortByPrey = effortByFood * (attack[changed] * offerSlope);
+      matrix[column * size + column] -= direct;
+      matrix[gainRow + column] +=
+        efficiency[changed] * direct + this.yield[consumer] * effortByPrey;
+      for (const link of diet)
+        matrix[prey[link] * size + column] -= capture[link] * offer[prey[link]] * effortByPrey;
     }
   }
 }

@@ -10,6 +10,7 @@ import {
   withTraits,
 } from '@foodweb/core';
 import { conformanceSuite, feasibleWebs } from '@foodweb/core/testing';
+import { Workspace } from '@foodweb/numerics/ode';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
@@ -45,7 +46,7 @@ it('has a Jacobian that matches finite differences', () => {
         .options,
     );
     const [equations, random, count] = [
-      new Equations(web, made),
+      new Equations(new Workspace(new ArrayBuffer(1e5)), web, made),
       randomStream(seed, 'test'),
       web.species.length,
     ];
@@ -142,6 +143,36 @@ describe('balanced rates', () => {
         1e-6,
       );
     expect(catches[1]).toBeGreaterThan(0);
+  });
+});
+
+describe('a forced catch', () => {
+  const fishing = (value) => ({ changes: [{ time: 0, species: 'Fish', trait: 'catch', value }] });
+  // Without its harvest, the fish stays as it is.
+  const still = { rates: 'uniform', x: 0, r: 1e-14 };
+
+  it('sets the harvest to catch / biomass at the start of each year, up to its cap', () => {
+    const web = webOf({ Fish: { biomass: 1, harvest: 0.1 } });
+    const run = runOf(web, bioenergetic, still, { years: 4, schedule: fishing(0.4) });
+    const wanted = [1];
+    for (let year = 0; year < 4; year++)
+      wanted.push(wanted[year] * Math.exp(-Math.min(1, 0.4 / wanted[year])));
+    expectClose(run.biomass, wanted, 1e-7);
+    expectClose(
+      run.catches,
+      wanted.slice(1).map((next, year) => wanted[year] - next),
+      1e-7,
+    );
+    expect(run.events).toEqual(
+      [2, 3].map((time) => ({ kind: 'capped-catch', time, species: 'Fish' })),
+    );
+  });
+
+  it('keeps its harvest when another species dies out within the year', () => {
+    const web = webOf({ Fish: { biomass: 1 }, Doomed: { biomass: 1, export: 2 } });
+    const run = runOf(web, bioenergetic, still, { years: 1, schedule: fishing(0.4) });
+    expect(run.events.map(({ species }) => species)).toEqual(['Doomed']);
+    expectClose(run.biomass[2], Math.exp(-0.4), 1e-7);
   });
 });
 

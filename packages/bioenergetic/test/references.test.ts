@@ -1,4 +1,5 @@
 import { configure, createWeb, rowOf, simulate } from '@foodweb/core';
+import { Workspace } from '@foodweb/numerics/ode';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { expected, hasShared } from '../../../test/reference-data.ts';
@@ -17,7 +18,7 @@ const numbered = (traits, links) =>
 function expectCase(web, ratesOf, options, { times, dBdt0, biomass }) {
   const rates = ratesOf(web, configure(bioenergetic, options).options);
   const change = new Float64Array(web.species.length);
-  new Equations(web, rates).derivative(rates.start(), change);
+  new Equations(new Workspace(new ArrayBuffer(1e6)), web, rates).derivative(rates.start(), change);
   expectClose(change, dBdt0, 1e-11);
   const run = runOf(
     web,

@@ -4,11 +4,11 @@ import {
   type RunRequest,
   counted,
   formatNumber,
-  hasTrait,
   listOf,
 } from '@foodweb/core';
 import type { EcosimOptions } from './options.ts';
 import type { Parameters } from './parameters.ts';
+import { statedVulnerabilities } from './vulnerability.ts';
 
 /** What a user must know of how Ecosim reads this web. */
 export function assumptionsOf(
@@ -41,11 +41,7 @@ export function assumptionsOf(
 
 function vulnerabilityInWords(web: FoodWeb, options: EcosimOptions): string {
   const usual = formatNumber(options.vulnerability, 6);
-  let stated = 0;
-  for (const link of web.links) {
-    if (hasTrait(link, 'vulnerability') || hasTrait(web.species[link.predator], 'vulnerability'))
-      stated++;
-  }
+  const stated = statedVulnerabilities(web);
   if (stated === 0) return `Vulnerability is ${usual} on every link.`;
   if (stated === web.links.length)
     return 'The web states the vulnerability of every link, and so overrides the option.';

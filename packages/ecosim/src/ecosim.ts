@@ -1,14 +1,10 @@
 import {
   type FoodWeb,
-  type FreeTrait,
   type Model,
   type Simulator,
   type Traits,
   countParameters,
-  dietLinks,
-  hasTrait,
   speciesTrait,
-  traitOf,
   withTraits,
 } from '@foodweb/core';
 import { odeDynamics } from '@foodweb/core/ode';
@@ -17,11 +13,8 @@ import { DERIVED_TRAITS, calibrateEcosim } from './calibrate.ts';
 import { Equations } from './equations.ts';
 import { type EcosimOptions, OPTIONS } from './options.ts';
 import { parametersOf } from './parameters.ts';
+import { FREE_VULNERABILITY, freeVulnerabilities } from './vulnerability.ts';
 
-/** A fit searches this range. */
-const VULNERABILITY = { name: 'vulnerability', lower: 1.01, upper: 1000, scale: 'log' } as const;
-/** The weight of log²(V − 1), which keeps a fit near V = 2 where the series say little. */
-const PENALTY = 0.25;
 /** In derivatives. */
 const WORK_TO_SETTLE = 1.2e7;
 /** Beside the flows. */
@@ -52,27 +45,11 @@ export const ecosim: Model<EcosimOptions> = {
   // A pool of detritus may lack its production. The calibration names a producer that does.
   needs: () => ['biomass', { name: 'production', of: 'consumers' }, 'flow'],
   calibrate: calibrateEcosim,
-  freeParameters: () => [VULNERABILITY],
-  freeTraits,
+  freeParameters: () => [FREE_VULNERABILITY],
+  freeTraits: freeVulnerabilities,
   favour,
   prepare,
 };
-
-/** The vulnerability of each observed consumer, unless every part of its diet states one of its own. */
-function freeTraits(
-  web: FoodWeb,
-  observed: readonly number[],
-  options: EcosimOptions,
-): FreeTrait[] {
-  const diets = dietLinks(web);
-  const usesOwnVulnerability = (s: number): boolean =>
-    diets[s].some((link) => !hasTrait(web.links[link], 'vulnerability')) ||
-    (traitOf(web.species[s], 'importedFood') ?? 0) > 0;
-  return observed.filter(usesOwnVulnerability).map((species) => {
-    const start = traitOf(web.species[species], 'vulnerability') ?? options.vulnerability;
-    return { ...VULNERABILITY, species, start, origin: 1, penalty: PENALTY };
-  });
-}
 
 function favour(web: FoodWeb, species: number, factor: number): FoodWeb {
   const production = speciesTrait(web, 'production');
@@ -89,7 +66,8 @@ function prepare(uncalibrated: FoodWeb, options: EcosimOptions): Simulator {
   const parameters = parametersOf(web, options);
   const start = speciesTrait(web, 'biomass');
   const dynamics = odeDynamics({
-    equations: () => new Equations(web, parameters),
+    web,
+    equations: (workspace) => new Equations(workspace, web, parameters),
     start: () => start,
     reference: speciesTrait(web, 'referenceBiomass'),
     yearsPerTimeUnit: 1,

@@ -1,7 +1,8 @@
-import type { Conditions, FoodWeb } from '@foodweb/core';
+import { type Conditions, type FoodWeb, rowOf } from '@foodweb/core';
 import { CommunityEquations } from '@foodweb/core/ode';
+import type { Workspace } from '@foodweb/numerics/ode';
 import { biomassChange } from './foraging-arena/biomass-change.ts';
-import { consumption, predatorTerm, termSlope } from './foraging-arena/consumption.ts';
+import { predatorTerm, termSlope } from './foraging-arena/consumption.ts';
 import { primaryProduction, primaryProductionSlope } from './foraging-arena/primary-production.ts';
 import type { Parameters } from './parameters.ts';
 import { Pool } from './pool.ts';
@@ -20,27 +21,29 @@ export class Equations extends CommunityEquations {
   private readonly importedFood: Float64Array;
   /** M0 + a + h. */
   private readonly lossRate: Float64Array;
-  /** Biomass that enters or leaves at a constant rate. */
+  /** Biomass that enters or leaves at a constant rate, and the groups for which that is not 0. */
   private readonly exchange: Float64Array;
-  /** x. */
-  private readonly relative: Float64Array;
+  private exchanging: number[] = [];
+  private readonly food: Float64Array;
 
-  constructor(web: FoodWeb, parameters: Parameters) {
-    super(web, parameters.threshold);
+  constructor(workspace: Workspace, web: FoodWeb, parameters: Parameters) {
+    super(workspace, web, parameters.threshold);
     const { budgets } = parameters;
     const species = [...budgets.keys()];
     this.parameters = parameters;
-    this.predation = new Predation(web, parameters);
-    this.pools = species.filter((s) => budgets[s].isDetritus).map((s) => new Pool(s, parameters));
+    this.predation = new Predation(workspace, parameters);
+    this.pools = species
+      .filter((s) => budgets[s].isDetritus)
+      .map((s) => new Pool(workspace, parameters, s));
     this.fedFromOutside = new Int32Array(
       species.filter((s) => budgets[s].photosynthesis + budgets[s].importedFood > 0),
     );
-    this.cost = 3 * web.links.length + (20 + 3 * this.pools.length) * this.size;
-    this.photosynthesis = new Float64Array(this.size);
-    this.importedFood = new Float64Array(this.size);
-    this.lossRate = new Float64Array(this.size);
-    this.exchange = new Float64Array(this.size);
-    this.relative = new Float64Array(this.size);
+    this.cost = 3 * web.links.length + (40 + 2 * this.pools.length) * this.size;
+    this.photosynthesis = workspace.floats(this.size);
+    this.importedFood = workspace.floats(this.size);
+    this.lossRate = workspace.floats(this.size);
+    this.exchange = workspace.floats(this.size);
+    this.food = workspace.floats(this.size);
     this.setConditions(this.conditions);
   }
 
@@ -48,6 +51,7 @@ export class Equations extends CommunityEquations {
     super.setConditions(conditions);
     const { budgets, referenceImport, otherMortality } = this.parameters;
     const { import: imports, export: exports, harvest, growth } = this.conditions;
+    this.exchanging = [];
     for (let s = 0; s < this.size; s++) {
       const { isDetritus, photosynthesis, importedFood, accumulation } = budgets[s];
       // A group that states no import has nothing to multiply, and gains a forced one as biomass.
@@ -56,50 +60,68 @@ export class Equations extends CommunityEquations {
       this.photosynthesis[s] = factor * photosynthesis;
       this.importedFood[s] = factor * importedFood;
       this.exchange[s] = (statesImport || isDetritus ? 0 : imports[s]) - exports[s];
+      if (this.exchange[s] !== 0) this.exchanging.push(s);
       this.lossRate[s] = otherMortality[s] + accumulation + harvest[s];
     }
     for (const pool of this.pools) pool.setHarvest(harvest);
   }
 
+  /** An extinct group has no biomass and no food. Only constant flows need to be kept from it. */
   derivative(biomass: Float64Array, change: Float64Array): void {
-    const { fedFromOutside, pools, lossRate, exchange, alive, predation } = this;
-    const { growthEfficiency, vulnerability } = this.parameters;
-    const relative = this.relativeBiomass(biomass);
-    predation.update(relative);
-    const { intake: food, eaten } = predation;
+    const { pools, lossRate, exchanging, alive, food, predation } = this;
+    const { relative, preyTerms, predatorTerms, supply, demand } = predation;
+    const { growthEfficiency } = this.parameters;
+    predation.update(biomass);
+    for (let s = 0; s < food.length; s++) {
+      const intake = predatorTerms[s] * supply[s];
+      const eaten = preyTerms[s] * demand[s];
+      food[s] = intake;
+      change[s] = biomassChange(growthEfficiency[s], intake, lossRate[s], biomass[s], eaten);
+    }
+    this.addOtherFood(change);
+    for (const s of exchanging) if (alive[s] === 1) change[s] += this.exchange[s];
+    for (const pool of pools)
+      if (alive[pool.index] === 1) change[pool.index] += pool.gain(relative, food);
+  }
+
+  /** The food from a predator's further arenas, from photosynthesis, and from outside the system. */
+  private addOtherFood(change: Float64Array): void {
+    const { fedFromOutside, food } = this;
+    const { relative, predatorTerms, supply } = this.predation;
+    const { growthEfficiency, vulnerability, arenas } = this.parameters;
+    for (let arena = food.length; arena < supply.length; arena++) {
+      const s = arenas.predator[arena];
+      const intake = predatorTerms[arena] * supply[arena];
+      food[s] += intake;
+      change[s] += growthEfficiency[s] * intake;
+    }
     for (let k = 0; k < fedFromOutside.length; k++) {
       const s = fedFromOutside[k];
-      food[s] += primaryProduction(this.photosynthesis[s], relative[s]);
-      food[s] += consumption(this.importedFood[s], predatorTerm(relative[s], vulnerability[s]), 1);
-    }
-    for (let s = 0; s < biomass.length; s++) {
-      const own = biomassChange(growthEfficiency[s], food[s], lossRate[s], biomass[s], eaten[s]);
-      change[s] = alive[s] === 1 ? own + exchange[s] : 0;
-    }
-    for (let k = 0; k < pools.length; k++) {
-      const { index } = pools[k];
-      if (alive[index] === 1)
-        change[index] += growthEfficiency[index] * pools[k].inflow(biomass, food);
+      const made = primaryProduction(this.photosynthesis[s], relative[s]);
+      const imported = this.importedFood[s] * predatorTerm(relative[s], vulnerability[s]);
+      food[s] += made + imported;
+      change[s] += growthEfficiency[s] * (made + imported);
     }
   }
 
   jacobian(biomass: Float64Array, matrix: Float64Array): void {
-    const { size, pools } = this;
+    const { size, pools, predation } = this;
     const { growthEfficiency, vulnerability, biomassUnit } = this.parameters;
-    const relative = this.relativeBiomass(biomass);
+    const { relative } = predation;
     matrix.fill(0);
-    this.predation.addJacobian(relative, pools, matrix);
+    predation.update(biomass);
+    predation.addJacobian(matrix);
     for (const s of this.fedFromOutside) {
       const byPhotosynthesis = primaryProductionSlope(this.photosynthesis[s], relative[s]);
       const byImport = this.importedFood[s] * termSlope(relative[s], vulnerability[s]);
       const foodSlope = (byPhotosynthesis + byImport) / biomassUnit[s];
       matrix[s * size + s] += growthEfficiency[s] * foodSlope;
-      for (const { index, perFood } of pools)
-        matrix[index * size + s] += growthEfficiency[index] * perFood[s] * foodSlope;
+      for (const { index, perFood } of pools) matrix[index * size + s] += perFood[s] * foodSlope;
     }
-    for (const { index, perBiomass } of pools) {
-      for (let s = 0; s < size; s++)
-        matrix[index * size + s] += growthEfficiency[index] * perBiomass[s];
+    for (const { index, perRelativeBiomass, perFood } of pools) {
+      const row = rowOf(matrix, size, index);
+      predation.addIntakeSlopes(perFood, row);
+      for (let s = 0; s < size; s++) row[s] += perRelativeBiomass[s] / biomassUnit[s];
     }
     for (let s = 0; s < size; s++) {
       matrix[s * size + s] -= this.lossRate[s];
@@ -107,23 +129,17 @@ export class Equations extends CommunityEquations {
     }
   }
 
-  addFlows(biomass: Float64Array, weight: number, flows: Float64Array): void {
-    this.predation.addFlows(this.relativeBiomass(biomass), weight, flows);
+  addFlows(biomass: Float64Array, weight: number): void {
+    this.predation.addFlows(biomass, weight);
   }
 
-  protected outflow(biomass: Float64Array): Float64Array {
-    this.predation.update(this.relativeBiomass(biomass));
-    const { eaten } = this.predation;
-    const exports = this.conditions.export;
-    return biomass.map((amount, s) => Math.abs(this.lossRate[s]) * amount + exports[s] + eaten[s]);
+  takeFlows(flows: Float64Array): void {
+    this.predation.takeFlows(flows);
   }
 
-  private relativeBiomass(biomass: Float64Array): Float64Array {
-    const { relative } = this;
-    const { biomassUnit } = this.parameters;
-    // A trial step of the integrator may pass below zero.
-    for (let s = 0; s < biomass.length; s++)
-      relative[s] = biomass[s] > 0 ? biomass[s] / biomassUnit[s] : 0;
-    return relative;
+  protected outflow(biomass: Float64Array, species: number): number {
+    const eaten = this.predation.preyTerms[species] * this.predation.demand[species];
+    const lost = Math.abs(this.lossRate[species]) * biomass[species];
+    return lost + this.conditions.export[species] + eaten;
   }
 }

@@ -3,10 +3,11 @@ import {
   type FoodWeb,
   ecopathBudgets,
   linkTrait,
-  linkVulnerabilities,
   speciesTrait,
 } from '@foodweb/core';
+import { type Arenas, arenasOf } from './arenas.ts';
 import type { EcosimOptions } from './options.ts';
+import { vulnerabilitiesOf } from './vulnerability.ts';
 
 /** The numbers of the equations in ./foraging-arena, by species unless they are by link. */
 export interface Parameters {
@@ -21,9 +22,10 @@ export interface Parameters {
   readonly budgets: readonly EcopathBudget[];
   /** V of a group's imported diet. */
   readonly vulnerability: Float64Array;
-  /** F* and V, by link. */
+  /** F*, by link. */
   readonly referenceFlow: Float64Array;
-  readonly linkVulnerability: Float64Array;
+  /** They hold the V of the links. */
+  readonly arenas: Arenas;
   /** D. */
   readonly handling: number;
   readonly threshold: Float64Array;
@@ -34,6 +36,7 @@ export function parametersOf(web: FoodWeb, options: EcosimOptions): Parameters {
   const budgets = ecopathBudgets(web);
   const biomassUnit = speciesTrait(web, 'referenceBiomass').map((biomass) => biomass || 1);
   const production = speciesTrait(web, 'production');
+  const vulnerabilities = vulnerabilitiesOf(web, options);
   return {
     biomassUnit,
     referenceImport: speciesTrait(web, 'referenceImport'),
@@ -42,9 +45,9 @@ export function parametersOf(web: FoodWeb, options: EcosimOptions): Parameters {
     ),
     otherMortality: speciesTrait(web, 'otherMortality'),
     budgets,
-    vulnerability: speciesTrait(web, 'vulnerability', options.vulnerability),
+    vulnerability: vulnerabilities.bySpecies,
     referenceFlow: linkTrait(web, 'flow'),
-    linkVulnerability: linkVulnerabilities(web, options.vulnerability),
+    arenas: arenasOf(web, vulnerabilities.byLink),
     handling: options.handling,
     // A pool that runs low can fill again.
     threshold: biomassUnit.map((unit, s) => (budgets[s].isDetritus ? 0 : options.threshold * unit)),

@@ -1,129 +1,129 @@
-import { type FoodWeb, dietLinks } from '@foodweb/core';
-import { consumption, predatorTerm, preyTerm, termSlope } from './foraging-arena/consumption.ts';
+import { SparseMatrix, type Workspace } from '@foodweb/numerics/ode';
+import { predatorTerm, preyTerm, termSlope } from './foraging-arena/consumption.ts';
 import type { Parameters } from './parameters.ts';
-import type { Pool } from './pool.ts';
 
 /**
- * The flows on the links of one web. Links are laid out in arenas. An arena is a run of one
- * predator's links with one vulnerability, which therefore share their predator's term.
+ * The flows on the links of one web. Each is F* times a term of its prey and a term of its arena,
+ * so that their sums are products of a sparse matrix with a vector.
  */
 export class Predation {
-  /** What each group eats on its links, and what is eaten of it, at the biomass last given. */
-  readonly intake: Float64Array;
-  readonly eaten: Float64Array;
+  /** x, at the biomass last given. So are the next four. */
+  readonly relative: Float64Array;
+  readonly preyTerms: Float64Array;
+  /** By arena. */
+  readonly predatorTerms: Float64Array;
+  /** Σ F* · preyTerm over the links of each arena. Times its predator's term, that is the intake. */
+  readonly supply: Float64Array;
+  /** Σ F* · predatorTerm over the links from each prey. Times the prey's term, that is what is eaten. */
+  readonly demand: Float64Array;
   private readonly parameters: Parameters;
-  private readonly arenaEnd: Int32Array;
-  private readonly predator: Int32Array;
-  private readonly vulnerability: Float64Array;
-  private readonly link: Int32Array;
-  private readonly prey: Int32Array;
-  private readonly referenceFlow: Float64Array;
-  private readonly preyTerms: Float64Array;
+  private readonly supplyMatrix: SparseMatrix;
+  private readonly demandMatrix: SparseMatrix;
+  /** As `demand`, with a share of each predator's term. */
+  private readonly sharedTerms: Float64Array;
+  private readonly sharedDemand: Float64Array;
+  private readonly sharedDemandMatrix: SparseMatrix;
   private readonly preySlopes: Float64Array;
+  private readonly predatorSlopes: Float64Array;
 
-  constructor(web: FoodWeb, parameters: Parameters) {
-    const size = web.species.length;
+  constructor(workspace: Workspace, parameters: Parameters) {
+    const size = parameters.biomassUnit.length;
+    const { ofLink, prey, predator } = parameters.arenas;
+    const weight = parameters.referenceFlow;
     this.parameters = parameters;
-    this.intake = new Float64Array(size);
-    this.eaten = new Float64Array(size);
-    this.preyTerms = new Float64Array(size);
-    this.preySlopes = new Float64Array(size);
-    this.link = new Int32Array(web.links.length);
-    this.prey = new Int32Array(web.links.length);
-    this.referenceFlow = new Float64Array(web.links.length);
-    const arenas: { end: number; predator: number; vulnerability: number }[] = [];
-    let k = 0;
-    dietLinks(web).forEach((diet, predator) => {
-      for (const link of diet) {
-        const vulnerability = parameters.linkVulnerability[link];
-        this.link[k] = link;
-        this.prey[k] = web.links[link].prey;
-        this.referenceFlow[k] = parameters.referenceFlow[link];
-        k++;
-        const last = arenas.at(-1);
-        if (last?.predator === predator && last.vulnerability === vulnerability) last.end = k;
-        else arenas.push({ end: k, predator, vulnerability });
-      }
-    });
-    this.arenaEnd = new Int32Array(arenas.map(({ end }) => end));
-    this.predator = new Int32Array(arenas.map(({ predator }) => predator));
-    this.vulnerability = new Float64Array(arenas.map(({ vulnerability }) => vulnerability));
+    this.relative = workspace.floats(size);
+    this.preyTerms = workspace.floats(size);
+    this.preySlopes = workspace.floats(size);
+    this.demand = workspace.floats(size);
+    this.predatorTerms = workspace.floats(predator.length);
+    this.predatorSlopes = workspace.floats(predator.length);
+    this.supply = workspace.floats(predator.length);
+    this.supplyMatrix = new SparseMatrix(
+      workspace,
+      { row: ofLink, column: prey, weight },
+      this.preyTerms,
+      this.supply,
+    );
+    this.sharedTerms = workspace.floats(predator.length);
+    this.sharedDemand = workspace.floats(size);
+    const byPrey = { row: prey, column: ofLink, weight };
+    this.demandMatrix = new SparseMatrix(workspace, byPrey, this.predatorTerms, this.demand);
+    this.sharedDemandMatrix = new SparseMatrix(
+      workspace,
+      byPrey,
+      this.sharedTerms,
+      this.sharedDemand,
+    );
   }
 
-  /** Works out `intake` and `eaten`. `relative` is biomass over that in Ecopath. */
-  update(relative: Float64Array): void {
-    const { arenaEnd, predator, vulnerability, prey, referenceFlow, preyTerms, intake, eaten } =
-      this;
-    const { handling } = this.parameters;
-    for (let s = 0; s < relative.length; s++) {
-      preyTerms[s] = preyTerm(relative[s], handling);
-      intake[s] = 0;
-      eaten[s] = 0;
-    }
-    for (let arena = 0, k = 0; arena < arenaEnd.length; arena++) {
-      const term = predatorTerm(relative[predator[arena]], vulnerability[arena]);
-      let sum = 0;
-      for (const end = arenaEnd[arena]; k < end; k++) {
-        const i = prey[k];
-        const flow = consumption(referenceFlow[k], term, preyTerms[i]);
-        sum += flow;
-        eaten[i] += flow;
-      }
-      intake[predator[arena]] += sum;
-    }
+  update(biomass: Float64Array): void {
+    this.updateTerms(biomass);
+    this.supplyMatrix.multiply();
+    this.demandMatrix.multiply();
   }
 
-  /** Adds each link's flow, times `weight`, to its place in `flows`. */
-  addFlows(relative: Float64Array, weight: number, flows: Float64Array): void {
-    const { arenaEnd, predator, vulnerability, link, prey, referenceFlow, preyTerms } = this;
-    const { handling } = this.parameters;
-    for (let s = 0; s < relative.length; s++) preyTerms[s] = preyTerm(relative[s], handling);
-    for (let arena = 0, k = 0; arena < arenaEnd.length; arena++) {
-      const term = weight * predatorTerm(relative[predator[arena]], vulnerability[arena]);
-      for (const end = arenaEnd[arena]; k < end; k++)
-        flows[link[k]] += consumption(referenceFlow[k], term, preyTerms[prey[k]]);
-    }
+  addFlows(biomass: Float64Array, weight: number): void {
+    this.updateTerms(biomass);
+    this.supplyMatrix.addTerms(this.predatorTerms, weight);
+  }
+
+  takeFlows(flows: Float64Array): void {
+    this.supplyMatrix.takeTotals(flows);
   }
 
   /**
-   * Adds the slopes of the flows in each biomass to a Jacobian. A flow takes from its prey, and
-   * gives its predator the share g. Each pool gets its share of that predator's food.
+   * Adds the slopes of the flows to a Jacobian. A flow takes from its prey, and gives the share g to
+   * its predator. It needs `update` at the same biomass.
    */
-  addJacobian(relative: Float64Array, pools: readonly Pool[], matrix: Float64Array): void {
-    const { arenaEnd, predator, vulnerability, prey, referenceFlow, preyTerms, preySlopes } = this;
-    const { handling, biomassUnit, growthEfficiency } = this.parameters;
+  addJacobian(matrix: Float64Array): void {
+    const { relative, preyTerms, preySlopes, predatorTerms, predatorSlopes, supply, demand } = this;
+    const { referenceFlow, arenas, biomassUnit, handling, growthEfficiency } = this.parameters;
+    const { ofLink, prey, predator, vulnerability } = arenas;
     const size = relative.length;
     for (let s = 0; s < size; s++) {
-      preyTerms[s] = preyTerm(relative[s], handling);
       preySlopes[s] = termSlope(relative[s], handling) / biomassUnit[s];
+      matrix[s * size + s] -= preySlopes[s] * demand[s];
     }
-    for (let arena = 0, start = 0; arena < arenaEnd.length; arena++) {
+    for (let arena = 0; arena < predator.length; arena++) {
       const j = predator[arena];
-      const end = arenaEnd[arena];
-      const term = predatorTerm(relative[j], vulnerability[arena]);
-      const slope = termSlope(relative[j], vulnerability[arena]) / biomassUnit[j];
-      let intakeSlope = 0;
-      for (let k = start; k < end; k++) {
-        const i = prey[k];
-        const byPrey = consumption(referenceFlow[k], term, preySlopes[i]);
-        const byPredator = consumption(referenceFlow[k], slope, preyTerms[i]);
-        matrix[i * size + i] -= byPrey;
-        matrix[i * size + j] -= byPredator;
-        matrix[j * size + i] += growthEfficiency[j] * byPrey;
-        intakeSlope += byPredator;
-      }
-      matrix[j * size + j] += growthEfficiency[j] * intakeSlope;
-      for (const { index, perFood } of pools) {
-        const share = growthEfficiency[index] * perFood[j];
-        for (let k = start; k < end; k++)
-          matrix[index * size + prey[k]] += consumption(
-            referenceFlow[k],
-            share * term,
-            preySlopes[prey[k]],
-          );
-        matrix[index * size + j] += share * intakeSlope;
-      }
-      start = end;
+      predatorSlopes[arena] = termSlope(relative[j], vulnerability[arena]) / biomassUnit[j];
+      matrix[j * size + j] += growthEfficiency[j] * predatorSlopes[arena] * supply[arena];
     }
+    for (let link = 0; link < prey.length; link++) {
+      const arena = ofLink[link];
+      const i = prey[link];
+      const j = predator[arena];
+      const flow = referenceFlow[link];
+      matrix[j * size + i] += growthEfficiency[j] * flow * predatorTerms[arena] * preySlopes[i];
+      matrix[i * size + j] -= flow * predatorSlopes[arena] * preyTerms[i];
+    }
+  }
+
+  /** Adds the slopes of Σ shares_j · intake_j to one row. It needs `addJacobian` at the same biomass. */
+  addIntakeSlopes(shares: Float64Array, row: Float64Array): void {
+    const { preySlopes, predatorTerms, predatorSlopes, supply, sharedTerms, sharedDemand } = this;
+    const { predator } = this.parameters.arenas;
+    for (let arena = 0; arena < predator.length; arena++) {
+      const j = predator[arena];
+      row[j] += shares[j] * predatorSlopes[arena] * supply[arena];
+      sharedTerms[arena] = shares[j] * predatorTerms[arena];
+    }
+    this.sharedDemandMatrix.multiply();
+    for (let s = 0; s < row.length; s++) row[s] += preySlopes[s] * sharedDemand[s];
+  }
+
+  private updateTerms(biomass: Float64Array): void {
+    const { relative, preyTerms, predatorTerms } = this;
+    const { biomassUnit, handling, arenas } = this.parameters;
+    const { predator, vulnerability } = arenas;
+    for (let s = 0; s < relative.length; s++) {
+      // A trial step of the integrator may pass below zero.
+      const x = biomass[s] > 0 ? biomass[s] / biomassUnit[s] : 0;
+      relative[s] = x;
+      preyTerms[s] = preyTerm(x, handling);
+      predatorTerms[s] = predatorTerm(x, vulnerability[s]);
+    }
+    for (let arena = relative.length; arena < predator.length; arena++)
+      predatorTerms[arena] = predatorTerm(relative[predator[arena]], vulnerability[arena]);
   }
 }

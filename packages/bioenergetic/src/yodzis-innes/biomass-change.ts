@@ -1,20 +1,17 @@
 /**
  * The balance of a species (Yodzis & Innes 1992, with import, export and harvest added):
  *
- *     dB_j/dt = growth_j + Σ_i efficiency_ij·F_ij − Σ_k F_jk − losses_j·B_j + exchange_j
+ *     dB_j/dt = growth_j + Σ_i efficiency_ij·F_ij − Σ_k F_jk − (losses_j + h_j)·B_j + I_j − E_j
  *
- * This gives the last two terms. logistic-growth.ts has the first, and consumption.ts has F.
+ * The two sums are what it assimilates and what is eaten of it. `exchange` is I − E. This gives all
+ * but the growth of producers, which is in logistic-growth.ts.
  */
-export function changeWithoutFeeding(biomass: number, losses: number, exchange: number): number {
-  return exchange - losses * biomass;
-}
-
-/** What a species gains from outside the web in a year: import − export − harvest·B. */
-export function yearlyExchange(
+export function biomassChange(
+  assimilated: number,
+  eaten: number,
+  lossRate: number,
   biomass: number,
-  imported: number,
-  exported: number,
-  harvest: number,
+  exchange: number,
 ): number {
-  return imported - exported - harvest * biomass;
+  return assimilated - eaten - lossRate * biomass + exchange;
 }

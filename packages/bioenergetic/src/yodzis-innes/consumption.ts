@@ -7,16 +7,6 @@
  * The appetite is the greatest intake of a unit of consumer. The functional response gives the
  * fullness, from 0 to 1. Each prey supplies the share of the intake that it adds to the food, A_j.
  */
-export function consumption(
-  appetite: number,
-  attack: number,
-  offer: number,
-  effort: number,
-): number {
-  return attack * offer * (appetite * effort);
-}
-
-/** effort_j, above. */
 export function feedingEffort(biomass: number, fullness: number, food: number): number {
   return biomass * (fullness / food);
 }

@@ -1,4 +1,4 @@
-import type { System } from '@foodweb/numerics/ode';
+import type { System, Workspace } from '@foodweb/numerics/ode';
 import { type Conditions, statedConditions } from '../forcing/conditions.ts';
 import type { FoodWeb } from '../web/food-web.ts';
 
@@ -10,6 +10,8 @@ const STEADY = 1e-10;
 /** The differential equations of a web's biomass. A model supplies the abstract parts. */
 export abstract class CommunityEquations implements System {
   readonly web: FoodWeb;
+  /** The equations live only as long as its arrays do. */
+  readonly workspace: Workspace;
   readonly size: number;
   /** The biomass at which each species is extinct. */
   readonly floor: Float64Array;
@@ -19,12 +21,15 @@ export abstract class CommunityEquations implements System {
   readonly conditions: Conditions;
   /** Roughly the arithmetic operations in one derivative. */
   abstract readonly cost: number;
+  private readonly change: Float64Array;
 
-  constructor(web: FoodWeb, threshold: Float64Array) {
+  constructor(workspace: Workspace, web: FoodWeb, threshold: Float64Array) {
+    this.workspace = workspace;
     this.web = web;
     this.size = web.species.length;
     this.floor = threshold.map((biomass) => Math.max(biomass, SMALLEST_BIOMASS));
     this.alive = new Uint8Array(this.size).fill(1);
+    this.change = workspace.floats(this.size);
     this.conditions = statedConditions(web);
   }
 
@@ -34,15 +39,20 @@ export abstract class CommunityEquations implements System {
   /** Row by row: entry i × size + j is ∂change_i / ∂biomass_j. */
   abstract jacobian(biomass: Float64Array, matrix: Float64Array): void;
 
-  /** Adds each link's flow, times `weight`, to its place in `flows`. */
-  abstract addFlows(biomass: Float64Array, weight: number, flows: Float64Array): void;
+  /** Adds each link's flow, times `weight`, to a total for that link. */
+  abstract addFlows(biomass: Float64Array, weight: number): void;
 
-  /** All that each species loses in a unit of time. It gives the scale of rounding errors. */
-  protected abstract outflow(biomass: Float64Array): Float64Array;
+  /** Writes those totals, and starts them again from 0. */
+  abstract takeFlows(flows: Float64Array): void;
 
+  /** All that a species loses in a unit of time, at the biomass of the last derivative. */
+  protected abstract outflow(biomass: Float64Array, species: number): number;
+
+  /** The flow on each link. No totals may be waiting. */
   flows(biomass: Float64Array): Float64Array {
     const flows = new Float64Array(this.web.links.length);
-    this.addFlows(biomass, 1, flows);
+    this.addFlows(biomass, 1);
+    this.takeFlows(flows);
     return flows;
   }
 
@@ -56,9 +66,8 @@ export abstract class CommunityEquations implements System {
 
   /** Whether gains match losses for every species, but for rounding. */
   isSteady(biomass: Float64Array): boolean {
-    const change = new Float64Array(this.size);
+    const { change } = this;
     this.derivative(biomass, change);
-    const outflow = this.outflow(biomass);
-    return change.every((rate, s) => Math.abs(rate) <= STEADY * outflow[s]);
+    return change.every((rate, s) => Math.abs(rate) <= STEADY * this.outflow(biomass, s));
   }
 }

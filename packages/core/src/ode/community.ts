@@ -25,7 +25,7 @@ export class Community {
   constructor(equations: CommunityEquations, start: Float64Array, settings: IntegratorSettings) {
     this.equations = equations;
     this.biomass = start.slice();
-    this.integrator = new Integrator(equations, settings);
+    this.integrator = new Integrator(equations.workspace, equations, settings);
     this.removeExtinct();
   }
 
@@ -53,17 +53,19 @@ export class Community {
     this.removeExtinct();
   }
 
-  /** Writes the biomass at a time within a step. */
-  read(step: Step, time: number, biomass: Float64Array): void {
-    for (let s = 0; s < biomass.length; s++) {
-      biomass[s] = this.equations.alive[s] === 1 ? Math.max(0, step.valueAt(s, time)) : 0;
-    }
+  /** The biomass at a time within a step. The array is reused by the next call. */
+  biomassAt(step: Step, time: number): Float64Array {
+    const { alive } = this.equations;
+    const biomass = step.stateAt(time);
+    for (let s = 0; s < biomass.length; s++) if (alive[s] === 0 || biomass[s] < 0) biomass[s] = 0;
+    return biomass;
   }
 
   private standStill(to: number, watch: Watcher): void {
     const { biomass } = this;
     const valueAt = (species: number): number => biomass[species];
-    watch({ from: this.time, to, before: biomass, after: biomass, nodes: 3, valueAt }, to);
+    const stateAt = (): Float64Array => biomass;
+    watch({ from: this.time, to, before: biomass, after: biomass, nodes: 2, valueAt, stateAt }, to);
     this.time = to;
   }
 

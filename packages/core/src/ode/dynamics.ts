@@ -1,8 +1,9 @@
-import type { IntegratorSettings } from '@foodweb/numerics/ode';
+import { type IntegratorSettings, type Workspace, withWorkspace } from '@foodweb/numerics/ode';
 import type { Finding, RunRequest, Simulator, Stationary } from '../model/model.ts';
 import { stabilityOf } from '../model/stability.ts';
 import type { Random } from '../random.ts';
 import { formatNumber } from '../text/phrases.ts';
+import type { FoodWeb } from '../web/food-web.ts';
 import type { CommunityEquations } from './community-equations.ts';
 import { Community } from './community.ts';
 import { findEquilibrium, leadingEigenvalue } from './equilibrium.ts';
@@ -11,8 +12,9 @@ import { settle } from './stopping-rule.ts';
 
 /** A model that is written as differential equations, on one web. */
 export interface OdeModel {
+  readonly web: FoodWeb;
   /** New equations, with every species alive. */
-  equations(): CommunityEquations;
+  equations(workspace: Workspace): CommunityEquations;
   start(random: Random): Float64Array;
   /** The state that the model holds steady, if it has one. Its stability is reported. */
   readonly reference?: Float64Array;
@@ -36,44 +38,58 @@ const NUDGE = 0.05;
 
 /** All that a simulator does, for a model that is written as differential equations. */
 export function odeDynamics(model: OdeModel): OdeDynamics {
+  const atStart = <Result>(
+    request: RunRequest,
+    use: (equations: CommunityEquations) => Result,
+  ): Result =>
+    withEquations(model, (equations) => {
+      equations.setConditions(request.forcing.at(0));
+      return use(equations);
+    });
+  const { solver, tolerance } = model;
   return {
-    run(request) {
-      const work = WORK_PER_TIME * (request.years + 100);
-      const community = startCommunity(model, request, model.tolerance.run, work);
-      return record(community, request, model.yearsPerTimeUnit);
-    },
-    settle: (request) => settleFromStart(model, request),
-    equilibrium: (request, near) => findEquilibrium(equationsAtStart(model, request), near),
+    run: (request) =>
+      withEquations(model, (equations) => {
+        const mostDerivatives = WORK_PER_TIME * (request.years + 100);
+        const settings = { solver, tolerance: tolerance.run, mostDerivatives };
+        const community = new Community(equations, model.start(request.random), settings);
+        return record(community, request, model.yearsPerTimeUnit);
+      }),
+    settle: (request) =>
+      atStart(request, (equations) => {
+        const settings = {
+          solver,
+          tolerance: tolerance.settle,
+          mostDerivatives: model.workToSettle,
+        };
+        const community = new Community(equations, model.start(request.random), settings);
+        return settleOnStableState(community, request.random);
+      }),
+    equilibrium: (request, near) =>
+      atStart(request, (equations) => findEquilibrium(equations, near)),
     inspect: () => ({ findings: stabilityFindings(model) }),
     audit: () => stabilityFindings(model),
   };
 }
 
-function equationsAtStart(model: OdeModel, { forcing }: RunRequest): CommunityEquations {
-  const equations = model.equations();
-  equations.setConditions(forcing.at(0));
-  return equations;
-}
-
-function startCommunity(
+/** The workspace has room for several square matrices, and for many arrays by link and by species. */
+function withEquations<Result>(
   model: OdeModel,
-  request: RunRequest,
-  tolerance: number,
-  mostDerivatives: number,
-): Community {
-  const settings = { solver: model.solver, tolerance, mostDerivatives };
-  return new Community(equationsAtStart(model, request), model.start(request.random), settings);
+  use: (equations: CommunityEquations) => Result,
+): Result {
+  const species = model.web.species.length;
+  const numbers = 10 * species ** 2 + 64 * model.web.links.length + 512 * (species + 1);
+  return withWorkspace(8 * numbers, (workspace) => use(model.equations(workspace)));
 }
 
-function settleFromStart(model: OdeModel, request: RunRequest): Stationary {
-  const community = startCommunity(model, request, model.tolerance.settle, model.workToSettle);
+function settleOnStableState(community: Community, random: Random): Stationary {
   const { equations, biomass } = community;
   const onUnstableEquilibrium =
     biomass.some((amount) => amount > 0) &&
     equations.isSteady(biomass) &&
     stabilityOf(leadingEigenvalue(equations, biomass)) === 'unstable';
   if (!onUnstableEquilibrium) return settle(community);
-  biomass.set(biomass.map((amount) => amount * (1 + NUDGE * (2 * request.random() - 1))));
+  biomass.set(biomass.map((amount) => amount * (1 + NUDGE * (2 * random() - 1))));
   const settled = settle(community);
   return { ...settled, rule: `${settled.rule} after a nudge off an unstable equilibrium` };
 }
@@ -81,7 +97,7 @@ function settleFromStart(model: OdeModel, request: RunRequest): Stationary {
 function stabilityFindings(model: OdeModel): Finding[] {
   const { reference } = model;
   if (reference === undefined || !reference.some((biomass) => biomass > 0)) return [];
-  const eigenvalue = leadingEigenvalue(model.equations(), reference);
+  const eigenvalue = withEquations(model, (equations) => leadingEigenvalue(equations, reference));
   const verdict = stabilityOf(eigenvalue);
   const text = `The reference state is ${verdict}: the leading eigenvalue has a real part of ${formatNumber(eigenvalue)} a year.`;
   return [{ text, warning: verdict === 'unstable' }];

@@ -1,4 +1,4 @@
-import { LU, largestRealPart } from '@foodweb/numerics/ode';
+import { ShiftedLU, largestRealPart } from '@foodweb/numerics/ode';
 import type { Equilibrium } from '../model/model.ts';
 import type { CommunityEquations } from './community-equations.ts';
 
@@ -37,30 +37,22 @@ export function findEquilibrium(
   near: Float64Array,
 ): Equilibrium | undefined {
   const biomass = near.slice();
-  const change = new Float64Array(biomass.length);
+  const { alive, floor, size, workspace } = equations;
+  const move = workspace.floats(size);
+  const lu = new ShiftedLU(workspace, size);
   for (let steps = 0, length = 1; steps < MOST_STEPS; steps++) {
-    biomass.forEach((amount, s) => {
-      equations.alive[s] = Number(amount > equations.floor[s]);
-      biomass[s] *= equations.alive[s];
-    });
-    const living = livingIn(biomass);
-    if (living.length === 0) return undefined;
-    equations.derivative(biomass, change);
-    const move = Float64Array.from(living, (s) => change[s] / biomass[s]);
-    const lu = new LU(living.length);
-    relativeJacobian(equations, biomass, living).forEach((row, i) => {
-      row.forEach(
-        (entry, j) =>
-          (lu.matrix[i * living.length + j] = i === j ? 1 / length + move[i] - entry : -entry),
-      );
-    });
-    lu.factorise();
+    for (let s = 0; s < size; s++) {
+      alive[s] = Number(biomass[s] > floor[s]);
+      biomass[s] *= alive[s];
+    }
+    if (!alive.includes(1)) return undefined;
+    inLogarithms(equations, biomass, move, lu.matrix);
+    lu.factorise(1 / length);
     lu.solve(move);
     const largest = Math.max(...move.map(Math.abs));
     if (!Number.isFinite(largest)) return undefined;
-    living.forEach(
-      (s, k) => (biomass[s] *= Math.exp(move[k] * Math.min(1, LONGEST_MOVE / largest))),
-    );
+    for (let s = 0; s < size; s++)
+      biomass[s] *= Math.exp(move[s] * Math.min(1, LONGEST_MOVE / largest));
     if (largest < 1e-10 && length >= 1e10) {
       return {
         biomass,
@@ -71,4 +63,21 @@ export function findEquilibrium(
     length = Math.min(1e12, length * (largest < LONGEST_MOVE ? 3 : 0.7));
   }
   return undefined;
+}
+
+/** Writes the derivative and the Jacobian of log biomass. Both are 0 for an extinct species. */
+function inLogarithms(
+  equations: CommunityEquations,
+  biomass: Float64Array,
+  change: Float64Array,
+  matrix: Float64Array,
+): void {
+  const { size } = equations;
+  equations.derivative(biomass, change);
+  equations.jacobian(biomass, matrix);
+  for (const i of livingIn(biomass)) {
+    change[i] /= biomass[i];
+    for (let j = 0; j < size; j++) matrix[i * size + j] *= biomass[j] / biomass[i];
+    matrix[i * size + i] -= change[i];
+  }
 }

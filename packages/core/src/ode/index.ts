@@ -1,3 +1,4 @@
 // Running a model that is written as differential equations. Core's index does not load this.
 export { CommunityEquations } from './community-equations.ts';
 export { type OdeDynamics, type OdeModel, odeDynamics } from './dynamics.ts';
+export { linkEnds } from './links.ts';

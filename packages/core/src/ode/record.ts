@@ -6,6 +6,7 @@ import type { Community } from './community.ts';
 
 /** Gauss–Legendre nodes and weights on [0, 1]. */
 const GAUSS = {
+  2: { nodes: [0.2113248654051871, 0.7886751345948129], weights: [0.5, 0.5] },
   3: { nodes: [0.1127016653792583, 0.5, 0.8872983346207417], weights: [5 / 18, 8 / 18, 5 / 18] },
   5: {
     nodes: [0.046910077030668, 0.2307653449471585, 0.5, 0.7692346550528415, 0.953089922969332],
@@ -29,7 +30,8 @@ export function record(
   const trajectory = blankTrajectory(equations.web, request);
   const { time, biomass, flows, catches } = trajectory;
   const count = equations.size;
-  const state = new Float64Array(count);
+  const links = equations.web.links.length;
+  let harvested: number[] = [];
   let row = 0;
 
   const accumulate = (step: Step, from: number, to: number): void => {
@@ -37,19 +39,20 @@ export function record(
     const { harvest } = equations.conditions;
     for (let k = 0; k < nodes.length; k++) {
       const weight = (weights[k] * (to - from)) / request.step;
-      community.read(step, from + nodes[k] * (to - from), state);
-      equations.addFlows(state, weight, rowOf(flows, equations.web.links.length, row));
-      for (let s = 0; s < count; s++)
+      const state = community.biomassAt(step, from + nodes[k] * (to - from));
+      equations.addFlows(state, weight);
+      for (const s of harvested)
         catches[row * count + s] += weight * yearsPerTimeUnit * harvest[s] * state[s];
     }
   };
   const watch = (step: Step, until: number): boolean => {
-    // The last step can fall short of the end by rounding.
-    for (let from = step.from; row + 1 < time.length; from = time[row]) {
-      accumulate(step, from, Math.max(from, Math.min(until, time[row + 1])));
+    for (let from = step.from; from < until && row + 1 < time.length; from = time[row]) {
+      accumulate(step, from, Math.min(until, time[row + 1]));
+      // A step can fall short of a row's time by rounding.
       if (time[row + 1] > until * (1 + 1e-14)) break;
+      equations.takeFlows(rowOf(flows, links, row));
       row++;
-      community.read(step, time[row], rowOf(biomass, count, row));
+      biomass.set(community.biomassAt(step, time[row]), row * count);
     }
     return true;
   };
@@ -60,8 +63,15 @@ export function record(
     const change = request.forcing.nextChange(community.time);
     const until = change > end - TIME_ROUNDING ? end : change;
     community.setConditions(request.forcing.at(community.time));
+    harvested = positivePlaces(equations.conditions.harvest);
     // An extinction interrupts the integration, but must not set the harvest anew.
     while (community.time < until) community.advance(until, watch);
   }
   return { ...trajectory, events: community.events };
+}
+
+function positivePlaces(values: Float64Array): number[] {
+  const places: number[] = [];
+  for (let k = 0; k < values.length; k++) if (values[k] > 0) places.push(k);
+  return places;
 }

@@ -48,7 +48,6 @@ class Tally {
  */
 export function settle(community: Community): Stationary {
   const { alive } = community.equations;
-  const sample = new Float64Array(alive.length);
   const sinceBurnIn = new Tally(alive.length);
   let means: Float64Array[] = [];
   let result: Stationary | undefined;
@@ -58,7 +57,7 @@ export function settle(community: Community): Stationary {
       throw new NoSolutionError(`Biomass had not settled by time ${LONGEST}.`);
     let start = community.time;
     let window = new Tally(alive.length);
-    const take = (time: number): void => {
+    const take = (time: number, sample: Float64Array): void => {
       window.add(sample);
       if (start >= BURN_IN) sinceBurnIn.add(sample);
       if (window.count <= WINDOW) return;
@@ -85,8 +84,7 @@ export function settle(community: Community): Stationary {
         time <= until && result === undefined;
         time = start + window.count
       ) {
-        community.read(step, time, sample);
-        take(time);
+        take(time, community.biomassAt(step, time));
       }
       return result === undefined;
     });

@@ -3,7 +3,7 @@ import { type Fate, parseFate } from './fates.ts';
 import { flowTotals } from './flows.ts';
 import { type FoodWeb, type Link, type Species, linkName } from './food-web.ts';
 import { dietLinks } from './structure.ts';
-import { ecopathTraitProblem, hasTrait, linkTrait, traitOf } from './traits.ts';
+import { ecopathTraitProblem, hasTrait, linkTrait, speciesTrait, traitOf } from './traits.ts';
 
 /**
  * A group's yearly budget at the stated biomass and flows, with every default filled in.
@@ -36,8 +36,8 @@ export interface EcopathBudget {
 export function ecopathProblems(web: FoodWeb): string[] {
   const problems: string[] = [];
   const check = (list: 'species' | 'links', owner: Species | Link, who: () => string): void => {
-    for (const [trait, value] of Object.entries(owner.traits)) {
-      const problem = ecopathTraitProblem(list, trait, value);
+    for (const trait of Object.keys(owner.traits)) {
+      const problem = ecopathTraitProblem(list, trait, owner.traits[trait]);
       if (problem !== undefined) problems.push(`${who()}: ${problem}`);
     }
   };
@@ -123,12 +123,15 @@ function foodFromOutside(
 
 /** The vulnerability of each link: its own, or else its predator's, or else `missing`. */
 export function linkVulnerabilities(web: FoodWeb, missing: number): Float64Array {
-  refuseProblems(ecopathProblems(web));
-  return Float64Array.from(
-    web.links,
-    (link) =>
-      traitOf(link, 'vulnerability') ??
-      traitOf(web.species[link.predator], 'vulnerability') ??
-      missing,
-  );
+  const isUnusable = ({ traits }: Species | Link): boolean =>
+    traits.vulnerability !== undefined &&
+    ecopathTraitProblem('species', 'vulnerability', traits.vulnerability) !== undefined;
+  if (web.species.some(isUnusable) || web.links.some(isUnusable))
+    refuseProblems(ecopathProblems(web));
+  const byPredator = speciesTrait(web, 'vulnerability', missing);
+  const byLink = new Float64Array(web.links.length);
+  web.links.forEach((link, k) => {
+    byLink[k] = traitOf(link, 'vulnerability') ?? byPredator[link.predator];
+  });
+  return byLink;
 }

@@ -122,12 +122,23 @@ export function traitOf(owner: Species | Link, trait: string): number | undefine
 
 /** One trait of every species. `missing` stands where there is neither value nor default. */
 export function speciesTrait(web: FoodWeb, trait: string, missing: number = NaN): Float64Array {
-  return Float64Array.from(web.species, (species) => traitOf(species, trait) ?? missing);
+  return traitValues(web.species, trait, missing);
 }
 
 /** One trait of every link. `missing` stands where there is neither value nor default. */
 export function linkTrait(web: FoodWeb, trait: string, missing: number = NaN): Float64Array {
-  return Float64Array.from(web.links, (link) => traitOf(link, trait) ?? missing);
+  return traitValues(web.links, trait, missing);
+}
+
+/** A plain loop, since a fit prepares a model thousands of times. */
+function traitValues(
+  owners: readonly (Species | Link)[],
+  trait: string,
+  missing: number,
+): Float64Array {
+  const values = new Float64Array(owners.length);
+  for (let k = 0; k < owners.length; k++) values[k] = traitOf(owners[k], trait) ?? missing;
+  return values;
 }
 
 export function isTraitValue(value: unknown): value is TraitValue {

@@ -1,13 +1,8 @@
-/**
- * The flow from prey i to predator j (Walters, Christensen & Pauly 1997, in the form of Rpath):
- *
- *     Q_ij = F*_ij · predatorTerm(x_j, V_ij) · preyTerm(x_i, D)
- *
- * F* is the flow in Ecopath, and x is biomass over that in Ecopath. Both terms are 1 at x = 1.
- */
-export function consumption(referenceFlow: number, predator: number, prey: number): number {
-  return referenceFlow * predator * prey;
-}
+// The flow from prey i to predator j (Walters, Christensen & Pauly 1997, in the form of Rpath):
+//
+//     Q_ij = F*_ij · predatorTerm(x_j, V_ij) · preyTerm(x_i, D)
+//
+// F* is the flow in Ecopath, and x is biomass over that in Ecopath. Both terms are 1 at x = 1.
 
 /** x·V / (V − 1 + x). However many predators there are, they take at most V times as much. */
 export function predatorTerm(relativeBiomass: number, vulnerability: number): number {

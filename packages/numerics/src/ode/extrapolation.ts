@@ -1,5 +1,5 @@
 import { Solver } from 'odex';
-import type { Method, Progress, StepObserver, System } from './system.ts';
+import type { Progress, StepObserver, System } from './system.ts';
 
 /** Evaluations without an accepted step, after which the step size is taken to have collapsed. */
 const MOST_EVALUATIONS_PER_STEP = 20_000;
@@ -16,9 +16,8 @@ class Breakdown extends Error {
   }
 }
 
-/** odex: explicit extrapolation of high order, the faster method unless the system is stiff. */
-export class Extrapolation implements Method {
-  readonly stepCost: number;
+/** odex: explicit extrapolation of high order, for long smooth stretches at a tight tolerance. */
+export class Extrapolation {
   private readonly system: System;
   private readonly solver: Solver;
   private readonly evaluationCost: number;
@@ -26,7 +25,6 @@ export class Extrapolation implements Method {
   constructor(system: System, tolerance: number) {
     this.system = system;
     this.evaluationCost = system.cost + OVERHEAD * system.size;
-    this.stepCost = 40 * this.evaluationCost;
     this.solver = new Solver(system.size);
     this.solver.denseOutput = true;
     this.solver.maxSteps = Infinity;
@@ -36,7 +34,9 @@ export class Extrapolation implements Method {
   }
 
   advance(state: Float64Array, from: number, to: number, observe: StepObserver): Progress {
-    const [trial, change, before] = [0, 1, 2].map(() => new Float64Array(state.length));
+    const trial = new Float64Array(state.length);
+    const change = new Float64Array(state.length);
+    const before = new Float64Array(state.length);
     let time = from;
     let evaluations = 0;
     let stopped = false;
@@ -62,8 +62,12 @@ export class Extrapolation implements Method {
           time = end;
           const work = evaluations * this.evaluationCost;
           evaluations = 0;
+          const stateAt = (at: number): Float64Array => {
+            for (let k = 0; k < trial.length; k++) trial[k] = valueAt(k, at);
+            return trial;
+          };
           stopped = !observe(
-            { from: start, to: end, before, after: state, nodes: 5, valueAt },
+            { from: start, to: end, before, after: state, nodes: 5, valueAt, stateAt },
             work,
           );
           return !stopped;

@@ -1,7 +1,11 @@
+import { DormandPrince } from './dormand-prince.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { IntegrationError } from './integration-error.ts';
+import type { Workspace } from './kernels/workspace.ts';
+import { MethodChoice } from './method-choice.ts';
 import { Rosenbrock } from './rosenbrock.ts';
-import type { Method, Step, System } from './system.ts';
+import { StepControl } from './step-control.ts';
+import type { Progress, Step, StepObserver, System } from './system.ts';
 
 export interface IntegratorSettings {
   readonly solver: 'auto' | 'odex' | 'stiff';
@@ -10,60 +14,119 @@ export interface IntegratorSettings {
   readonly mostDerivatives: number;
 }
 
-/** A trial of the other method takes the work of this many steps, the first half to find its stride. */
-const TRIAL_STEPS = 8;
-/** The work between trials, in trials. It grows with each win of the method in use, and with its margin. */
-const FIRST_TERM = 2;
-const LONGEST_TERM = 32;
 /** The arithmetic around each derivative, whatever the size of the system. */
 const DERIVATIVE_OVERHEAD = 500;
 
+const MOST_REJECTIONS = 60;
+/** At this tolerance or below, odex takes over after this many steps in a row that show no stiffness. */
+const ODEX_TOLERANCE = 1e-8;
+const SMOOTH_STEPS = 150;
+/** It cannot tell when the system turns stiff, and so hands back for a few steps after this many of its own. */
+const ODEX_STEPS = 200;
+const STEPS_BETWEEN_TURNS = 20;
+
 /**
- * Integrates with whichever method is proving faster. It starts with odex, and from time to time
- * gives the other method a short trial, comparing time covered for work done.
+ * Integrates with the method that suits each stretch of time: Dormand–Prince by default, Rosenbrock
+ * where the system is stiff, and odex for long smooth stretches, where its high order keeps errors
+ * from adding up.
  */
 export class Integrator {
   private readonly system: System;
   private readonly settings: IntegratorSettings;
-  private current: Method;
-  private other: Method;
+  private readonly implicit: StepControl;
+  private readonly choice: MethodChoice;
+  private extrapolation: Extrapolation | undefined;
+  /** The length that suited the first step after the system last changed. */
+  private openingLength: number = Infinity;
   private work: number = 0;
-  /** The work and time of the present term or trial, and their values at its halfway mark. */
-  private leg: { work: number; time: number; half?: { work: number; time: number } } = {
-    work: 0,
-    time: 0,
-  };
-  /** During a trial, the speed to beat. */
-  private rival: number | undefined;
-  private term: number = FIRST_TERM / 2;
 
-  constructor(system: System, settings: IntegratorSettings) {
-    const methods = [
-      new Extrapolation(system, settings.tolerance),
-      new Rosenbrock(system, settings.tolerance),
-    ];
-    [this.current, this.other] = settings.solver === 'stiff' ? methods.toReversed() : methods;
+  constructor(workspace: Workspace, system: System, settings: IntegratorSettings) {
+    const { tolerance } = settings;
+    const explicit = new DormandPrince(workspace, system, tolerance < 1e-7 ? 3 : 2);
     this.system = system;
     this.settings = settings;
+    this.implicit = new StepControl(new Rosenbrock(workspace, system), tolerance);
+    this.choice = new MethodChoice(new StepControl(explicit, tolerance), this.implicit);
   }
 
-  /** Moves `state` until `to`, or until the observer returns false. */
+  /** Moves `state` until `to`, or until the observer returns false. The system may change between calls. */
   advance(state: Float64Array, from: number, to: number, observe: (step: Step) => boolean): void {
-    const automatic = this.settings.solver === 'auto';
-    let [time, going, brokeDown] = [from, true, false];
+    const { solver } = this.settings;
+    let going = true;
+    const watch: StepObserver = (step, work) => {
+      this.charge(work, step);
+      going = observe(step);
+      return going;
+    };
+    let time = from;
+    let withOdex = solver === 'odex';
+    this.choice.smoothSteps = 0;
     while (going && time < to) {
-      const progress = this.current.advance(state, time, to, (step, work) => {
-        this.charge(work, step);
-        brokeDown = false;
-        going = observe(step);
-        return !(automatic && this.shouldSwitch(work, step.to - step.from)) && going;
-      });
+      const progress = withOdex
+        ? this.extrapolate(state, time, to, watch)
+        : this.takeSteps(state, time, to, watch);
       time = progress.time;
-      if (progress.culprit === undefined) continue;
-      if (brokeDown || !automatic) throw this.breakdown(state, time, progress.culprit);
-      brokeDown = true;
-      this.switchMethod(undefined);
+      // Where odex breaks down, the other methods may still get through.
+      const hasOtherMethod = withOdex && solver === 'auto';
+      if (progress.culprit !== undefined && !hasOtherMethod)
+        throw this.breakdown(state, time, progress.culprit);
+      this.choice.smoothSteps = SMOOTH_STEPS - STEPS_BETWEEN_TURNS;
+      if (solver === 'auto') withOdex = !withOdex;
     }
+  }
+
+  private extrapolate(
+    state: Float64Array,
+    from: number,
+    to: number,
+    observe: StepObserver,
+  ): Progress {
+    const mostSteps = this.settings.solver === 'odex' ? Infinity : ODEX_STEPS;
+    let steps = 0;
+    this.extrapolation ??= new Extrapolation(this.system, this.settings.tolerance);
+    return this.extrapolation.advance(state, from, to, (step, work) => {
+      steps++;
+      return observe(step, work) && steps < mostSteps;
+    });
+  }
+
+  /** Steps with Dormand–Prince and Rosenbrock. It stops early when it is the turn of odex. */
+  private takeSteps(
+    state: Float64Array,
+    from: number,
+    to: number,
+    observe: StepObserver,
+  ): Progress {
+    const { choice } = this;
+    const { solver, tolerance } = this.settings;
+    const mostSmoothSteps = tolerance <= ODEX_TOLERANCE ? SMOOTH_STEPS : Infinity;
+    let time = from;
+    let previous: StepControl | undefined;
+    let rejections = 0;
+    let work = 0;
+    while (time < to && choice.smoothSteps < mostSmoothSteps) {
+      const control = solver === 'stiff' ? this.implicit : choice.current;
+      const { method } = control;
+      if (previous === undefined) control.length = Math.min(control.length, this.openingLength);
+      if (rejections === 0 || control !== previous) method.begin(state, control === previous);
+      previous = control;
+      if (rejections > MOST_REJECTIONS || time + control.length === time)
+        return { time, culprit: method.step.largestRelative(method.errors) };
+      work += method.cost;
+      const accepted = control.attempt(time, to);
+      if (solver === 'auto') choice.record(accepted ? method.step.to - time : 0);
+      if (!accepted) {
+        rejections++;
+        continue;
+      }
+      if (time === from) this.openingLength = control.length;
+      time = method.step.to;
+      state.set(method.step.after);
+      if (!observe(method.step, work)) break;
+      rejections = 0;
+      work = 0;
+    }
+    return { time };
   }
 
   private charge(work: number, step: Step): void {
@@ -77,41 +140,6 @@ export class Integrator {
       variable: shifts.indexOf(Math.max(...shifts)),
       stepLength: step.to - step.from,
     });
-  }
-
-  private shouldSwitch(work: number, time: number): boolean {
-    const { leg, rival } = this;
-    leg.work += work;
-    leg.time += time;
-    const allowed =
-      TRIAL_STEPS *
-      (rival === undefined
-        ? this.term * Math.max(this.current.stepCost, this.other.stepCost)
-        : this.current.stepCost);
-    if (leg.half === undefined) {
-      if (leg.work >= allowed / 2) leg.half = { work: leg.work, time: leg.time };
-      return false;
-    }
-    if (leg.work < allowed) return false;
-    const speed = (leg.time - leg.half.time) / (leg.work - leg.half.work);
-    if (rival !== undefined && speed > rival) {
-      [this.term, this.rival, this.leg] = [
-        Math.min(LONGEST_TERM, (FIRST_TERM * speed) / rival),
-        undefined,
-        { work: 0, time: 0 },
-      ];
-      return false;
-    }
-    if (rival !== undefined)
-      this.term = Math.min(LONGEST_TERM, this.term * Math.max(2, rival / speed));
-    this.switchMethod(rival === undefined ? speed : undefined);
-    return true;
-  }
-
-  private switchMethod(rival: number | undefined): void {
-    [this.current, this.other] = [this.other, this.current];
-    this.rival = rival;
-    this.leg = { work: 0, time: 0 };
   }
 
   private breakdown(state: Float64Array, time: number, culprit: number): IntegrationError {

@@ -1,59 +1,77 @@
-/** A reusable LU factorisation that allocates nothing, since the stiff method needs one each step. */
-export class LU {
-  /** Row by row. Fill it, then call `factorise`. */
+import type { Kernels } from './kernels/kernels.ts';
+import { type Workspace, paddedBytes } from './kernels/workspace.ts';
+
+/** Solves (shift·I − matrix)·x = b, as an implicit step must. It skips zeros, since most Jacobians are sparse. */
+export class ShiftedLU {
+  /** Row by row. Fill it, then call `factorise`. It is left as it is. */
   readonly matrix: Float64Array;
+  /** The weight of each row in the choice of pivots. At first, 1. */
+  readonly rowScale: Float64Array;
+  private readonly kernels: Kernels;
   private readonly size: number;
-  private readonly swaps: Int32Array;
-  private readonly filled: Int32Array;
+  private readonly stride: number;
+  private readonly factors: number;
+  private readonly scratch: number;
+  private readonly order: Int32Array;
+  private readonly rowOrder: Int32Array;
+  private isOrdered: boolean = false;
 
-  constructor(size: number) {
+  constructor(workspace: Workspace, size: number) {
+    this.kernels = workspace.kernels;
     this.size = size;
-    this.matrix = new Float64Array(size * size);
-    this.swaps = new Int32Array(size);
-    this.filled = new Int32Array(size);
+    this.stride = paddedBytes(size);
+    this.matrix = workspace.floats(size * size);
+    this.rowScale = workspace.floats(size).fill(1);
+    this.factors = workspace.floats((size * this.stride) / 8).byteOffset;
+    this.scratch = workspace.floats(size).byteOffset;
+    this.order = workspace.words(size);
+    this.rowOrder = workspace.words(size);
   }
 
-  /** With partial pivoting. It skips zeros, since most Jacobians are sparse. */
-  factorise(): void {
-    const { matrix, size, swaps, filled } = this;
-    for (let k = 0, pivotRow = 0; k < size; k++, pivotRow += size) {
-      let best = k;
-      for (let row = k + 1; row < size; row++) {
-        if (Math.abs(matrix[row * size + k]) > Math.abs(matrix[best * size + k])) best = row;
-      }
-      swaps[k] = best;
-      for (let column = 0; best !== k && column < size; column++) {
-        const held = matrix[pivotRow + column];
-        matrix[pivotRow + column] = matrix[best * size + column];
-        matrix[best * size + column] = held;
-      }
-      let count = 0;
-      for (let column = k + 1; column < size; column++)
-        if (matrix[pivotRow + column] !== 0) filled[count++] = column;
-      const inverse = 1 / matrix[pivotRow + k];
-      for (let row = pivotRow + size; row < matrix.length; row += size) {
-        if (matrix[row + k] === 0) continue;
-        const factor = (matrix[row + k] *= inverse);
-        for (let j = 0; j < count; j++)
-          matrix[row + filled[j]] -= factor * matrix[pivotRow + filled[j]];
-      }
-    }
+  factorise(shift: number): void {
+    const { kernels, factors, matrix, order, rowOrder, rowScale, size, stride } = this;
+    if (!this.isOrdered) this.putSparsestFirst();
+    rowOrder.set(order);
+    kernels.arrange(
+      factors,
+      matrix.byteOffset,
+      order.byteOffset,
+      rowScale.byteOffset,
+      shift,
+      size,
+      stride,
+    );
+    kernels.factorise(factors, rowOrder.byteOffset, size, stride);
   }
 
-  /** Overwrites the right-hand side with the solution. A singular matrix gives non-finite values. */
+  /** Overwrites b, an array of the workspace, with x. A singular matrix gives non-finite values. */
   solve(vector: Float64Array): void {
-    const { matrix, size, swaps } = this;
-    for (let k = 0, row = 0; k < size; k++, row += size) {
-      let sum = vector[swaps[k]];
-      vector[swaps[k]] = vector[k];
-      for (let column = 0; column < k; column++) sum -= matrix[row + column] * vector[column];
-      vector[k] = sum;
+    const { factors, order, rowOrder, rowScale, scratch, size, stride } = this;
+    this.kernels.solve(
+      factors,
+      rowOrder.byteOffset,
+      order.byteOffset,
+      rowScale.byteOffset,
+      vector.byteOffset,
+      scratch,
+      size,
+      stride,
+    );
+  }
+
+  /** Fewer zeros are filled in if the variables with few entries go first. Any order is correct. */
+  private putSparsestFirst(): void {
+    const { matrix, size } = this;
+    const entries = new Int32Array(size);
+    for (let row = 0, at = 0; row < size; row++) {
+      for (let column = 0; column < size; column++, at++) {
+        if (matrix[at] === 0) continue;
+        entries[row]++;
+        entries[column]++;
+      }
     }
-    for (let k = size - 1, row = k * size; k >= 0; k--, row -= size) {
-      let sum = vector[k];
-      for (let column = k + 1; column < size; column++)
-        sum -= matrix[row + column] * vector[column];
-      vector[k] = sum / matrix[row + k];
-    }
+    const variables = [...entries.keys()].toSorted((a, b) => entries[a] - entries[b]);
+    this.order.set(variables.map((variable) => 8 * variable));
+    this.isOrdered = true;
   }
 }

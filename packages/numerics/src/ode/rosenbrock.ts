@@ -1,142 +1,110 @@
-import { LU } from './lu.ts';
-import type { Method, Progress, StepObserver, System } from './system.ts';
+import type { Workspace } from './kernels/workspace.ts';
+import { ShiftedLU } from './lu.ts';
+import type { Method } from './method.ts';
+import { type Interpolation, StagedStep } from './staged-step.ts';
+import type { System } from './system.ts';
 
-// The coefficients of RODAS (Hairer & Wanner 1996, section VI.4): order 4, L-stable.
-const GAMMA = 0.25;
-const FIFTH = [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895];
+// The coefficients of RODAS5 (Di Marzo 1993): order 5, L-stable. The interpolation is Steinebach's.
+const GAMMA = 0.19;
+const SIXTH = [
+  -14.09640773051259, 6.925207756232704, -41.47510893210728, 2.343771018586405, 24.13215229196062,
+];
 const STATE_WEIGHTS = [
-  [],
-  [1.544],
-  [0.9466785280815826, 0.2557011698983284],
-  [3.314825187068521, 2.896124015972201, 0.9986419139977817],
-  FIFTH,
-  [...FIFTH, 1],
-].map((row) => Float64Array.from(row));
+  [2],
+  [3.040894194418781, 1.041747909077569],
+  [2.576417536461461, 1.62208306077664, -0.9089668560264532],
+  [2.760842080225597, 1.446624659844071, -0.3036980084553738, 0.2877498600325443],
+  SIXTH,
+  [...SIXTH, 1],
+  [...SIXTH, 1, 1],
+];
+const RESULT = [...SIXTH, 1, 1, 1];
 const SLOPE_WEIGHTS = [
-  [],
-  [-5.6688],
-  [-2.430093356833875, -0.2063599157091915],
-  [-0.1073529058151375, -9.594562251023355, -20.47028614809616],
-  [7.496443313967647, -10.24680431464352, -33.99990352819905, 11.7089089320616],
+  [-10.31323885133993],
+  [-21.04823117650003, -7.234992135176716],
+  [32.22751541853323, -4.943732386540191, 19.44922031041879],
+  [-20.69865579590063, -8.816374604402768, 1.260436877740897, -0.7495647613787146],
   [
-    8.083246795922522, -7.981132988064893, -31.52159432874371, 16.31930543123136,
-    -6.058818238834054,
-  ],
-].map((row) => Float64Array.from(row));
-const DENSE_WEIGHTS = [
-  [
-    10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823,
-    1.025137723295662,
+    -46.22004352711257, -17.49534862857472, -289.6389582892057, 93.60855400400906,
+    318.3822534212147,
   ],
   [
-    -0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386,
-    -6.594389125716872,
+    34.20013733472935, -14.1553540271769, 57.823356409884, 25.83362985412365, 1.408950972071624,
+    -6.551835421242162,
   ],
-].map((row) => Float64Array.from(row));
-
-const MOST_REJECTIONS = 60;
+  [
+    42.57076742291101, -13.80770672017997, 93.98938432427124, 18.77919633714503, -31.5835918722337,
+    -6.685968952921985, -5.810979938412932,
+  ],
+];
+/** The factors on θ(1 − θ), θ²(1 − θ) and θ³(1 − θ). */
+const [QUADRATIC, CUBIC, QUARTIC] = [
+  [
+    27.354592673333357, -6.925207756232857, 26.40037733258859, 0.5635230501052979,
+    -4.699151156849391, -1.6008677469422725, -1.5306074446748028, -1.3929872940716344,
+  ],
+  [
+    44.19024239501722, 0, 202.93261852171622, -35.5669339789154, -181.91095152160645,
+    3.4116351403665033, 2.5793540257308067, 2.2435122582734066,
+  ],
+  [
+    -44.0988150021747, 0, -181.26175034586677, 56.99302194811676, 183.21182741427398,
+    -7.480257918273637, -5.792426076169686, -5.32503859794143,
+  ],
+];
+const INTERPOLATION: Interpolation = RESULT.map((weight, k) => [
+  weight,
+  QUADRATIC[k],
+  CUBIC[k] + QUARTIC[k],
+  -QUARTIC[k],
+]);
 
 /** A linearly implicit method with the analytic Jacobian, whose steps stiffness does not limit. */
 export class Rosenbrock implements Method {
-  readonly stepCost: number;
+  readonly cost: number;
+  readonly errorOrder: number = 5;
+  readonly step: StagedStep;
+  readonly errors: Float64Array;
   private readonly system: System;
-  private readonly tolerance: number;
-  private readonly lu: LU;
-  private readonly jacobian: Float64Array;
-  private readonly stages: Float64Array[];
-  private readonly dense: Float64Array[];
-  private readonly before: Float64Array;
-  private readonly after: Float64Array;
-  private readonly scale: Float64Array;
-  private size: number = 1e-2;
-  private worst: number = 0;
+  private readonly lu: ShiftedLU;
+  private readonly stateWeights: Float64Array[];
+  private readonly slopeWeights: Float64Array[];
+  private readonly result: Float64Array;
 
-  constructor(system: System, tolerance: number) {
-    const count = system.size;
-    const vectors = (length: number): Float64Array[] =>
-      Array.from({ length }, () => new Float64Array(count));
+  constructor(workspace: Workspace, system: System) {
+    const { size } = system;
     this.system = system;
-    this.tolerance = tolerance;
-    this.stepCost = count ** 3 / 4 + 12 * count ** 2 + 10 * system.cost + 4000;
-    this.lu = new LU(count);
-    this.jacobian = new Float64Array(count * count);
-    this.stages = vectors(6);
-    this.dense = vectors(2);
-    [this.before, this.after, this.scale] = vectors(3);
+    this.cost = size ** 3 / 16 + 8 * size ** 2 + 12 * system.cost + 100 * size + 4000;
+    this.step = new StagedStep(workspace, system, INTERPOLATION, 3);
+    this.errors = this.step.stages[7];
+    this.lu = new ShiftedLU(workspace, size);
+    this.stateWeights = STATE_WEIGHTS.map((weights) => workspace.copyOf(weights));
+    this.slopeWeights = SLOPE_WEIGHTS.map((weights) => workspace.copyOf(weights));
+    this.result = workspace.copyOf(RESULT);
   }
 
-  advance(state: Float64Array, from: number, to: number, observe: StepObserver): Progress {
-    const { before, after, dense } = this;
-    let time = from;
-    for (let going = true; going && time < to;) {
-      before.set(state);
-      this.system.jacobian(before, this.jacobian);
-      let [length, tries, error] = [0, 0, Infinity];
-      while (!(error <= 1)) {
-        length = time + 1.01 * this.size >= to ? to - time : this.size;
-        if (++tries > MOST_REJECTIONS || time + length === time)
-          return { time, culprit: this.worst };
-        error = this.attempt(length);
-        const growth = Math.min(tries > 1 ? 1 : 6, Math.max(0.2, 0.9 / error ** 0.25 || 0));
-        // A step that was cut short to end on time says little about the next one.
-        if (length >= this.size || !(error <= 1)) this.size = length * growth;
-      }
-      dense.forEach((terms, k) => this.combine(terms.fill(0), DENSE_WEIGHTS[k], 1));
-      const [start, pace] = [time, 1 / length];
-      time = length === to - time ? to : time + length;
-      state.set(after);
-      const valueAt = (k: number, at: number): number => {
-        const share = (at - start) * pace;
-        return (
-          before[k] * (1 - share) +
-          share * (after[k] + (1 - share) * (dense[0][k] + share * dense[1][k]))
-        );
-      };
-      going = observe(
-        { from: start, to: time, before, after, nodes: 3, valueAt },
-        tries * this.stepCost,
-      );
-    }
-    return { time };
+  begin(state: Float64Array): void {
+    const { matrix, rowScale } = this.lu;
+    const { floor } = this.system;
+    this.step.before.set(state);
+    this.system.jacobian(state, matrix);
+    // Pivoting then treats a small variable as it does a large one.
+    for (let k = 0; k < state.length; k++) rowScale[k] = 1 / (Math.abs(state[k]) + floor[k]);
   }
 
-  /** Steps from `before` to `after`. Returns the error, where 1 is the most allowed. */
-  private attempt(length: number): number {
-    const { system, lu, jacobian, stages, before, after, scale } = this;
-    const count = before.length;
-    // Rows are scaled by their variables, so that pivoting treats a small one as it does a large one.
-    for (let row = 0, at = 0; row < count; row++) {
-      const weight = (scale[row] = 1 / (Math.abs(before[row]) + system.floor[row]));
-      for (let column = 0; column < count; column++, at++) lu.matrix[at] = -weight * jacobian[at];
-      lu.matrix[row * count + row] += weight / (GAMMA * length);
-    }
-    lu.factorise();
-    for (let k = 0; k < stages.length; k++) {
-      const stage = stages[k];
-      after.set(before);
-      this.combine(after, STATE_WEIGHTS[k], 1);
+  attempt(length: number): void {
+    const { system, lu, step, stateWeights, slopeWeights } = this;
+    const { before, after, stages } = step;
+    lu.factorise(1 / (GAMMA * length));
+    system.derivative(before, stages[0]);
+    lu.solve(stages[0]);
+    for (let k = 0; k < stateWeights.length; k++) {
+      const stage = stages[k + 1];
+      step.combine(after, before, stateWeights[k], 1);
       system.derivative(after, stage);
-      this.combine(stage, SLOPE_WEIGHTS[k], 1 / length);
-      for (let row = 0; row < count; row++) stage[row] *= scale[row];
+      step.combine(stage, stage, slopeWeights[k], 1 / length);
       lu.solve(stage);
     }
-
-    let [sum, largest] = [0, 0];
-    for (let k = 0; k < count; k++) {
-      after[k] += stages[5][k];
-      const error =
-        stages[5][k] / (Math.max(Math.abs(before[k]), Math.abs(after[k])) + system.floor[k]);
-      sum += error * error;
-      if (Math.abs(error) > largest) [largest, this.worst] = [Math.abs(error), k];
-    }
-    return Math.sqrt(sum / count) / this.tolerance;
-  }
-
-  private combine(target: Float64Array, weights: Float64Array, factor: number): void {
-    for (let k = 0; k < weights.length; k++) {
-      const stage = this.stages[k];
-      const weight = factor * weights[k];
-      for (let row = 0; row < target.length; row++) target[row] += weight * stage[row];
-    }
+    step.combine(after, before, this.result, 1);
   }
 }

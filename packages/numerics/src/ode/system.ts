@@ -18,8 +18,10 @@ export interface Step {
   readonly before: Float64Array;
   readonly after: Float64Array;
   /** Gauss nodes needed to integrate over the step about as accurately as it was taken. */
-  readonly nodes: 3 | 5;
+  readonly nodes: 2 | 3 | 5;
   valueAt(variable: number, time: number): number;
+  /** The state at a time within the step. The caller may change the array, which the next call reuses. */
+  stateAt(time: number): Float64Array;
 }
 
 /** Sees each step, and the work that it took. Returns whether to go on. */
@@ -29,11 +31,4 @@ export type StepObserver = (step: Step, work: number) => boolean;
 export interface Progress {
   readonly time: number;
   readonly culprit?: number;
-}
-
-export interface Method {
-  /** Roughly the work of one step. */
-  readonly stepCost: number;
-  /** Moves `state` from `from` until `to`, or until the observer stops it. */
-  advance(state: Float64Array, from: number, to: number, observe: StepObserver): Progress;
 }
