@@ -3,6 +3,7 @@ import { fit } from 'foodweb/analysis';
 import { bioenergetic } from 'foodweb/bioenergetic';
 import { configure, dropIsolated, simulate } from 'foodweb/core';
 import { readWeb } from 'foodweb/formats';
+import { beringSeaRows } from './bering-sea.js';
 import { SHARED, milliseconds } from './timing.js';
 
 export async function measure() {
@@ -19,6 +20,7 @@ export async function measure() {
       }).settle(),
     );
   return [
+    ...beringSeaRows(configure(bioenergetic, { response: 'beddington' }), 150),
     { name: 'Scoring the published parameters', value: scoring('auto'), unit: 'ms', atMost: 30 },
     { name: 'The same with plain odex', value: scoring('odex'), unit: 'ms' },
     {

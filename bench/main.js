@@ -5,6 +5,7 @@ const USUAL = [
   'sampler',
   'compare',
   'bioenergetic',
+  'ecosim',
   'neats',
   'network',
   'loading',

@@ -51,7 +51,7 @@ const FIELDS = z.object({
   solver: z
     .enum(['auto', 'odex', 'stiff'])
     .default('auto')
-    .describe('The integrator; auto takes whichever is proving faster'),
+    .describe('The integrator; auto chooses one for each stretch of time'),
   tolerance: z
     .number()
     .min(1e-13)

@@ -28,7 +28,7 @@ export const OPTIONS: z.ZodType<EcosimOptions> = z.object({
   solver: z
     .enum(['auto', 'odex', 'stiff'])
     .default('auto')
-    .describe('The integrator; auto takes whichever is proving faster'),
+    .describe('The integrator; auto chooses one for each stretch of time'),
   tolerance: z
     .number()
     .min(1e-13)

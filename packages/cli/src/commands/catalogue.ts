@@ -42,7 +42,9 @@ const ENTRIES: readonly CommandEntry[] = [
     usage: 'compare <web>',
     summary: 'test models against the null model, and write a report',
     flags: [
-      model(`${SPEC}; repeatable (two bioenergetic responses and neats)`),
+      model(
+        `${SPEC}; repeatable (two bioenergetic responses, neats, and ecosim where the web has its traits)`,
+      ),
       ['--observed <csv>', 'also test every model against these series'],
       ['--runs <n>', 'runs of the null, and of every model with --observed (499)'],
       ['--baseline-runs <n>', 'runs of each model to test against the null (20)'],
