@@ -46,7 +46,7 @@ describe('a table of species', () => {
         .replace('Algae|', 'algae | ')
         .replace('producer', 'Producer'),
     ],
-    ['units', CLEAN.replace('biomass,bodyMass', 'Biomass (t/km²),Body mass [kg]')],
+    ['units', CLEAN.replace('bodyMass', 'Body mass [kg]')],
     [
       'grams',
       CLEAN.replace('bodyMass', 'body_mass (g)').replace('0.02', '20').replace(',4,', ',4000,'),
@@ -84,7 +84,7 @@ describe('a table of species', () => {
     ['name,harvest (t/yr)\nA,4', /harvest is relative to biomass/],
     ['name,biomass (log10)\nA,1', /logarithms/],
     ['name,refuge (% of biomass)\nA,1', /refuge is an amount/],
-    ['name,biomass (kg),import (t/yr)\nA,1,1', /column import \(t\/yr\).*use one throughout/],
+    ['name,biomass (kg/m2),import (t/yr)\nA,1,1', /column import \(t\/yr\).*use one throughout/],
     ['name,body mass (Mg)\nA,1', /its unit is "Mg"/],
     ['prey,predator,flow\nA|B,C,1', /each needs a row of its own/],
     ['name,body mass (lb)\nA,1', /its unit is "lb"/],
@@ -111,29 +111,29 @@ describe('a table of species', () => {
   });
 
   it.each([
-    ['t/km2', 'g/m2/yr', true],
-    ['µg/L', 'ug l-1 yr-1', true],
-    ['thousand tonnes', 'kt per year', true],
-    ['mt', 't/yr', true],
-    ['gC m⁻²', 'g/yr', true],
-    ['% cover', '% of cover/yr', true],
-    ['1000 t', 't/yr', false],
-    ['t/km²', 't/ha/yr', false],
-    ['Mg/ha', 'mg/ha/yr', false],
-    ['grams', 'kg/yr', false],
-  ])('takes %s and %s for one unit: %s', (biomass, imports, same) => {
-    const outcome = () => {
-      try {
-        return read(`name,biomass (${biomass}),import (${imports})\nA,1,2`).species[0].import;
-      } catch (error) {
-        return error.message;
-      }
-    };
-    expect(String(outcome())).toMatch(same ? /^2$/ : /use one throughout/);
+    ['t/km2', 'g/m2/yr', 2],
+    ['µg/L', 'ug l-1 yr-1', 2],
+    ['thousand tonnes', 'kt per year', 2],
+    ['mt', 't/yr', 2],
+    ['gC m⁻²', 'g/yr', 2],
+    ['% cover', '% of cover/yr', 2],
+    ['1000 t', 't/yr', 0.002],
+    ['t/km²', 't/ha/yr', 200],
+    ['kg/ha', 'g/m²/yr', 20],
+    ['Mg/ha', 'mg/ha/yr', 2e-9],
+    ['grams', 'kg/yr', 2000],
+  ])('keeps the unit %s, and converts %s to it', (biomassUnit, imports, amount) => {
+    expect(read(`name,biomass (${biomassUnit}),import (${imports})\nA,1,2`)).toMatchObject({
+      biomassUnit,
+      species: [{ biomass: 1, import: amount }],
+    });
   });
 
-  it('warns of a total or a note under the table', () => {
-    expect(warningsOf(`${CLEAN}Total,1203.25\nFrom a survey`)).toMatch(/row 5.*"Total".*\n.*row 6/);
+  it('leaves out a total or a note under the table, and warns of a bare name', () => {
+    const text = `${CLEAN}Total,1203.25\nSource: a survey`;
+    expect(read(text)).toEqual(WEB);
+    expect(warningsOf(text)).toMatch(/"Total" was left out.*\n.*"Source: a survey"/);
+    expect(warningsOf(`${CLEAN}Unpublished`)).toMatch(/row 5.*species with no links/);
   });
 
   it('keeps unknown traits, and codes as text', () => {
@@ -164,7 +164,7 @@ describe('links', () => {
       'B',
       'C',
     ]);
-    expect(warningsOf('from,to\nA,B\nb,C')).toMatch(/"from" was read as the prey.*\n"B" and "b"/);
+    expect(warningsOf('from,to\nA,B\nb,C')).toMatch(/"from" was read as the prey.*\n.*"b" as "B"/);
   });
 
   it('are not lost to a misspelt header or a failed export', () => {
@@ -209,7 +209,7 @@ describe('links', () => {
 
   it('are never turned round by a guess', () => {
     expect(() => read('Prey,A,B,C\nA,0,0,0\nB,1,0,0\nC,0.3,0.7,0')).toThrow(/add up the other way/);
-    expect(() => read(',A,B\nA,0,1\nB,0,0')).toThrow(/either way round.*--predators/);
+    expect(() => read(',A,B\nA,0,1\nB,0,0')).toThrow(/either way round.*predators: rows/);
     expect(() => read('prey\\predator,A,B\nA,0,1\nB,0,0', { predators: 'rows' })).toThrow(
       /its corner/,
     );

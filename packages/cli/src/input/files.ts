@@ -49,7 +49,17 @@ export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
     operand,
     tables.reduce((sum, path) => sum + statSync(path).size, 0),
   );
-  return readWeb(tables.map(readSource), options);
+  const web = readWeb(tables.map(readSource), options);
+  for (const name of readdirSync(operand).toSorted()) {
+    const source = join(operand, name);
+    if (!tables.includes(source) && !name.startsWith('.'))
+      options.account?.({
+        source,
+        outcome: 'left out',
+        detail: 'not a file of a web, by its name',
+      });
+  }
+  return web;
 }
 
 /** The files of a folder that may hold a part of a web. Hidden files and Excel's lock files do not. */

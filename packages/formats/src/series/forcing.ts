@@ -11,7 +11,7 @@ import { type Account, withAccount } from '../account.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { conversion, parseUnit } from '../table/biomass-units.ts';
 import { scaled } from '../table/numbers.ts';
-import { isPerCent, unitProblem } from '../table/units.ts';
+import { GREATEST_LIKELY_HARVEST, isPerCent, unitProblem } from '../table/units.ts';
 import { spelledTrait } from '../table/vocabulary.ts';
 import { catchFactor, warnOfLargeCatches } from './catches.ts';
 import {
@@ -32,8 +32,6 @@ type Trait = Change['trait'];
 const TRAITS: readonly Trait[] = [...FORCED_TRAITS, 'catch'];
 const MULTIPLIER =
   /\b(?:relative(?! to (?:biomass|b)\b)|rel|multiplier|factor|index|anomaly|ratio|times|fold)\b|^[x×]$/i;
-/** Per year. Few stocks are fished at a rate above 2. */
-const GREATEST_LIKELY_HARVEST = 5;
 /** A forced import or export this many times above or below the web's own is probably in another unit. */
 const FAR = 20;
 

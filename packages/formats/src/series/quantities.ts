@@ -1,5 +1,5 @@
 // What the label of a series says that it measures.
-import { parseUnit } from '../table/biomass-units.ts';
+import { splitAnyUnit } from '../table/biomass-units.ts';
 import { splitUnits } from '../table/headers.ts';
 import { isUnit } from '../table/units-row.ts';
 import { meantTrait } from '../table/vocabulary.ts';
@@ -50,7 +50,7 @@ const PER_EFFORT =
 /** The meaning of a label such as "Biomass (t/km²)", "log10 biomass" or "Stdev", without any species' name. */
 export function meaningOf(label: string): Meaning {
   const [title, bracket] = label.startsWith('(') ? ['', label.slice(1, -1)] : splitUnits(label);
-  const { before, unit } = bracket === '' ? splitBareUnit(title) : { before: title, unit: bracket };
+  const { title: before, unit } = bracket === '' ? splitAnyUnit(title) : { title, unit: bracket };
   const titleWords = wordsOf(before);
   const bracketWords = wordsOf(bracket);
   // A bracket may hold the quantity and not a unit: "Cod (catch)".
@@ -77,16 +77,6 @@ export function meaningOf(label: string): Meaning {
     unit: isQuantityBracket ? '' : unit,
     isPlain,
   };
-}
-
-/** "biomass_t_km2" gives "biomass" and "t km2". */
-function splitBareUnit(title: string): { before: string; unit: string } {
-  const pieces = title.split(/[\s_.,]+/).filter(Boolean);
-  for (let k = 0; k < pieces.length; k++) {
-    const unit = pieces.slice(k).join(' ');
-    if (parseUnit(unit) !== undefined) return { before: pieces.slice(0, k).join(' '), unit };
-  }
-  return { before: title, unit: '' };
 }
 
 function wordsOf(text: string): string[] {

@@ -1,3 +1,5 @@
+import { splitUnits } from './headers.ts';
+
 /** In kg. "mt" is left out, since it may be a tonne or a million of them. */
 const MASSES = new Map([
   ['ug', 1e-9],
@@ -95,4 +97,16 @@ function spelling(unit: string): string {
     .toLowerCase()
     .replaceAll(/[\s^]/g, '')
     .replace(/(?:\/|per)(?:y|yr|year)$/, '');
+}
+
+/** As `splitUnits`, but also for a unit of mass without brackets: "biomass_t_km2" gives "biomass" and "t km2". */
+export function splitAnyUnit(header: string): { title: string; unit: string } {
+  const [title, bracket] = splitUnits(header);
+  if (bracket !== '') return { title, unit: bracket };
+  const pieces = header.split(/[\s_.,]+/).filter(Boolean);
+  for (let k = Math.max(0, pieces.length - 8); k < pieces.length; k++) {
+    const unit = pieces.slice(k).join(' ');
+    if (parseUnit(unit) !== undefined) return { title: pieces.slice(0, k).join(' '), unit };
+  }
+  return { title, unit: '' };
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@foodweb/core';
 import Papa from 'papaparse';
+import { isMissing, looksNumeric } from './numbers.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 
 const DELIMITERS = ['\t', ';', ','];
@@ -9,7 +10,9 @@ const SAMPLE_CHARACTERS = 1 << 18;
 /** Reads CSV or TSV, working out the delimiter from the content. */
 export function readDelimited(name: string, text: string, limits: SheetLimits): Sheet {
   const declared = /^"?sep=([,;\t|])"?\n/i.exec(text);
-  const body = composed(declared === null ? text : `\n${text.slice(declared[0].length)}`);
+  const body = composed(
+    declared === null ? withTabsForSpaces(text) : `\n${text.slice(declared[0].length)}`,
+  );
   const delimiter = declared?.[1] ?? likeliestDelimiter(body);
   const collector = new RowCollector(name, limits);
   let number = 0;
@@ -29,6 +32,33 @@ export function readDelimited(name: string, text: string, limits: SheetLimits): 
   });
   const label = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   return { name, label: label.toLowerCase(), delimiter, rows: collector.rows };
+}
+
+/** Matrices are often published with spaces between their cells, as R's write.table saves them. */
+function withTabsForSpaces(text: string): string {
+  const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS);
+  const lines = sample
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .slice(0, SAMPLE_ROWS);
+  if (lines.length < 2 || /[\t;,]/.test(sample.replaceAll(/"[^"\n]*"/g, ''))) return text;
+  const cellsOf = (line: string): string[] => line.match(/"[^"]*"|\S+/g) ?? [];
+  const [header, ...rows] = lines.map(cellsOf);
+  const width = rows[0].length;
+  const isRegular =
+    rows.every(({ length }) => length === width) && [width, width - 1].includes(header.length);
+  // A single column of names such as "Gadus morhua" is regular too.
+  const holdsNumbers = rows.every((cells) =>
+    cells.slice(Number(width > 2)).every((cell) => looksNumeric(cell) || isMissing(cell)),
+  );
+  const isList =
+    header.filter((cell) => /^"?(?:prey|predator|resource|consumer|from|to)"?$/i.test(cell))
+      .length > 1;
+  if (width < 2 || !isRegular || !(holdsNumbers || isList)) return text;
+  return text
+    .split('\n')
+    .map((line) => cellsOf(line).join('\t'))
+    .join('\n');
 }
 
 /** In `a, "b, c"` the writer meant a quoted cell, which the parser sees only without the space. */

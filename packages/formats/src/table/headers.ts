@@ -45,3 +45,10 @@ export function titleFor(header: string, { columns }: ReadOptions): string {
   const [, units] = splitUnits(header);
   return units === '' || splitUnits(meaning)[1] !== '' ? meaning : `${meaning} (${units})`;
 }
+
+/** Whether text reads as a note or a source, and not as a name. */
+export function isNote(text: string): boolean {
+  const opensAsNote =
+    /^(?:[*†#]|(?:notes?|sources?|data|from|after|see|values?|table|units?)[\s:])/i.test(text);
+  return opensAsNote || /[:=]\s/.test(text) || text.split(' ').length > 8;
+}

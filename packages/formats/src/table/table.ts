@@ -91,8 +91,9 @@ export class Table {
     this.mark = options.decimal ?? decimalMarkOf(this.numberTexts(), sheet.delimiter);
     const seen = new Set<string>();
     for (const title of header) {
-      if (title !== '' && seen.size === seen.add(title).size)
+      if (seen.has(title) && titleFor(title, options) !== '')
         this.complain(this.headerRow, -1, `the column "${title}" appears twice.`);
+      seen.add(title);
     }
     const first = this.header.findIndex((title) => title !== '');
     for (const row of this.rows) {
@@ -160,12 +161,19 @@ export class Table {
         `"${text}" could be read with a decimal point or a decimal comma. Settle it with ${settingText('decimal', 'point')} or ${settingText('decimal', 'comma')}.`,
       );
     } else if (value === undefined) {
-      const hint = looksNumeric(text)
-        ? `, given that this file's decimal mark is the ${this.mark}`
-        : '';
+      let hint = '';
+      if (looksNumeric(text)) hint = `, given that this file's decimal mark is the ${this.mark}`;
+      if (text.startsWith('='))
+        hint =
+          ', but a formula that was never calculated. Open the file in a spreadsheet, recalculate it and save it';
       this.complain(row, column, `"${text}" is not a number${hint}.`);
     } else return value;
     return undefined;
+  }
+
+  /** The number that some text shows, if it shows one. It raises no complaint. */
+  parse(text: string): number | undefined {
+    return parseNumber(text, this.mark ?? 'point');
   }
 
   /** As `number`, for a value that cannot be negative. */

@@ -14,6 +14,9 @@ const KILOGRAMS = new Map([
 ]);
 export const MASS_UNITS = 'kg, g, mg, ug or t';
 
+/** Per year. Few stocks are fished at a rate above 2. */
+export const GREATEST_LIKELY_HARVEST = 5;
+
 /** Rates per biomass, and shares. For these, per cent means hundredths. */
 const RELATIVE_TRAITS = [
   'assimilation',
@@ -22,6 +25,8 @@ const RELATIVE_TRAITS = [
   'harvest',
   'inertia',
   'satiation',
+  'production',
+  'consumption',
 ];
 
 const SPAN =
@@ -71,21 +76,20 @@ export function unitProblem(units: string, trait: string = ''): string | undefin
 }
 
 /** Complains of a column's units, if they will not do. Returns whether they will. */
-export function checkUnits(table: Table, column: number, trait?: string): boolean {
-  const problem = unitProblem(unitsOf(table, column), trait);
+export function checkUnits(
+  table: Table,
+  column: number,
+  trait?: string,
+  units: string = unitsOf(table, column),
+): boolean {
+  const problem = unitProblem(units, trait);
   if (problem !== undefined) table.complain(table.headerRow, column, problem);
   return problem === undefined;
 }
 
-/** An index may have any unit, such as a catch per hour. */
-export function checkIndexUnits(table: Table, column: number): void {
-  if (LOGARITHM.test(unitsOf(table, column))) checkUnits(table, column);
-}
-
 /** What a column's values are multiplied by, to be those of a trait. */
-export function unitFactor(table: Table, column: number, trait: string): number {
-  const units = unitsOf(table, column);
-  if (!checkUnits(table, column, trait)) return 1;
+export function unitFactor(table: Table, column: number, trait: string, units: string): number {
+  if (!checkUnits(table, column, trait, units)) return 1;
   if (!trait.endsWith('Mass') || /^(?:units?)?$/i.test(units))
     return isPerCent(units) && RELATIVE_TRAITS.includes(trait) ? 0.01 : 1;
   const kilograms = kilogramsPer(units);

@@ -6,8 +6,14 @@ import type { SourceFile } from '../source.ts';
 /** Deflate expands at most a thousandfold, so one piece cannot pass the limit by much. */
 const PIECE_BYTES = 1 << 13;
 const MOST_PARTS = 2000;
-const [STORED, DEFLATED] = [0, 8];
-const [END_RECORD, PART_RECORD] = [0x06054b50, 0x02014b50];
+const STORED = 0;
+const DEFLATED = 8;
+const END_RECORD = 0x06054b50;
+const PART_RECORD = 0x02014b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const ZIP64_FIELD = 1;
+/** In place of a size or an offset: the true one is among the ZIP64 records. */
+const SEE_ZIP64 = 0xffffffff;
 
 export function isZip({ bytes }: SourceFile): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
@@ -71,10 +77,18 @@ function dataOffsets(bytes: Uint8Array, count: number): number[] {
   const long = (at: number): number => view.getUint32(at, true);
   let end = bytes.length - 22;
   while (end > 0 && long(end) !== END_RECORD) end--;
-  let record = long(end + 16);
+  // The files are small, so the low half of a 64-bit offset is all of it.
+  const isZip64 = end >= 20 && long(end - 20) === ZIP64_LOCATOR;
+  let record = isZip64 ? long(long(end - 12) + 48) : long(end + 16);
+  const zip64Offset = (): number => {
+    let field = record + 46 + short(record + 28);
+    while (short(field) !== ZIP64_FIELD) field += 4 + short(field + 2);
+    const sizes = [record + 20, record + 24].filter((at) => long(at) === SEE_ZIP64).length;
+    return long(field + 4 + 8 * sizes);
+  };
   return Array.from({ length: count }, () => {
     if (long(record) !== PART_RECORD) throw new RangeError('its directory is damaged');
-    const header = long(record + 42);
+    const header = long(record + 42) === SEE_ZIP64 ? zip64Offset() : long(record + 42);
     record += 46 + short(record + 28) + short(record + 30) + short(record + 32);
     return header + 30 + short(header + 26) + short(header + 28);
   });

@@ -2,6 +2,7 @@ import { type CellObject, SSF, type WorkBook, type WorkSheet, read, utils } from
 import { InputError, isInputError, listOf } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
+import { scaled } from './numbers.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';
 import { foldZeros, unfoldZeros } from './zero-runs.ts';
@@ -15,7 +16,7 @@ export function readWorkbook(
   { warn }: ReadOptions,
 ): Sheet[] {
   const book = openBook(file);
-  return book.SheetNames.map((title): Sheet => {
+  return book.SheetNames.map((title, position): Sheet => {
     const name = `${file.name}, sheet ${title}`;
     const collector = new RowCollector(name, limits);
     const spread = fillMergedDown(book.Sheets[title]);
@@ -33,7 +34,8 @@ export function readWorkbook(
         values: Array.from(used, numberOf),
       });
     });
-    return { name, label: title.toLowerCase(), delimiter: '\t', rows: collector.rows };
+    const hidden = (book.Workbook?.Sheets?.[position]?.Hidden ?? 0) > 0;
+    return { name, label: title.toLowerCase(), delimiter: '\t', rows: collector.rows, hidden };
   }).filter(({ rows }) => rows.length > 0);
 }
 
@@ -64,8 +66,14 @@ function fillMergedDown(sheet: WorkSheet | undefined): string[] {
 }
 
 function openBook(file: SourceFile): WorkBook {
+  let awaitsCalculation = false;
+  const revise = (path: string, content: Uint8Array): Uint8Array => {
+    if (path === 'xl/workbook.xml')
+      awaitsCalculation = /fullCalcOnLoad="(?:1|true)"/.test(new TextDecoder().decode(content));
+    return foldZeros(path, content);
+  };
   try {
-    return read(unpacked(file, foldZeros), {
+    const book = read(unpacked(file, revise), {
       dense: true,
       cellNF: true,
       cellText: false,
@@ -74,6 +82,8 @@ function openBook(file: SourceFile): WorkBook {
       // Otherwise a damaged worksheet is left out without a word.
       WTF: true,
     });
+    if (awaitsCalculation) forgetPlaceholders(book);
+    return book;
   } catch (error) {
     if (isInputError(error)) throw error;
     throw new InputError(
@@ -82,14 +92,33 @@ function openBook(file: SourceFile): WorkBook {
   }
 }
 
+/** Programs that write formulas, but cannot calculate them, store a 0 for each and ask the spreadsheet to do it. */
+function forgetPlaceholders({ Sheets }: WorkBook): void {
+  const rows: (CellObject | undefined)[][] = Object.values(Sheets).flatMap(
+    (sheet) => sheet['!data'] ?? [],
+  );
+  const formulas = rows
+    .flatMap((row) => row.filter((cell) => cell?.f !== undefined))
+    .filter((cell) => cell !== undefined);
+  if (formulas.every(({ v }) => v === 0)) for (const cell of formulas) cell.v = undefined;
+}
+
+/** A format may show a share as per cent, or only put the sign after the number as it is. */
+function perCentIn({ z }: CellObject): 'scaled' | 'literal' | undefined {
+  if (typeof z !== 'string' || !z.includes('%')) return undefined;
+  const [positive] = z.split(';');
+  if (positive.replaceAll(/"[^"]*"|[\\_*]./g, '').includes('%')) return 'scaled';
+  return /\\%|"\s?%"/.test(positive) ? 'literal' : undefined;
+}
+
 function isDate({ z }: CellObject): boolean {
   return typeof z === 'string' && z !== 'General' && SSF.is_date(z) === true;
 }
 
 function numberOf(cell: CellObject | undefined): number | undefined {
-  return cell?.t === 'n' && typeof cell.v === 'number' && Number.isFinite(cell.v) && !isDate(cell)
-    ? cell.v
-    : undefined;
+  if (cell?.t !== 'n' || typeof cell.v !== 'number' || !Number.isFinite(cell.v) || isDate(cell))
+    return undefined;
+  return perCentIn(cell) === 'literal' ? scaled(cell.v, 0.01) : cell.v;
 }
 
 const NOT_AVAILABLE = 0x2a;
@@ -100,7 +129,7 @@ function textOf(cell: CellObject | undefined): string {
   if (cell.t === 'z' || cell.v === undefined) return cell.f === undefined ? '' : `=${cell.f}`;
   if (cell.t === 'e') return cell.v === NOT_AVAILABLE ? '#N/A' : '#ERROR';
   if (cell.t === 'n' && isDate(cell)) return `date ${String(SSF.format('yyyy-mm-dd', cell.v))}`;
-  if (cell.t === 'n' && String(cell.z).endsWith('%'))
-    return `${Number((100 * Number(cell.v)).toPrecision(15))}%`;
+  if (cell.t === 'n' && perCentIn(cell) !== undefined)
+    return `${scaled(numberOf(cell) ?? NaN, 100)}%`;
   return typeof cell.v === 'string' ? composed(cleanCell(cell.v)) : String(cell.v);
 }

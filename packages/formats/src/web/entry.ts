@@ -1,4 +1,5 @@
 import type { TraitValue } from '@foodweb/core';
+import type { Table } from '../table/table.ts';
 
 export type Fields = Readonly<Record<string, TraitValue | undefined>>;
 
@@ -16,6 +17,16 @@ export interface SpeciesEntry extends Entry {
 export interface LinkEntry extends Entry {
   readonly prey: string;
   readonly predator: string;
+}
+
+/** What a list or a matrix of links gives. */
+export interface Linkage {
+  readonly table: Table;
+  readonly links: readonly LinkEntry[];
+  /** The species, for a web that has no table of them. */
+  readonly names: readonly string[];
+  readonly traits?: ReadonlyMap<string, Fields>;
+  readonly biomassUnit?: string;
 }
 
 export interface Titles {

@@ -22,7 +22,9 @@ export function readWeb(files: readonly SourceFile[], options: ReadOptions = {})
   });
   const tableFiles = opened.filter((file) => !wholeWebs.some((web) => web.file === file));
   const sheets = allSheets(tableFiles, options);
-  const sheetsReader = SHEETS_READERS.find((one) => one.isOwn(sheets, options));
+  // Plain tables are the last resort, and are worth a first look only if a file rivals them.
+  const rivals = SHEETS_READERS.filter((one) => one !== tablesReader || wholeWebs.length > 0);
+  const sheetsReader = rivals.find((one) => one.isOwn(sheets, options));
   const wholeNames = wholeWebs.map(({ file }) => file.name);
 
   return withAccount(options, (account) => {
@@ -41,6 +43,8 @@ export function readWeb(files: readonly SourceFile[], options: ReadOptions = {})
       account.read(file.name, reader.format);
       account.leaveOutRest(wholeNames, `the web was read from ${file.name}`);
     }
+    const hidden = sheets.filter((sheet) => sheet.hidden === true).map(({ name }) => name);
+    account.leaveOutRest(hidden, 'hidden in the workbook');
     account.leaveOutRest(
       sheets.map(({ name }) => name),
       'not part of the web',

@@ -1,16 +1,23 @@
 import { InputError, counted } from '@foodweb/core';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
-import { SPECIES_KEYS } from '../table/vocabulary.ts';
+import type { Account } from '../account.ts';
 import { isMissing } from '../table/numbers.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { ID_KEYS, PREY_LIST_KEYS, SPECIES_KEYS } from '../table/vocabulary.ts';
 import type { Cheddar } from './cheddar.ts';
 import { type LinkEntry, type SpeciesEntry, type Titles, itemsOf } from './entry.ts';
 import { readText } from './literal.ts';
-import { LINK_PREFIX, refuseRepeats, traitColumn, traitsOf } from './trait-columns.ts';
+import {
+  LINK_PREFIX,
+  type TraitColumn,
+  type TraitStyle,
+  refuseRepeats,
+  traitColumns,
+  traitsOf,
+} from './trait-columns.ts';
 
 export const TABLE_FORMAT = 1;
-export const PREY_LIST_KEYS = ['prey', 'preys', 'eats'];
 export const TITLE_KEYS = [
   'webformat',
   'webname',
@@ -20,19 +27,28 @@ export const TITLE_KEYS = [
   'webfirstyear',
 ];
 export const ORDER_KEY = 'weblinkorder';
+/** Graph tools have a label, or only a code, in place of a name. */
+export const NAME_KEYS = [...SPECIES_KEYS, 'label', ...ID_KEYS];
 
 export interface SpeciesTable {
   readonly titles: Titles;
-  readonly species: readonly SpeciesEntry[];
+  readonly species: readonly (SpeciesEntry & { readonly row: Row })[];
+  /** The name that each code stands for, if there is a column of codes. */
+  readonly codes: ReadonlyMap<string, string>;
   /** Undefined without a prey column. */
   readonly links?: readonly LinkEntry[];
 }
 
 /** Reads a row per species, a column per trait, and perhaps a column of prey. */
-export function readSpeciesTable(table: Table, cheddar?: Cheddar): SpeciesTable {
+export function readSpeciesTable(
+  table: Table,
+  cheddar: Cheddar | undefined,
+  style: TraitStyle,
+  account: Account,
+): SpeciesTable {
   if (table.rows.length > WEB_LIMITS.species)
     throw new InputError(`${table.name} has ${table.rows.length} species. ${WEB_SHEET.advice}`);
-  const nameColumn = table.column(cheddar === undefined ? SPECIES_KEYS : ['node']);
+  const nameColumn = table.column(cheddar === undefined ? NAME_KEYS : ['node']);
   const [preyColumn, orderColumn] = [table.column(PREY_LIST_KEYS), table.column([ORDER_KEY])];
   const titleColumns = TITLE_KEYS.map((key) => table.column([key]));
   const [format, name, source, assumptions, biomassUnit, firstYear] = titleColumns.map((column) =>
@@ -42,8 +58,16 @@ export function readSpeciesTable(table: Table, cheddar?: Cheddar): SpeciesTable 
     throw new InputError(
       `${table.name} has format ${format}, but this foodweb reads format ${TABLE_FORMAT}.`,
     );
-  const exact = format !== undefined;
-  const text = (cell: string): string => (exact ? readText(cell) : cell);
+  const text = (cell: string): string => (style.isExact ? readText(cell) : cell);
+  if (biomassUnit !== undefined) style.biomassUnit = text(biomassUnit);
+  account.readColumn(table, nameColumn, 'the names', '');
+  account.readColumn(table, preyColumn, 'the prey of each species', '');
+  account.readColumn(table, orderColumn, 'the order of the links');
+  for (const column of titleColumns)
+    account.readColumn(table, column, 'a fact about the whole web');
+  cheddar?.columns.forEach((column, k) =>
+    account.readColumn(table, column, ['bodyMass', 'density, which gives biomass'][k]),
+  );
 
   const others = table.otherColumns(
     nameColumn,
@@ -53,14 +77,19 @@ export function readSpeciesTable(table: Table, cheddar?: Cheddar): SpeciesTable 
     ...(cheddar?.columns ?? []),
   );
   const isOfLinks = (column: number): boolean =>
-    preyColumn >= 0 && LINK_PREFIX.test(table.header[column]);
-  const columns = others
-    .filter((column) => !isOfLinks(column))
-    .map((column) => traitColumn(table, column, exact));
+    preyColumn >= 0 && LINK_PREFIX.test(table.titles[column]);
+  const columns = traitColumns(
+    table,
+    others.filter((column) => !isOfLinks(column)),
+    'species',
+    style,
+    account,
+  );
   refuseRepeats(table, columns, ['name']);
-  const species = table.rows.map((row): SpeciesEntry => {
+  const species = table.rows.map((row): SpeciesTable['species'][number] => {
     const traits = traitsOf(columns, row);
     return {
+      row,
       name: text(table.text(row, nameColumn)),
       traits: cheddar?.complete(row, traits) ?? traits,
       locate: (field) =>
@@ -72,18 +101,29 @@ export function readSpeciesTable(table: Table, cheddar?: Cheddar): SpeciesTable 
         ),
     };
   });
+  const linkColumns = traitColumns(table, others.filter(isOfLinks), 'links', style, account, true);
+  account.table(table, 'a table of species');
   return {
+    codes: codesOf(table, species),
     titles: cheddar?.titles ?? {
       name: name === undefined ? undefined : text(name),
       source: source === undefined ? undefined : text(source),
-      biomassUnit: biomassUnit === undefined ? undefined : text(biomassUnit),
       firstYear: firstYear === undefined ? undefined : Number(firstYear.replace(',', '.')),
       assumptions: assumptions === undefined ? undefined : itemsOf(assumptions).map(text),
     },
     species,
-    links:
-      preyColumn < 0 ? undefined : readPreyLists(table, species, others.filter(isOfLinks), exact),
+    links: preyColumn < 0 ? undefined : readPreyLists(table, species, linkColumns, style.isExact),
   };
+}
+
+/** Codes that repeat stand for nothing. */
+function codesOf(table: Table, species: readonly SpeciesEntry[]): Map<string, string> {
+  const column = ID_KEYS.map((key) => table.keys.indexOf(key)).find((found) => found >= 0) ?? -1;
+  const coded = table.rows
+    .map((row, s) => [table.text(row, column), species[s].name] as const)
+    .filter(([code]) => code !== '');
+  const codes = new Map(coded);
+  return codes.size === coded.length ? codes : new Map();
 }
 
 /** What a column says of the whole web. It may stand in any row, since rows get sorted. */
@@ -99,16 +139,11 @@ function onlyValue(table: Table, column: number): string | undefined {
 function readPreyLists(
   table: Table,
   species: readonly SpeciesEntry[],
-  linkColumns: readonly number[],
+  columns: readonly TraitColumn[],
   exact: boolean,
 ): LinkEntry[] {
   const [preyColumn, orderColumn] = [table.column(PREY_LIST_KEYS), table.column([ORDER_KEY])];
   const names = new Set(species.map(({ name }) => name));
-  const columns = linkColumns.map((column) =>
-    traitColumn(table, column, exact, table.header[column].replace(LINK_PREFIX, ''), () =>
-      table.rows.flatMap((row) => itemsOf(table.text(row, column))),
-    ),
-  );
   refuseRepeats(table, columns, ['prey', 'predator']);
   const valuesIn = (row: Row, column: number, count: number): string[] => {
     const cell = table.text(row, column);

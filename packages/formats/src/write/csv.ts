@@ -1,9 +1,9 @@
 import { type FoodWeb, type TraitValue, type Traits, dietLinks } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
 import { keyOf } from '../table/headers.ts';
-import { SPECIES_KEYS } from '../table/vocabulary.ts';
+import { PREY_LIST_KEYS, SPECIES_KEYS } from '../table/vocabulary.ts';
 import { literal, writeText, writeTextValue } from '../web/literal.ts';
-import { ORDER_KEY, PREY_LIST_KEYS, TABLE_FORMAT, TITLE_KEYS } from '../web/species-table.ts';
+import { ORDER_KEY, TABLE_FORMAT, TITLE_KEYS } from '../web/species-table.ts';
 import { LINK_PREFIX, traitNamed } from '../web/trait-columns.ts';
 import { traitNames, traitValue } from './traits.ts';
 

@@ -1,0 +1,203 @@
+// Whether a sheet holds a matrix, and where its labels and values stand.
+import type { ReadOptions, SourcePart } from '../source.ts';
+import { keyOf, titleFor } from '../table/headers.ts';
+import { NameMatcher } from '../table/names.ts';
+import { looksNumeric } from '../table/numbers.ts';
+import { DEEPEST_HEADER, type Row, type Sheet } from '../table/sheet.ts';
+import {
+  PREDATOR_KEYS,
+  PREY_KEYS,
+  SPECIES_KEYS,
+  TIME_KEYS,
+  meantTrait,
+  spelledTrait,
+} from '../table/vocabulary.ts';
+import { isValue, withLabel } from './cells.ts';
+import { PREDATOR_WORD, PREY_WORD } from './corner.ts';
+import { LIST_KEYS, foldLabels } from './fold-labels.ts';
+
+export interface Omission {
+  readonly part: SourcePart;
+  readonly reason: string;
+}
+
+/** A matrix with one row and one column of labels. */
+export interface Grid {
+  /** Its first cell is the corner. */
+  readonly header: Row;
+  readonly body: readonly Row[];
+  readonly preamble: readonly Row[];
+  /** Further rows and columns of labels, which were not needed. */
+  readonly omitted: readonly Omission[];
+  /** What was assumed, to follow the sheet's name. */
+  readonly assumed: readonly string[];
+}
+
+export interface Matrix extends Grid {
+  readonly sheet: Sheet;
+  /** False if only its shape speaks for it. It is then read only if nothing else gives links. */
+  readonly isCertain: boolean;
+}
+
+type Verdict = 'certain' | 'possible' | undefined;
+
+export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefined {
+  const rows = withoutIndent(sheet.rows);
+  const labels = new NameMatcher(rows.map(({ cells }) => cells[0]).filter(Boolean));
+  let possible: Matrix | undefined;
+  for (let position = 0; position < Math.min(DEEPEST_HEADER, rows.length - 1); position++) {
+    const plain: Grid = {
+      header: rows[position],
+      body: rows.slice(position + 1),
+      preamble: rows.slice(0, position),
+      omitted: [],
+      assumed: [],
+    };
+    if (!plain.header.cells.slice(1).some(Boolean)) continue;
+    // Rows of values under a header that was not understood are no matrix of their own.
+    const isUnderHeader = plain.preamble.some(({ cells }) => cells.filter(Boolean).length > 1);
+    const unlabelled = withoutLabels(plain, labels);
+    if (unlabelled !== undefined) {
+      if (unlabelled.isCertain) return possible ?? { ...unlabelled, sheet };
+      if (!isUnderHeader) possible ??= { ...unlabelled, sheet };
+      continue;
+    }
+    const grid = foldLabels(withCorner(plain));
+    const verdict = verdictOn(grid, options);
+    if (verdict === 'certain') return { ...grid, sheet, isCertain: true };
+    if (verdict === 'possible') possible ??= { ...grid, sheet, isCertain: false };
+  }
+  return possible;
+}
+
+function withoutIndent(rows: readonly Row[]): readonly Row[] {
+  const indent = Math.min(...rows.map(({ cells }) => cells.findIndex(Boolean)));
+  if (indent === 0) return rows;
+  return rows.map(({ number, cells, values }) => ({
+    number,
+    cells: cells.slice(indent),
+    values: values?.slice(indent),
+  }));
+}
+
+function widthOf({ cells }: Row): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+/** A matrix of values alone, or with names only across. Its species are numbered, or named by the header. */
+function withoutLabels(grid: Grid, labels: NameMatcher): Omit<Matrix, 'sheet'> | undefined {
+  const { header, body } = grid;
+  const isBare = (row: Row): boolean => isValue(row.cells[0]);
+  if (header.cells[0] === '' || !body[0].cells.every(isValue) || !body.every(isBare))
+    return undefined;
+  const width = [header, ...body].reduce((widest, row) => Math.max(widest, widthOf(row)), 0);
+  const hasSide = (side: number): boolean =>
+    side === width || body.every(({ cells }) => cells.length === side);
+  if (!header.cells.every(isValue)) {
+    const names = header.cells.slice(0, widthOf(header));
+    const isNamedAcross =
+      names.length === body.length &&
+      hasSide(body.length) &&
+      !names.some(isValue) &&
+      labels.findHeader(names[1]) === undefined;
+    const isOtherTable =
+      names.every((name) => LIST_KEYS.has(keyOf(name))) ||
+      names.some((name) => /^(?:biomass|flow|losses)$/i.test(name));
+    if (!isNamedAcross || isOtherTable) return undefined;
+    const named = body.map((row, k) => withLabel(row, names[k]));
+    return { ...grid, header: withLabel(header, ''), body: named, isCertain: true };
+  }
+  const followsValues = grid.preamble.some((row) => widthOf(row) > 1 && row.cells.every(isValue));
+  if (followsValues || hasNumbersAsLabels(grid)) return undefined;
+  const rows = [header, ...body];
+  const isSquare = hasSide(rows.length);
+  // Two or three columns of numbers are more likely a list of links that lacks its header.
+  const isLikeList =
+    width <= 3 && body.some(({ cells }) => Number(cells[0]) > 1 && Number(cells[1]) > 1);
+  if (!isSquare && isLikeList) return undefined;
+  const nameOf = (side: string, k: number): string =>
+    isSquare ? String(k + 1) : `${side} ${k + 1}`;
+  const across = Array.from({ length: isSquare ? rows.length : width }, (_, k) =>
+    nameOf('column', k),
+  );
+  return {
+    ...grid,
+    header: { number: header.number, cells: ['', ...across] },
+    body: rows.map((row, k) => withLabel(row, nameOf('row', k))),
+    isCertain: isSquare,
+  };
+}
+
+/** As in ECOWeB: the first row and column hold the species' numbers, in order, around cells that repeat. */
+function hasNumbersAsLabels({ header, body }: Grid): boolean {
+  const rises = (cells: readonly string[]): boolean =>
+    cells.length >= 2 &&
+    cells.every((cell, k) => /^\d+$/.test(cell) && Number(cell) > Number(cells[k - 1] ?? 0));
+  const across = header.cells.slice(1, widthOf(header));
+  return header.cells[0] === '0' && rises(across) && rises(body.map(({ cells }) => cells[0]));
+}
+
+/** R's write.table leaves out the corner. */
+function withCorner(grid: Grid): Grid {
+  const { header, body } = grid;
+  const lacksCorner =
+    header.cells[0] !== '' &&
+    !isDeclared(header) &&
+    body.every(({ cells }) => cells.length === header.cells.length + 1) &&
+    body.some(({ cells }) => cells.at(-1) !== '');
+  return lacksCorner ? { ...grid, header: withLabel(header, '') } : grid;
+}
+
+function namesBoth(corner: string): boolean {
+  return PREY_WORD.test(corner) && PREDATOR_WORD.test(corner) && corner.length < 40;
+}
+
+/** Whether the corner alone shows a matrix. */
+function isDeclared({ cells: [corner, ...titles] }: Row): boolean {
+  if (namesBoth(corner)) return true;
+  const isEnd = (title: string): boolean =>
+    PREY_WORD.test(title) ||
+    PREDATOR_WORD.test(title) ||
+    [...PREY_KEYS, ...PREDATOR_KEYS].includes(keyOf(title));
+  return /^(?:prey|resource|predator|consumer)s?$/i.test(corner) && !titles.some(isEnd);
+}
+
+function verdictOn({ header, body }: Grid, options: ReadOptions): Verdict {
+  const [corner, ...rest] = header.cells;
+  const titles = rest.filter(Boolean);
+  if (titles.length === 0 || body.length === 0) return undefined;
+  const labels = new NameMatcher(body.map(({ cells }) => cells[0]).filter(Boolean));
+  const isLabel = (title: string): boolean => labels.findHeader(title) !== undefined;
+  const values = (body.slice(0, 3).find((row) => widthOf(row) > 1) ?? body[0]).cells.slice(1);
+  // One slip in the first row must not hide the matrix, and is reported when it is read.
+  const slips = Number(values.length > (namesBoth(corner) ? 1 : 2));
+  if (values.filter((cell) => !isValue(cell)).length > slips) return undefined;
+
+  const shared = titles.filter(isLabel).length;
+  const cornerKey = keyOf(titleFor(corner, options));
+  const traits = titles.filter(
+    (title) => meantTrait(titleFor(title, options), 'species') !== undefined && !isLabel(title),
+  );
+  const hasTraits = titles.some((title) => spelledTrait(titleFor(title, options)) !== undefined);
+  const isHeader =
+    corner === '' ||
+    corner === '0' ||
+    !titles.every(isValue) ||
+    /^(?:species|name|id)$/i.test(corner);
+  const sharesMost = shared > 0 && 2 * shared >= Math.min(titles.length, body.length) - 1;
+  if (namesBoth(corner)) return 'certain';
+  if ((!hasTraits || isLabel(titles[0])) && (isDeclared(header) || (isHeader && sharesMost)))
+    return 'certain';
+
+  if (!isHeader || TIME_KEYS.includes(cornerKey) || 2 * traits.length >= titles.length)
+    return undefined;
+  if (titles.some(isValue) && !titles.every(looksNumeric)) return undefined;
+  if (!SPECIES_KEYS.includes(cornerKey)) return values.some(Boolean) ? 'possible' : undefined;
+  // "Species" heads a table of traits as often as a matrix.
+  const isBinary =
+    titles.length > 1 &&
+    body.every(({ cells }) => cells.slice(1).every((cell) => /^[01]?$/.test(cell)));
+  const isLikely =
+    shared > 0 || options.predators !== undefined || (isBinary && cornerKey !== 'name');
+  return isLikely && traits.length <= shared ? 'possible' : undefined;
+}
