@@ -7,6 +7,7 @@ const USUAL = [
   'bioenergetic',
   'ecosim',
   'neats',
+  'hindcast',
   'network',
   'loading',
   'explorer',

@@ -6,10 +6,12 @@ import { build } from 'esbuild';
 import { assembleWasm } from './assemble-wasm.js';
 import { bundleExplorer } from './bundle-explorer.js';
 import { copyTypes } from './copy-types.js';
+import { embedExample } from './embed-example.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+embedExample();
 await assembleWasm();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--build'], {
   stdio: 'inherit',

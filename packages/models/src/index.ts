@@ -17,6 +17,8 @@ export const DEFAULT_MODELS = {
   steadyNull: 'anchored',
   baselines: ['bioenergetic:response=holling', 'bioenergetic:response=beddington', 'neats'],
   fit: 'bioenergetic:rates=allometric',
+  seriesFit: 'ecosim',
+  hindcast: ['ecosim', 'bioenergetic:response=beddington', 'neats'],
   perturbed: 'neats',
   explorer: ['ndnd', 'bioenergetic', 'neats'],
 } as const;

@@ -5,17 +5,18 @@ import { settingText } from '@foodweb/core/internal/validation';
 /** A parameter to fit. What is left out comes from the model. */
 export type ParameterChoice = Pick<FreeParameter, 'name'> & Partial<FreeParameter>;
 
+export function offeredOptions(configured: ConfiguredModel): FreeParameter[] {
+  const { model, options } = configured;
+  return callModel(configured, () => model.freeParameters?.(options) ?? [], freeParametersFault);
+}
+
 /** The chosen parameters with their bounds, or else the model's own, less any that the user has set. */
 export function searchSpace(
   configured: ConfiguredModel,
   choices?: readonly ParameterChoice[],
 ): FreeParameter[] {
-  const { model, options, given, label } = configured;
-  const offered = callModel(
-    configured,
-    () => model.freeParameters?.(options) ?? [],
-    freeParametersFault,
-  );
+  const { model, given, label } = configured;
+  const offered = offeredOptions(configured);
   if (choices === undefined) {
     const unset = offered.filter(({ name }) => given[name] === undefined);
     if (unset.length > 0) return unset;

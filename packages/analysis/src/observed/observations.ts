@@ -6,8 +6,8 @@ import {
   normal,
   speciesNames,
 } from '@foodweb/core';
-import { didYouMean, refuseProblems } from '@foodweb/core/internal/validation';
 import { Series } from '../patterns/series.ts';
+import { refuseBadObservations } from './validate.ts';
 
 /** How simulated series are made to look like observed ones. */
 export interface ObservationSettings {
@@ -25,21 +25,11 @@ export function observedSeries(
   observations: readonly Observation[],
 ): { series: Series; firstYear: number } {
   const names = speciesNames(web);
-  const seen = new Set<string>();
-  const problems = observations.flatMap(({ year, species, biomass }) => {
-    if (!names.includes(species))
-      return [
-        `The observations name "${species}", which is not in the web.${didYouMean(species, names)}`,
-      ];
-    if (!Number.isInteger(year)) return [`The year ${year} is not a whole number.`];
-    if (!(biomass >= 0 && biomass < Infinity))
-      return [`The biomass of ${species} in ${year} is ${biomass}, but must be 0 or more.`];
-    return seen.size === seen.add(`${year} ${species}`).size
-      ? [`The year ${year} is repeated for ${species}.`]
-      : [];
-  });
-  refuseProblems([...new Set(problems)]);
-  if (observations.length === 0) throw new InputError('There are no observations.');
+  // Here each species has one series, whatever its name.
+  refuseBadObservations(
+    web,
+    observations.map(({ year, species, biomass }) => ({ year, species, biomass })),
+  );
   const firstYear = observations.reduce((least, { year }) => Math.min(least, year), Infinity);
   const lastYear = observations.reduce((most, { year }) => Math.max(most, year), -Infinity);
   if (lastYear - firstYear > LONGEST)

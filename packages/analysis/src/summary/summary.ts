@@ -20,6 +20,10 @@ export interface Summary {
   readonly title: string;
   /** What was found. */
   readonly verdict: readonly Block[];
+  /** What to do next. A command in it stands on a line of its own. */
+  readonly nextStep?: string;
+  /** The findings in full, where the verdict gives only the largest. */
+  readonly details?: readonly Block[];
   readonly assumptions: readonly string[];
   /** How far the result can be trusted, and what the user should act on. */
   readonly diagnostics: readonly string[];
@@ -53,6 +57,8 @@ export function mapTexts(summary: Summary, rewrite: (text: string) => string): S
   return {
     ...summary,
     verdict: summary.verdict.map(rewriteBlock),
+    nextStep: summary.nextStep && rewrite(summary.nextStep),
+    details: summary.details?.map(rewriteBlock),
     assumptions: summary.assumptions.map(rewrite),
     diagnostics: summary.diagnostics.map(rewrite),
     warnings: summary.warnings.map(rewrite),

@@ -2,13 +2,15 @@ import { type Block, type Summary, listIfAny, statement } from './summary.ts';
 
 /** A summary as plain text. Sentences are broken between words to fit the `width`. */
 export function summaryText(
-  { title, verdict, warnings, assumptions, diagnostics }: Summary,
+  { title, verdict, nextStep, details = [], warnings, assumptions, diagnostics }: Summary,
   width: number = Infinity,
 ): string {
   return blocksText(
     [
       statement(title),
       ...verdict,
+      ...(nextStep === undefined ? [] : [statement(`Next: ${nextStep}`)]),
+      ...details,
       ...listIfAny('Warnings', warnings),
       ...listIfAny('Assumed', assumptions),
       ...listIfAny('Checked', diagnostics),

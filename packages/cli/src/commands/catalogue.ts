@@ -7,6 +7,7 @@ import {
   PARALLEL,
   PLUGIN,
   READING,
+  SERIES,
   TESTING,
   WEB_OUTPUT,
   conditions,
@@ -57,6 +58,31 @@ const ENTRIES: readonly CommandEntry[] = [
     experiment: () => import('../experiments/compare.ts'),
   },
   {
+    usage: 'hindcast <web>',
+    summary:
+      'test whether models forecast held-out surveys better than the null, and write a report',
+    flags: [
+      ...SERIES,
+      model(`${SPEC}; repeatable (ecosim, bioenergetic:response=beddington and neats)`),
+      ['--null <model>', 'the null model (anchored)'],
+      ['--holdout <years>', 'last years to hold out and forecast (a quarter)'],
+      [
+        '--free <name[@species][=low:high[:log]]>',
+        "options or traits to fit, with commas; repeatable (each model's own)",
+        'repeatable',
+      ],
+      ['--no-fit', 'use the models as they are'],
+      ['--runs <n>', "runs whose mean is the null's forecast (99)"],
+      ['--trials <n>', 'runs of the null that stand in for the surveys, to give p (39)'],
+      ['--observation-error <sd>', "log-sd of the trials' error (the file's, or else estimated)"],
+      ...conditions(0.2),
+      ...READING,
+      ['--out <file>', 'the report (foodweb-report.html), or the result as .json or .csv'],
+      JSON_FLAG,
+    ],
+    experiment: () => import('../experiments/hindcast.ts'),
+  },
+  {
     usage: 'run <web>',
     summary: 'simulate one model',
     flags: [
@@ -105,23 +131,30 @@ const ENTRIES: readonly CommandEntry[] = [
   },
   {
     usage: 'fit <webs...>',
-    summary: "fit a model's options to the biomass of one web or several",
+    summary: "fit a model's options to the biomass of some webs, or its parameters to time series",
     flags: [
-      model(`${SPEC} (bioenergetic:rates=allometric)`),
+      model(`${SPEC} (bioenergetic:rates=allometric; with --observed, ecosim)`),
       [
         '--free <name[=low:high[:log]]>',
-        "parameters to fit, with commas; repeatable (the model's own, less those set)",
+        "parameters to fit, with commas; repeatable (the model's own, less those set); with --observed, also trait or trait@species",
         'repeatable',
       ],
       ['--screen <n>', 'Sobol points to score (512)'],
       ['--starts <n>', 'best points to climb from; 0 only scores the model (6)'],
       ['--evaluations <n>', 'most evaluations in each climb (300)'],
       ['--shuffle <rate>', 'shuffle growth, metabolism or ingestion within categories'],
+      ...SERIES,
+      ['--fitted-web <file>', 'with --observed, write the web with its fitted traits'],
       ...simulating('200, for a model with no stopping rule', 0),
       ...READING,
       ...OUTPUT,
     ],
     experiment: () => import('../experiments/fit.ts'),
+    withFlag: {
+      flag: 'observed',
+      kind: 'series-fit',
+      experiment: () => import('../experiments/series-fit.ts'),
+    },
   },
   {
     usage: 'sweep <web>',
@@ -171,6 +204,12 @@ const ENTRIES: readonly CommandEntry[] = [
       ...OUTPUT,
     ],
     command: () => import('./network.ts'),
+  },
+  {
+    usage: 'example [folder]',
+    summary: 'write an invented Ecopath model with surveys and catches, to try the commands on',
+    flags: [],
+    command: () => import('./example.ts'),
   },
   {
     usage: 'generate <kind>',

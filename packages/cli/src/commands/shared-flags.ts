@@ -73,3 +73,9 @@ export const TESTING: Flag[] = [
   ['--observation-error <sd>', 'log-sd of the error added to simulated series (0)'],
   ['--relative', 'leave out levels, as for survey indices'],
 ];
+
+export const SERIES: Flag[] = [
+  ['--observed <csv>', 'the observed time series'],
+  ['--start-year <year>', "the year that starts from the web's state (the first observed)"],
+  ['--relative', 'take every series as an index, whose level means nothing'],
+];

@@ -1,10 +1,10 @@
-import { type Fit, type FitPlan, type ParameterChoice, summariseFit } from '@foodweb/analysis';
+import { type Fit, type FitPlan, summariseFit } from '@foodweb/analysis';
 import { Fitting, type Job, SHUFFLED_RATES } from '@foodweb/analysis/internal';
-import { InputError, listOf } from '@foodweb/core';
-import { readNumber } from '@foodweb/core/internal/validation';
+import { listOf } from '@foodweb/core';
 import { isolatedSpecies } from '@foodweb/core/internal/web';
 import { DEFAULT_MODELS } from '@foodweb/models';
 import type { Context } from '../input/context.ts';
+import { freeParameters } from '../input/free-parameters.ts';
 import { runSettings } from '../input/run-settings.ts';
 import type { Presentation } from '../output/output.ts';
 import { warn } from '../output/terminal.ts';
@@ -35,6 +35,7 @@ function screening({
 
 function plan(context: Context): { models: string[]; settings: Settings } {
   const { flags, webs } = context;
+  flags.needs('observed', ['startYear', 'relative', 'fittedWeb']);
   const isolated = [...new Set(webs.flatMap(isolatedSpecies))];
   if (isolated.length > 0)
     warn(
@@ -44,29 +45,12 @@ function plan(context: Context): { models: string[]; settings: Settings } {
     models: [flags.text('model') ?? DEFAULT_MODELS.fit],
     settings: {
       ...runSettings(context),
-      free: flags.has('free') ? flags.list('free').map(readChoice) : undefined,
+      free: freeParameters(context),
       screen: flags.whole('screen', 1, 1e7),
       starts: flags.whole('starts', 0),
       evaluations: flags.whole('evaluations', 1),
       shuffle: flags.choice('shuffle', SHUFFLED_RATES),
     },
-  };
-}
-
-function readChoice(text: string): ParameterChoice {
-  const parts =
-    /^(?<name>[^=]+)(?:=(?<lower>[^:]+):(?<upper>[^:]+)(?::(?<scale>log|linear))?)?$/.exec(
-      text,
-    )?.groups;
-  if (parts === undefined)
-    throw new InputError(`--free takes name, name=low:high or name=low:high:log, not "${text}".`);
-  if (!text.includes('=')) return { name: parts.name };
-  const scale = (['log', 'linear'] as const).find((choice) => choice === parts.scale);
-  return {
-    name: parts.name,
-    lower: readNumber('--free', parts.lower),
-    upper: readNumber('--free', parts.upper),
-    scale,
   };
 }
 

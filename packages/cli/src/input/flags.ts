@@ -28,6 +28,11 @@ export class Flags {
     return this.options[name] !== undefined;
   }
 
+  /** Whether --no-name was given. */
+  isOff(name: string): boolean {
+    return this.options[name] === false;
+  }
+
   /** Every use of a repeatable flag. */
   all(name: string): string[] {
     return [this.options[name]].flat().filter((value) => typeof value === 'string');

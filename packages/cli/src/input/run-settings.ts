@@ -1,10 +1,12 @@
 // The flags that most commands share, as the library's settings.
+import type { SeriesFitPlan } from '@foodweb/analysis';
 import type { ComparisonOptions } from '@foodweb/analysis/internal';
 import { InputError, type RunSettings, type Schedule } from '@foodweb/core';
 import { DEFAULT_SEED, DEFAULT_YEARS, forcesCatch } from '@foodweb/core/internal/simulation';
 import { SEEDS } from '@foodweb/core/internal/validation';
 import { warn } from '../output/terminal.ts';
 import type { Context } from './context.ts';
+import { freeParameters } from './free-parameters.ts';
 
 export const MOST_RUNS = 1e6;
 
@@ -64,6 +66,22 @@ export function testSettings(context: Context): ComparisonOptions & WithPatterns
     burnIn: flags.whole('burnIn', 0),
     patterns: flags.has('patterns') ? flags.list('patterns') : undefined,
     observationError: flags.number('observationError', { least: 0 }),
+    relative: flags.has('relative'),
+  };
+}
+
+/** The flags that hindcast and a fit to time series share. */
+export function seriesSettings(
+  context: Context,
+): Pick<SeriesFitPlan, 'observed' | 'free' | 'startYear' | 'relative'> {
+  const { flags } = context;
+  const observed = context.observed();
+  if (observed === undefined)
+    throw new InputError('Give the observations, as in --observed surveys.csv.');
+  return {
+    observed,
+    free: freeParameters(context),
+    startYear: flags.number('startYear', { whole: true }),
     relative: flags.has('relative'),
   };
 }

@@ -1,9 +1,10 @@
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { type FoodWeb, InputError, counted } from '@foodweb/core';
 import { cheddarFiles, webJson } from '@foodweb/formats';
 import { WEB_FORMATS, WEB_WRITERS, type WebFormat } from '@foodweb/formats/internal';
 import type { Flags } from '../input/flags.ts';
 import { checkDestination, refuseReplacing } from './destination.ts';
+import type { Output } from './output.ts';
 import { printBlocks, printLine } from './terminal.ts';
 import { writeWhole } from './whole-file.ts';
 import { writeFolder } from './whole-folder.ts';
@@ -37,6 +38,25 @@ export async function deliverWeb(
       printBlocks([{ kind: 'list', title: 'Assumed', items: web.assumptions }]);
     printLine(`Wrote ${path}: ${web.species.length} species, ${counted(web.links.length, 'link')}`);
   }
+}
+
+/** A file for a web, beside a result's. It fails now, and not after the work, if it cannot be written. */
+export function webDestination(
+  path: string,
+  output: Output,
+): { write(web: FoodWeb): Promise<void> } {
+  const format = WEB_FORMATS.find((name) => name === extname(path).slice(1).toLowerCase());
+  if (format === undefined || format === 'cheddar')
+    throw new InputError(`A web's file must end in .json, .csv or .graphml, and ${path} does not.`);
+  if (output.path !== undefined && resolve(output.path) === resolve(path))
+    throw new InputError(`${path} cannot hold both the result and the web.`);
+  checkDestination(path, output.flags.inputs());
+  return {
+    async write(web: FoodWeb): Promise<void> {
+      await writeWhole(path, [WEB_WRITERS[format](web)]);
+      if (!output.printsJson) printLine(`Wrote ${path}`);
+    },
+  };
 }
 
 function formatOf(flags: Flags): WebFormat {

@@ -2,6 +2,7 @@
 export { CAPPED_CATCH } from '../forcing/catch.ts';
 export { forcesCatch, startingIn } from '../forcing/schedule.ts';
 export { DEFAULT_SEED } from '../forcing/noise.ts';
+export { checkedSimulator } from '../model/checked-simulator.ts';
 export { callModel, hasTraitsFor, needsOf, needsWith } from '../model/configure.ts';
 export { changedWebFault, freeParametersFault, freeTraitsFault } from '../model/contract.ts';
 export { requireTraits, traitName } from '../model/needs.ts';

@@ -1,1 +1,6 @@
+export {
+  BoundedLeastSquares,
+  type LeastSquaresFit,
+  type LeastSquaresProblem,
+} from './least-squares.ts';
 export { type Vertex, nelderMead } from './nelder-mead.ts';
