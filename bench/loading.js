@@ -1,7 +1,8 @@
 // How long files at the stated limits take to load, how that grows, and how soon larger ones are refused.
 import { utils, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
-import { readWeb, webCsv, webJson } from 'foodweb/formats';
+import { readWeb, webCsv, webGraphml, webJson } from 'foodweb/formats';
+import { access, eiixml } from '../packages/formats/test/ewe-files.js';
 
 const [SPECIES, PREY_EACH, BYTES] = [1000, 10, 50e6];
 const REPEATS = 3;
@@ -53,6 +54,62 @@ function ecopath() {
   ];
 }
 
+/** The same model as EwE stores it, with a vulnerability for each link. `pairsOf` gives the rows of its diet. */
+function eweTables(pairsOf = (s) => preyOf(s, SPECIES)) {
+  const groups = range(SPECIES);
+  const pairs = groups.flatMap((s) => pairsOf(s).map((p) => [s, p]));
+  const diets = groups.map((s) => new Set(preyOf(s, SPECIES)));
+  const header = 'GroupID,GroupName,Sequence,Type,Biomass,ProdBiom,ConsBiom,EcoEfficiency,ImpVar';
+  return {
+    EcopathGroup: [
+      header.split(','),
+      ...groups.map((s) => [s, nameOf(s), s, 0, 1, 3, 4, -9999, 0.5]),
+    ],
+    EcopathDietComp: [
+      ['PredID', 'PreyID', 'Diet', 'DetritusFate'],
+      ...pairs.map(([s, p]) => [s, p, diets[s].has(p) ? 0.05 : 0, 0]),
+    ],
+    EcosimScenario: [
+      ['ScenarioID', 'ScenarioName'],
+      [1, 'Base'],
+    ],
+    EcosimScenarioGroup: [
+      ['ScenarioID', 'GroupID', 'EcopathGroupID'],
+      ...groups.map((s) => [1, s, s]),
+    ],
+    EcosimScenarioForcingMatrix: [
+      ['ScenarioID', 'PredID', 'PreyID', 'vulnerability'],
+      ...groups.flatMap((s) => preyOf(s, SPECIES).map((p) => [1, s, p, 2.5])),
+    ],
+  };
+}
+
+const lines = (name, parts) => [file(name, `${parts.flat().join('\n')}\n`)];
+const arcs = () =>
+  range(SPECIES).flatMap((s) => preyOf(s, SPECIES).map((p) => `${p + 1} ${s + 1} 0.5`));
+const pajek = () =>
+  lines('web.net', [
+    `*Vertices ${SPECIES}`,
+    range(SPECIES).map((s) => `${s + 1} "${nameOf(s)}"`),
+    '*Arcs',
+    arcs(),
+  ]);
+
+function scor() {
+  const block = [...range(SPECIES).map((s) => `${s + 1} 1.5`), '-1'];
+  return lines('web.scor', [
+    'Web',
+    `${SPECIES} ${SPECIES}`,
+    range(SPECIES).map(nameOf),
+    block,
+    block,
+    block,
+    block,
+    arcs(),
+    '-1',
+  ]);
+}
+
 /** The largest web, with notes that bring it near the limit on bytes. */
 function padded() {
   const note = 'Sampled in spring. '.repeat((0.98 * BYTES) / SPECIES / 19);
@@ -101,10 +158,30 @@ export async function measure() {
     'xlsx with a matrix': () => workbook([dietRows('prey \\ predator', null)]),
     'xlsx with a matrix full of zeros': () => workbook([dietRows('prey \\ predator', 0)]),
     'Rpath files': ecopath,
+    'an EwE database': () => [file('web.eweaccdb', access(eweTables()))],
+    'an EwE database with a million rows of diet': () => [
+      file('web.eweaccdb', access(eweTables(() => range(SPECIES)))),
+    ],
+    '.eiixml': () => [file('web.eiixml', eiixml(eweTables()))],
+    '.eiixml with a million rows of diet': () => [
+      file('web.eiixml', eiixml(eweTables(() => range(SPECIES)))),
+    ],
+    GraphML: () => [file('web.graphml', webGraphml(web))],
+    Pajek: pajek,
+    SCOR: scor,
   };
   const beyond = {
     '51 MB': () => [file('big.csv', new Uint8Array(BYTES + 1e6))],
     '10 million links': () => [file('links.csv', `prey,predator\n${'a,b\n'.repeat(1e7)}`)],
+    'a million edges of GraphML': () => [
+      file(
+        'web.graphml',
+        `<graphml><graph>${'<edge source="a" target="b"/>'.repeat(1e6)}</graph></graphml>`,
+      ),
+    ],
+    '10 million arcs of Pajek': () => [
+      file('web.net', `*Vertices 2\n*Arcs\n${'1 2\n'.repeat(1e7)}`),
+    ],
     'an xlsx that unpacks to 100 MB': () => [
       file('bomb.xlsx', zipSync({ 'sheet.xml': new Uint8Array(2 * BYTES) }, { level: 1 })),
     ],

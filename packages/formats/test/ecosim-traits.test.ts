@@ -136,6 +136,19 @@ it('merges vulnerabilities by flow, and leaves out what a model derives', () => 
 });
 
 describe('bad values', () => {
+  it('stop a merger, except for a vulnerability that EwE allows', () => {
+    const mapping = new Map([
+      ['Fish', 'Top'],
+      ['Seal', 'Top'],
+    ]);
+    const merged = aggregateWeb(withTraits(bay, { links: () => ({ vulnerability: 1 }) }), mapping);
+    expectPoolsSteady(withTraits(merged, { links: () => ({ vulnerability: 2 }) }));
+    expect(() => linkVulnerabilities(merged, 2)).toThrow(/Top: vulnerability/);
+    expect(() =>
+      aggregateWeb(withTraits(bay, { species: () => ({ discards: 2 }) }), mapping),
+    ).toThrow(/Algae: discards/);
+  });
+
   it('name the group', () => {
     const negative = { ...BAY, 'model.csv': BAY['model.csv'].replace('1,0.6', '-1,0.6') };
     expect(() => read(negative)).toThrow(/catch of Fish must be 0 or more/);

@@ -173,9 +173,9 @@ describe.skipIf(!hasShared)("EwE's samples", () => {
         .getColumns()
         .filter(({ type }) => !/date|ole|binary/.test(type))
         .map(({ name }) => name);
-      const ours = table
-        .rows(columns.map((name) => table.columns.indexOf(name)))
-        .map((row) => JSON.stringify(row.map(plain)));
+      const ours = [...table.rows(columns.map((name) => table.columns.indexOf(name)))].map((row) =>
+        JSON.stringify(row.map(plain)),
+      );
       const theirs = other
         .getData()
         .map((row) => JSON.stringify(columns.map((name) => plain(row[name]))));

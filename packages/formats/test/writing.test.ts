@@ -111,3 +111,41 @@ it('writes GraphML with typed traits, names as text, and edges from prey to pred
   expect(xml).toContain('<node id="n1"><data key="node0">&#60;b&#62;&#38;</data></node>');
   expect(xml).toContain('<edge source="n0" target="n1"><data key="edge0">3</data></edge>');
 });
+
+it('gives cheddar no name that is a number, and no column in two of its tables', () => {
+  const web = createWeb({
+    name: 'Pond',
+    source: 'Invented.',
+    biomassUnit: 't/km²',
+    firstYear: 1990,
+    species: [
+      { name: '1', biomass: 6, bodyMass: 2, source: 'net', vulnerability: 3 },
+      { name: '2.50', consumer: true },
+      { name: 'Node 1' },
+    ],
+    links: [{ prey: '1', predator: '2.50', vulnerability: 4, source: 'gut', title: 'x' }],
+  });
+  const written = cheddarFiles(web);
+  const lines = [...written.values()].map((file) => file.trim().split('\n'));
+  const headers = lines.flatMap(([header]) => header.split(','));
+  expect(new Set(headers).size).toBe(headers.length);
+  expect(lines[0].slice(1).map((line) => line.split(',')[0])).toEqual([
+    'Node Node 1',
+    'Node 2.50',
+    'Node 1',
+  ]);
+  expect(read(Object.fromEntries(written))).toEqual(toWebFile(web));
+});
+
+it("keeps cheddar's N.units, also by way of JSON", () => {
+  const community = {
+    'nodes.csv': 'node,M,N\nA,2,3\nB,1,1\n',
+    'trophic.links.csv': 'resource,consumer\nA,B\n',
+    'properties.csv': 'title,M.units,N.units\nLake,g,m^-3\n',
+  };
+  const file = read(community);
+  expect(file.biomassUnit).toBe('kg m^-3');
+  expect(cheddarFiles(createWeb(file)).get('properties.csv')).toBe(
+    'title,M.units,N.units\nLake,kg,m^-3\n',
+  );
+});

@@ -4,6 +4,7 @@ import {
   createWeb,
   dietLinks,
   flowTotals,
+  hasTrait,
   linkTrait,
   listOf,
   speciesIndex,
@@ -37,7 +38,10 @@ export function aggregateWeb(
   const members = membersOf(web, hasFlows ? flows : undefined);
   const groups = gather([...groupOf.keys()], (s) => groupOf[s]);
   const calibrated = calibratedTraits(derivedTraits);
-  const isEcopath = ecopathGaps(web).length === 0 && ecopathProblems(web).length === 0;
+  // A web with pools is an Ecopath model, and is refused for a bad value. Another may mean something else by it.
+  const isEcopath =
+    ecopathGaps(web).length === 0 &&
+    (web.species.some((one) => hasTrait(one, 'detritusPool')) || ecopathProblems(web).length === 0);
   const ecopath = isEcopath ? new EcopathMerger(web, groups.values()) : undefined;
   const dropped = new Set<string>();
   const droppedOfEcopath = new Set<string>();

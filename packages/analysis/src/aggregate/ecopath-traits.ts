@@ -2,10 +2,11 @@ import {
   type EcopathBudget,
   type FoodWeb,
   type TraitValue,
+  type Traits,
   ecopathBudgets,
   linkTrait,
-  linkVulnerabilities,
   speciesTrait,
+  withTraits,
 } from '@foodweb/core';
 import { type Fate, fateText, mixFates } from '@foodweb/core/internal/web';
 import { type Merged, sum, weightedMean } from './merge-traits.ts';
@@ -25,12 +26,16 @@ export class EcopathMerger {
   /** Each group is a list of positions among the species. */
   constructor(web: FoodWeb, groups: Iterable<readonly number[]>) {
     this.web = web;
-    this.budgets = ecopathBudgets(web);
+    // EwE allows a vulnerability of 1. Only Ecosim needs more, so it does not stop a merger.
+    const anyValid = (): Traits => ({ vulnerability: 2 });
+    this.budgets = ecopathBudgets(withTraits(web, { species: anyValid, links: anyValid }));
     this.biomass = speciesTrait(web, 'biomass');
     this.harvest = speciesTrait(web, 'harvest');
     this.flows = linkTrait(web, 'flow');
-    this.vulnerabilities = linkVulnerabilities(web, NaN);
     this.predatorVulnerabilities = speciesTrait(web, 'vulnerability');
+    this.vulnerabilities = linkTrait(web, 'vulnerability').map((own, link) =>
+      Number.isNaN(own) ? this.predatorVulnerabilities[web.links[link].predator] : own,
+    );
     const numbers = speciesTrait(web, 'detritusPool', Infinity);
     for (const members of groups) {
       const least = Math.min(...members.map((s) => numbers[s]));

@@ -1,5 +1,6 @@
 import {
   type FoodWeb,
+  InputError,
   type ModelRegistry,
   type Observation,
   type Schedule,
@@ -62,6 +63,8 @@ export async function openContext(flags: Flags): Promise<Context> {
     observed();
     refuseUnmatchedColumns(reading.columns, account);
   }
+  if (flags.has('scenario') && !account.some(({ part }) => part?.label === 'EcosimScenario'))
+    throw new InputError("--scenario needs one of EwE's own files: .ewemdb, .eweaccdb or .eiixml.");
   return { flags, registry, webs, reading, account, schedule, observed };
 }
 

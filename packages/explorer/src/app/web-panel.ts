@@ -19,6 +19,7 @@ export class WebPanel {
   private readonly messages: HTMLElement = element('div', { role: 'status' });
   private readonly decimal: HTMLSelectElement = select(['detect', 'point', 'comma']);
   private readonly predators: HTMLSelectElement = select(['detect', 'rows', 'columns']);
+  private readonly scenario: HTMLInputElement = element('input', { placeholder: 'the first' });
   private readonly back: HTMLButtonElement;
   private previous: Draft | undefined;
   private files: readonly File[] = [];
@@ -70,6 +71,7 @@ export class WebPanel {
           () => void this.read(this.files),
           field('Decimal mark (--decimal)', this.decimal),
           field('Predators of a matrix (--predators)', this.predators),
+          field('Ecosim scenario of an EwE file (--scenario)', this.scenario),
         ),
       ),
       element(
@@ -110,6 +112,7 @@ export class WebPanel {
         files: await Promise.all(chosen.map(load)),
         decimal: ([undefined, 'point', 'comma'] as const)[this.decimal.selectedIndex],
         predators: ([undefined, 'rows', 'columns'] as const)[this.predators.selectedIndex],
+        scenario: this.scenario.value.trim() || undefined,
       });
     } catch (error) {
       return this.say('problem', [

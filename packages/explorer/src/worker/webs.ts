@@ -9,7 +9,12 @@ import { COUNTS, numberIn } from './settings.ts';
 function webFrom(source: WebSource, warn: (warning: string) => void): FoodWeb {
   if (source.kind === 'example') return exampleWeb(source.name);
   if (source.kind === 'files')
-    return readWeb(source.files, { decimal: source.decimal, predators: source.predators, warn });
+    return readWeb(source.files, {
+      decimal: source.decimal,
+      predators: source.predators,
+      scenario: source.scenario,
+      warn,
+    });
   return nicheWeb({
     species: numberIn(source.settings, 'Number of species', COUNTS),
     connectance: numberIn(source.settings, 'Connectance'),

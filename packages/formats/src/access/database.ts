@@ -12,7 +12,7 @@ export interface AccessTable {
   readonly columns: readonly string[];
   readonly rowCount: number;
   /** The cells of the chosen columns, by their positions. */
-  rows(columns: readonly number[]): AccessValue[][];
+  rows(columns: readonly number[]): Iterable<AccessValue[]>;
 }
 
 const VERSION_AT = 0x14;
@@ -38,31 +38,39 @@ export function readAccess({ name, bytes }: SourceFile): AccessTable[] {
       `${name} is a database of Access 97, as EwE 5 wrote them. Open it in EwE 6, and save it again.`,
     );
   const pages = new Pages(bytes);
-  return refusingDamage(name, () => {
+  try {
     const catalogue = tableAt(pages, CATALOGUE_PAGE, 'MSysObjects');
     const columns = ['Id', 'Name', 'Type'].map((column) => catalogue.columns.indexOf(column));
     if (columns.includes(-1)) throw new RangeError('it has no list of tables');
-    const entries = catalogue
-      .rows(columns)
-      .filter(([, title, type]) => type === TABLE_OBJECT && !String(title).startsWith('MSys'));
+    const entries = [...catalogue.rows(columns)].filter(
+      ([, title, type]) => type === TABLE_OBJECT && !String(title).startsWith('MSys'),
+    );
     if (entries.length > MOST_TABLES)
       throw new InputError(`${name} has more tables than the limit of ${MOST_TABLES}.`);
     return entries.map(([id, title]): AccessTable => {
       const table = tableAt(pages, Number(id) & 0xffffff, String(title));
-      return { ...table, rows: (chosen) => refusingDamage(name, () => table.rows(chosen)) };
+      return {
+        ...table,
+        *rows(chosen) {
+          try {
+            yield* table.rows(chosen);
+          } catch (error) {
+            throw damageError(name, error);
+          }
+        },
+      };
     });
-  });
+  } catch (error) {
+    throw damageError(name, error);
+  }
 }
 
-function refusingDamage<Result>(name: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new InputError(
-      `${name} is an Access database that is damaged or encrypted (${error.message}). Open it in EwE, and save it again or export it as .eiixml.`,
-    );
-  }
+/** Any error but a RangeError passes. */
+function damageError(name: string, error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  return new InputError(
+    `${name} is an Access database that is damaged or encrypted (${error.message}). Open it in EwE, and save it again or export it as .eiixml.`,
+  );
 }
 
 function tableAt(pages: Pages, firstPage: number, name: string): AccessTable {
@@ -72,8 +80,7 @@ function tableAt(pages: Pages, firstPage: number, name: string): AccessTable {
     name,
     columns: columns.map((column) => column.name),
     rowCount: definition.getUint32(TABLE.rowCount, true),
-    rows(chosen) {
-      const rows: AccessValue[][] = [];
+    *rows(chosen) {
       for (const number of pages.listedPages(
         pages.rowAt(definition.getUint32(TABLE.usageMap, true)),
       )) {
@@ -81,9 +88,8 @@ function tableAt(pages: Pages, firstPage: number, name: string): AccessTable {
         if (page.getUint32(4, true) !== firstPage)
           throw new RangeError(`page ${number} is not of ${name}`);
         for (const row of pages.rows(page))
-          rows.push(chosen.map((column) => cellValue(pages, row, columns[column])));
+          yield chosen.map((column) => cellValue(pages, row, columns[column]));
       }
-      return rows;
     },
   };
 }

@@ -1,10 +1,11 @@
-import { InputError } from '@foodweb/core';
+import { type FoodWeb, InputError } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
 import { splitUnits } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { MASS_UNITS, kilogramsPer } from '../table/units.ts';
+import { parseRenaming, reversed, withRenaming } from '../write/cheddar-names.ts';
 import { type Fields, type Titles, itemsOf } from './entry.ts';
 import { readText } from './literal.ts';
 
@@ -17,6 +18,7 @@ export class Cheddar {
   readonly columns: readonly [mass: number, density: number];
   private readonly nodes: Table;
   private readonly kilograms: number;
+  private readonly renamed: string | undefined;
 
   constructor(nodes: Table, properties: Table | undefined, { warn }: ReadOptions) {
     const property = (key: string): string | undefined => {
@@ -26,7 +28,13 @@ export class Cheddar {
     if (properties !== undefined && properties.rows.length > 1)
       properties.complain(properties.rows[1], -1, 'a community has one row of properties.');
     const assumptions = property('foodwebassumptions');
+    const densityUnit = nodes.column(['n']) < 0 ? undefined : property('nunits');
+    const biomassUnit = property('foodwebbiomassunit') ?? biomassUnitOf(densityUnit);
+    const firstYear = property('foodwebfirstyear');
+    this.renamed = property('foodwebrenamed');
     this.titles = {
+      ...(biomassUnit !== undefined && { biomassUnit }),
+      firstYear: firstYear === undefined ? undefined : Number(firstYear),
       name: property('title'),
       source: property('source'),
       assumptions: assumptions === undefined ? undefined : itemsOf(assumptions).map(readText),
@@ -66,7 +74,26 @@ export class Cheddar {
     return { ...traits, ...Object.fromEntries(settled) };
   }
 
+  /** Puts back the names that foodweb changed in writing the community. */
+  withOwnNames(web: FoodWeb): FoodWeb {
+    if (this.renamed === undefined) return web;
+    const renaming = parseRenaming(this.renamed);
+    if (renaming === undefined)
+      throw new InputError(
+        `The property foodweb.renamed of ${this.nodes.name} was changed, and cannot be read. Remove it.`,
+      );
+    return withRenaming(web, reversed(renaming));
+  }
+
   columnOf(field: string | undefined): number | undefined {
     return this.columns[['bodyMass', 'biomass'].indexOf(field ?? '')];
   }
+}
+
+/** Biomass is M in kg times N. foodweb writes the unit of N as that of biomass over kg, unless kg cancels. */
+function biomassUnitOf(densityUnit: string | undefined): string | undefined {
+  if (densityUnit === undefined || densityUnit === 'biomass / kg') return undefined;
+  return densityUnit.endsWith(' / kg')
+    ? densityUnit.slice(0, -' / kg'.length)
+    : `kg ${densityUnit}`;
 }

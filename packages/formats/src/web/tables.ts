@@ -65,7 +65,7 @@ function readTables(sheets: readonly Sheet[], account: Account, options: ReadOpt
   const web = assemble(titles, species, links, tables);
   warnOfFooters(web, species, options);
   warnOfHarvests(web, tables[0].name, options);
-  return web;
+  return cheddar?.withOwnNames(web) ?? web;
 }
 
 function isOurs(table: Table): boolean {

@@ -2,12 +2,19 @@ import { type FoodWeb, InputError, listOf, traitOf } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
 import { keyOf } from '../table/headers.ts';
 import { writeText } from '../web/literal.ts';
+import { cheddarRenaming, withRenaming } from './cheddar-names.ts';
 import { traitNames, traitValue } from './traits.ts';
 
 export const CHEDDAR_FILES = ['nodes.csv', 'trophic.links.csv', 'properties.csv'] as const;
 
-/** The text of each file of a cheddar community. N is biomass / M. */
+/** The text of each file of a cheddar community. N is biomass / M. Names that cheddar would refuse are changed, and a property lists them. */
 export function cheddarFiles(web: FoodWeb): Map<string, string> {
+  const renaming = cheddarRenaming(web);
+  const isRenamed = Object.values(renaming).some(({ length }) => length > 0);
+  return isRenamed ? filesOf(withRenaming(web, renaming), JSON.stringify(renaming)) : filesOf(web);
+}
+
+function filesOf(web: FoodWeb, renaming?: string): Map<string, string> {
   const [nodes, links, properties] = CHEDDAR_FILES;
   const masses = web.species.map((species) => traitOf(species, 'bodyMass'));
   const densities = web.species.map((species, s): Cell => {
@@ -65,13 +72,21 @@ export function cheddarFiles(web: FoodWeb): Map<string, string> {
       [
         ['title', web.name || 'Food web'],
         ['M.units', given(massColumn) ? 'kg' : undefined],
-        ['N.units', given(densityColumn) ? 'biomass / kg' : undefined],
+        ['N.units', given(densityColumn) ? densityUnit(web.biomassUnit) : undefined],
         ['source', web.source],
         ['foodweb.assumptions', web.assumptions.map(writeText).join('|') || undefined],
+        ['foodweb.biomassUnit', given(densityColumn) ? undefined : web.biomassUnit],
+        ['foodweb.firstYear', web.firstYear],
+        ['foodweb.renamed', renaming],
       ].filter(given),
     ),
   );
   return files;
+}
+
+/** M is in kg, so a biomass in "kg m^-3" gives an N in "m^-3". */
+function densityUnit(biomassUnit = 'biomass'): string {
+  return /^kg \S/.test(biomassUnit) ? biomassUnit.slice('kg '.length) : `${biomassUnit} / kg`;
 }
 
 function fromColumns(columns: readonly (readonly Cell[])[]): string {

@@ -28,15 +28,16 @@ export function eiixmlTables({ name, text = '' }: OpenedFile): StoredModel {
       name: title,
       columns,
       rowCount: lines.length,
-      rows: (chosen) =>
-        lines.map((line, k) => {
+      *rows(chosen) {
+        for (const [k, line] of lines.entries()) {
           const cells = cellsOf(line);
           if (cells.length !== columns.length)
             throw new InputError(
               `${name}, table ${title}, row ${k + 1}: it has ${cells.length} values for ${columns.length} columns.`,
             );
-          return chosen.map((column) => cells[column]);
-        }),
+          yield chosen.map((column) => cells[column]);
+        }
+      },
     })),
   };
 }

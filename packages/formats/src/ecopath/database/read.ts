@@ -45,14 +45,14 @@ export function readDatabase(
 }
 
 function readTitles(database: Database): Pick<EcopathModel, 'name' | 'firstYear' | 'biomassUnit'> {
-  const row = database
-    .rows(
+  const row = [
+    ...database.rows(
       'EcopathModel',
       'the name, first year and units',
       [],
       ['Name', 'FirstYear', 'UnitCurrency', 'UnitCurrencyCustom', 'UnitTime', 'UnitTimeCustom'],
-    )
-    .at(0);
+    ),
+  ].at(0);
   if (row === undefined) return {};
   const timeCode = row.number('UnitTime') ?? YEAR;
   const isYearly =
@@ -109,9 +109,10 @@ function readFleets(
   index: StoredGroups,
 ): { fleets: Fleet[]; assumptions: string[] } {
   const names = new Map(
-    database
-      .rows('EcopathFleet', 'the fleets', ['FleetID', 'FleetName'])
-      .map((row) => [row.number('FleetID'), row.text('FleetName')]),
+    [...database.rows('EcopathFleet', 'the fleets', ['FleetID', 'FleetName'])].map((row) => [
+      row.number('FleetID'),
+      row.text('FleetName'),
+    ]),
   );
   const fleets = new Map<
     number | undefined,
@@ -172,12 +173,14 @@ function readFleets(
 }
 
 function readStanzas(database: Database, index: StoredGroups): StanzaSpecies[] {
-  const species = database.rows(
-    'Stanza',
-    'the species that have stanzas',
-    ['StanzaID', 'StanzaName'],
-    ['BABsplit', 'LeadingLifeStage'],
-  );
+  const species = [
+    ...database.rows(
+      'Stanza',
+      'the species that have stanzas',
+      ['StanzaID', 'StanzaName'],
+      ['BABsplit', 'LeadingLifeStage'],
+    ),
+  ];
   const stages = inSequence(
     database.rows(
       'StanzaLifeStage',

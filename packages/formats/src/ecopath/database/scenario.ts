@@ -29,14 +29,14 @@ export function readScenario(
   const scenario = chooseScenario(database, options);
   if (scenario === undefined) return { vulnerabilities, assumptions: [] };
 
-  const members = database
-    .rows(
+  const members = [
+    ...database.rows(
       'EcosimScenarioGroup',
       "the scenario's groups",
       ['ScenarioID', 'GroupID', 'EcopathGroupID'],
       ['FtimeAdjust', 'SwitchPower'],
-    )
-    .filter((row) => row.number('ScenarioID') === scenario.id);
+    ),
+  ].filter((row) => row.number('ScenarioID') === scenario.id);
   // A scenario numbers the groups in its own way, and may keep rows of groups that were deleted.
   const positions = new Map(
     members.map((row) => [row.number('GroupID'), groups.withId(row.number('EcopathGroupID'))]),
@@ -68,11 +68,13 @@ export function readScenario(
       `The scenario has ${feature} for ${listOf(names, 5)}. Ecosim here has none, so its results will differ from EwE's.`,
     );
   }
-  const shapes = database.rows(
-    'EcosimScenarioPredPreyShape',
-    'whether the scenario has forcing or mediation',
-    ['ScenarioID'],
-  );
+  const shapes = [
+    ...database.rows(
+      'EcosimScenarioPredPreyShape',
+      'whether the scenario has forcing or mediation',
+      ['ScenarioID'],
+    ),
+  ];
   if (shapes.some((row) => row.number('ScenarioID') === scenario.id))
     assumptions.push(
       'The scenario applies forcing or mediation functions, which were left out. Give forcing as a table.',
@@ -84,8 +86,9 @@ function chooseScenario(
   database: Database,
   { scenario: wanted, warn }: ReadOptions,
 ): { id: number | undefined; name: string } | undefined {
-  const scenarios = database
-    .rows('EcosimScenario', 'the scenarios of Ecosim', ['ScenarioID', 'ScenarioName'])
+  const scenarios = [
+    ...database.rows('EcosimScenario', 'the scenarios of Ecosim', ['ScenarioID', 'ScenarioName']),
+  ]
     .map((row) => ({ id: row.number('ScenarioID'), name: row.text('ScenarioName') }))
     .toSorted((a, b) => (a.id ?? 0) - (b.id ?? 0));
   const names = scenarios.map(({ name }) => name);

@@ -87,15 +87,15 @@ export class Database {
     return this.tables.find((table) => table.name.toLowerCase() === name.toLowerCase());
   }
 
-  /** None if the table is absent. */
-  rows<Column extends string>(
+  /** One at a time, since a diet may have a million. None if the table is absent. */
+  *rows<Column extends string>(
     name: string,
     meaning: string,
     required: readonly Column[],
     optional: readonly Column[] = [],
-  ): StoredRow<Column>[] {
+  ): Generator<StoredRow<Column>> {
     const table = this.table(name);
-    if (table === undefined || table.rowCount === 0) return [];
+    if (table === undefined || table.rowCount === 0) return;
     const keys = table.columns.map((column) => column.toLowerCase());
     const positionOf = (column: string): number => keys.indexOf(column.toLowerCase());
     const lacking = required.filter((column) => positionOf(column) < 0);
@@ -104,7 +104,7 @@ export class Database {
     const used = [...required, ...optional].filter((column) => positionOf(column) >= 0);
     const positions = used.map(positionOf);
     const unused = table.columns.filter((_, k) => !positions.includes(k));
-    this.account.read(this.placeOf(table.name), `${meaning}, from ${listOf(used, Infinity)}`);
+    this.account.read(this.placeOf(name), `${meaning}, from ${listOf(used, Infinity)}`);
     if (unused.length > 0)
       this.account.passOver(
         this.placeOf(`${table.name}.*`, 'column'),
@@ -112,7 +112,9 @@ export class Database {
       );
     const columns = new Map(used.map((column, k) => [column, k]));
     const place = `${this.name}, table ${table.name}`;
-    return table.rows(positions).map((cells, k) => new StoredRow(place, k, cells, columns));
+    let position = 0;
+    for (const cells of table.rows(positions))
+      yield new StoredRow(place, position++, cells, columns);
   }
 
   placeOf(label: string, kind: 'table' | 'column' = 'table'): Place {
@@ -131,6 +133,6 @@ export class Database {
 }
 
 /** Rows in the order that EwE shows them. */
-export function inSequence<Row extends StoredRow<'Sequence'>>(rows: readonly Row[]): Row[] {
-  return rows.toSorted((a, b) => (a.number('Sequence') ?? 0) - (b.number('Sequence') ?? 0));
+export function inSequence<Row extends StoredRow<'Sequence'>>(rows: Iterable<Row>): Row[] {
+  return [...rows].toSorted((a, b) => (a.number('Sequence') ?? 0) - (b.number('Sequence') ?? 0));
 }
