@@ -28,6 +28,7 @@ await build({
   entryPoints: {
     foodweb: 'packages/cli/dist/main.js',
     worker: 'packages/cli/dist/worker.js',
+    clock: 'packages/cli/dist/clock.js',
     testing: 'packages/core/dist/testing/index.js',
     ...Object.fromEntries(libraries.map((name) => [name, `packages/${name}/dist/index.js`])),
   },

@@ -7,11 +7,12 @@ export { type Band, type Overview, observedBiomassOf, overviewOf } from './compa
 export { Fitting } from './fit/fit.ts';
 export { massAbundanceRegression } from './fit/score.ts';
 export { SHUFFLED_RATES } from './fit/shuffle.ts';
-export type { Job } from './job.ts';
 export type { HindcastOptions } from './hindcast/design.ts';
 export { HindcastJob } from './hindcast/hindcast.ts';
+export type { Job, Stage } from './job.ts';
 export { keystoneJob } from './keystone/keystone.ts';
 export { INDEX_NAMES } from './network/indices.ts';
+export { followNetwork } from './network/network.ts';
 export { correlationCircle, slidingCorrelation } from './patterns/correlation.ts';
 export { dietShares } from './patterns/diet.ts';
 export { stockAndRecruits } from './patterns/recruitment.ts';

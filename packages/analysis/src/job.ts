@@ -1,3 +1,5 @@
+import type { Progress } from '@foodweb/core/internal/simulation';
+
 /**
  * Work in independent, numbered tasks. Each task's part is plain data, so tasks can run in any order,
  * on any thread or machine, and the result is always the same.
@@ -6,7 +8,8 @@ export interface Job<Part = unknown, Result = unknown> {
   readonly size: number;
   /** What `finish` takes its parts to be, with defaults filled in, as JSON data. Stored parts suit only a job with the same. */
   readonly layout: readonly unknown[];
-  task(index: number): Part;
+  /** A long task tells `progress` how far it has come, which gives an estimate before any has ended. */
+  task(index: number, progress?: Progress): Part;
   finish(parts: readonly Part[]): Result;
   readonly earlyCheck?: EarlyCheck<Part>;
 }
@@ -19,6 +22,9 @@ export interface EarlyCheck<Part> {
   /** A warning if the null drifts. */
   drift(parts: readonly Part[]): string | undefined;
 }
+
+/** Does a named stage of work that is not shared out, so that a caller can show how far it has come. */
+export type Stage = <Result>(activity: string, work: (progress?: Progress) => Result) => Result;
 
 /** Does a whole job on this thread. */
 export function runJob<Part, Result>(job: Job<Part, Result>): Result {

@@ -23,9 +23,15 @@ export function createProgram(): Command {
           value,
         ]);
     }
-    command.action(() => execute(entry, command));
+    command.action(() => withProgress(() => execute(entry, command)));
   }
   return program;
+}
+
+async function withProgress(action: () => Promise<void>): Promise<void> {
+  const { startProgress, endProgress } = await import('./progress/progress.ts');
+  startProgress();
+  await action().finally(endProgress);
 }
 
 async function execute(entry: CommandEntry, command: Command): Promise<void> {

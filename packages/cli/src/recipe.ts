@@ -7,6 +7,8 @@ import { VERSION } from './version.ts';
 /** What a result was made from. */
 export interface Recipe {
   readonly version: string;
+  /** Node's version, since powers differ between versions in their last digits. Older shards lack it. */
+  readonly node?: string;
   readonly command: readonly string[];
   readonly plugins: readonly PluginStamp[];
   readonly webs: readonly FoodWeb[];
@@ -17,6 +19,7 @@ export interface Recipe {
 export function recipeOf({ flags, webs }: Context): Omit<Recipe, 'settings'> {
   return {
     version: VERSION,
+    node: process.versions.node,
     command: essentialArguments(),
     plugins: flags.all('plugin').map(stampOf),
     webs,

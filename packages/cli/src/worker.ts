@@ -1,12 +1,14 @@
 import type { Job } from '@foodweb/analysis/internal';
+import { reusingCalibrations } from '@foodweb/core/internal/simulation';
 import { isUserError } from '@foodweb/core/internal/validation';
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import { buildJob, experimentNamed } from './execution/build-job.ts';
-import type { Batch } from './execution/pool.ts';
-import type { JobSpec } from './experiments/experiment.ts';
+import type { Batch, WorkerData } from './execution/pool.ts';
 import { blamingPlugin, loadRegistry } from './input/plugins.ts';
+import { TaskCounter } from './progress/task-counter.ts';
 
-const spec: JobSpec = workerData;
+const { spec, calibrations, counter }: WorkerData = workerData;
+const tasks = new TaskCounter(counter);
 let job: Job | undefined;
 
 export default async function doTasks(indices: readonly number[]): Promise<unknown> {
@@ -15,10 +17,13 @@ export default async function doTasks(indices: readonly number[]): Promise<unkno
       await experimentNamed(spec.kind),
       spec,
       await loadRegistry(spec.plugins.map(({ path }) => path)),
+      calibrations,
     );
     const built = job;
     const started = performance.now();
-    const parts = indices.map((index) => built.task(index));
+    const parts = reusingCalibrations(calibrations, () =>
+      indices.map((index) => tasks.count((progress) => built.task(index, progress))),
+    );
     const buffers = [...new Set(buffersIn(parts))];
     const bytes = buffers.reduce((sum, { byteLength }) => sum + byteLength, 0);
     const batch: Batch<unknown> = { parts, bytes, milliseconds: performance.now() - started };

@@ -19,7 +19,8 @@ export function workspace() {
       [COMMAND, ...words.split(' '), ...more],
       { cwd: folder, encoding: 'utf8', maxBuffer: 1e9, timeout: 110_000 },
     );
-    return { status, stdout, stderr };
+    // Whether a command lasts long enough to log its progress depends on the machine.
+    return { status, stdout, stderr: stderr.replaceAll(/^Progress: .*\n/gm, '') };
   };
   return {
     folder,

@@ -1,4 +1,5 @@
 import { type FoodWeb, isNoSolutionError } from '@foodweb/core';
+import { type Progress, watchingRuns } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
 import { type EarlyCheck, type Job, runJob } from '../job.ts';
 import { measuresLayout } from '../patterns/measuring.ts';
@@ -31,7 +32,7 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
     this.earlyCheck = earlyDriftCheck(web, models[0].label, settings.runs);
   }
 
-  task(index: number): ComparisonPart {
+  task(index: number, progress?: Progress): ComparisonPart {
     const { models, plan } = this.design;
     let model = 0;
     let position = index;
@@ -40,7 +41,7 @@ export class ComparisonJob implements Job<ComparisonPart, Comparison> {
       model++;
     }
     try {
-      return measureRun(this.design, models[model], position);
+      return watchingRuns(progress, () => measureRun(this.design, models[model], position));
     } catch (error) {
       if (model > 0 && plan.skipUnable === true && isNoSolutionError(error))
         return { failure: error.message };

@@ -1,6 +1,7 @@
 import type { ConfiguredModel, FoodWeb, RunSettings } from '@foodweb/core';
-import { RUN_SETTINGS, prepareSimulation } from '@foodweb/core/internal/simulation';
+import { RUN_SETTINGS, prepareSimulation, watchingRuns } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings } from '@foodweb/core/internal/validation';
+import type { Stage } from '../job.ts';
 import { type Described, describeModels } from '../runs/descriptions.ts';
 import {
   type ExtinctionTest,
@@ -25,19 +26,35 @@ export function analyseNetwork(
   web: FoodWeb,
   dynamics?: RunSettings & { model: ConfiguredModel; runs?: number },
 ): Network {
-  const trophicLevel = trophicLevels(web);
-  const stated = { ...structureOf(web), ...(trophicLevel && { trophicLevel }) };
-  if (dynamics === undefined) return { ...stated, assumptions: web.assumptions };
+  if (dynamics === undefined) return { ...statedStructure(web), assumptions: web.assumptions };
   refuseUnknownSettings('analyseNetwork', dynamics, [...RUN_SETTINGS, 'model', 'runs']);
-  const simulation = prepareSimulation(web, dynamics.model, dynamics);
-  const trajectory = simulation.run();
+  return followNetwork(web, dynamics, (_activity, work) => work());
+}
+
+/** The network through one run of a model. Each long stage is done through `stage`. */
+export function followNetwork(
+  web: FoodWeb,
+  dynamics: RunSettings & { model: ConfiguredModel; runs?: number },
+  stage: Stage,
+): Network {
+  const simulation = stage('Calibrating', () => prepareSimulation(web, dynamics.model, dynamics));
+  const trajectory = stage('Running', (progress) => watchingRuns(progress, () => simulation.run()));
   const alive = [...trajectory.biomass.subarray(-web.species.length)].map((amount) => amount > 0);
   return {
-    ...stated,
+    ...statedStructure(web),
     model: dynamics.model.label,
     descriptions: describeModels([dynamics.model]),
-    throughTime: structureThroughTime(web, trajectory),
-    extinctionTest: randomExtinctionTest(web, alive, dynamics),
+    throughTime: stage('Following the living web', (progress) =>
+      structureThroughTime(web, trajectory, progress),
+    ),
+    extinctionTest: stage('Trying random extinctions', (progress) =>
+      randomExtinctionTest(web, alive, dynamics, progress),
+    ),
     assumptions: simulation.assumptions,
   };
+}
+
+function statedStructure(web: FoodWeb): Structure & Pick<Network, 'trophicLevel'> {
+  const trophicLevel = trophicLevels(web);
+  return { ...structureOf(web), ...(trophicLevel && { trophicLevel }) };
 }

@@ -1,5 +1,5 @@
 import { type FoodWeb, type Trajectory, randomStream, rowOf, speciesNames } from '@foodweb/core';
-import { DEFAULT_SEED, shuffled } from '@foodweb/core/internal/simulation';
+import { DEFAULT_SEED, type Progress, shuffled } from '@foodweb/core/internal/simulation';
 import { keepSpecies } from '@foodweb/core/internal/web';
 import {
   type Departure,
@@ -47,10 +47,12 @@ export function structureOf(web: FoodWeb): Structure {
 export function structureThroughTime(
   web: FoodWeb,
   { time, biomass }: Trajectory,
+  progress?: Progress,
 ): (Structure & { time: number })[] {
   let last = '';
   return [...time].flatMap((at, row) => {
     const alive = [...rowOf(biomass, web.species.length, row)].map((amount) => amount > 0);
+    progress?.(row / time.length);
     if (alive.join() === last) return [];
     last = alive.join();
     return [{ time: at, ...structureOf(keepSpecies(web, alive)) }];
@@ -62,6 +64,7 @@ export function randomExtinctionTest(
   web: FoodWeb,
   alive: readonly boolean[],
   { runs = 499, seed = DEFAULT_SEED }: { runs?: number; seed?: number } = {},
+  progress?: Progress,
 ): ExtinctionTest | undefined {
   refuseTooFewRuns(runs);
   if (!alive.includes(true) || !alive.includes(false)) return undefined;
@@ -76,9 +79,10 @@ export function randomExtinctionTest(
       ...MOTIF_NAMES.map((name) => indices.motifs[name]),
     ]);
   };
-  const ensemble = Array.from({ length: runs }, (_, run) =>
-    vectorOf(shuffled(alive, randomStream(seed, 'extinction', run))),
-  );
+  const ensemble = Array.from({ length: runs }, (_, run) => {
+    progress?.(run / runs);
+    return vectorOf(shuffled(alive, randomStream(seed, 'extinction', run)));
+  });
   const [test, actual] = [new GlobalTest(ensemble), vectorOf(alive)];
   return {
     lost: alive.filter((lives) => !lives).length,

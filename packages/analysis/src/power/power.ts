@@ -1,4 +1,5 @@
 import { type ConfiguredModel, type FoodWeb, randomStream } from '@foodweb/core';
+import { type Progress, watchingRuns } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import {
   type ComparisonOptions,
@@ -101,10 +102,10 @@ export class PowerJob implements Job<PowerPart, Power> {
     ];
   }
 
-  task(run: number): PowerPart {
+  task(run: number, progress?: Progress): PowerPart {
     const { web, settings } = this;
     const { label, simulation } = run < settings.runs + this.trials ? this.nullModel : this.model;
-    const { trajectory, replaced } = survivingRun(simulation, run);
+    const { trajectory, replaced } = watchingRuns(progress, () => survivingRun(simulation, run));
     requireFlows(label, trajectory, this.plan.patterns);
     const whole = withError(
       yearlySeries(web, trajectory, settings.burnIn + 1),

@@ -7,7 +7,12 @@ import {
   type Trajectory,
   formatNumber,
 } from '@foodweb/core';
-import { DEFAULT_YEARS, prepareSimulation } from '@foodweb/core/internal/simulation';
+import {
+  DEFAULT_YEARS,
+  type Progress,
+  prepareSimulation,
+  watchingRuns,
+} from '@foodweb/core/internal/simulation';
 import type { Job } from '../job.ts';
 import { type Described, describeModels } from './descriptions.ts';
 import { Diagnosis, type Diagnostics, type RunDigest, digestRun } from './diagnostics.ts';
@@ -103,8 +108,8 @@ export function runsJob(web: FoodWeb, model: ConfiguredModel, plan: RunsPlan): R
   return {
     size: runs,
     layout: [runs, years, step, burnIn],
-    task(run: number): RunsPart {
-      const whole = simulation.run(run);
+    task(run: number, progress?: Progress): RunsPart {
+      const whole = watchingRuns(progress, () => simulation.run(run));
       const trajectory: Trajectory = {
         time: whole.time.subarray(firstRow),
         biomass: whole.biomass.subarray(firstRow * count),

@@ -5,12 +5,14 @@ import { openContext } from '../input/context.ts';
 import { readSource } from '../input/files.ts';
 import { Flags } from '../input/flags.ts';
 import { deliverWeb } from '../output/web-output.ts';
+import { showActivity } from '../progress/progress.ts';
 
 export async function execute(flags: Flags): Promise<void> {
   const { webs, reading, registry } = await openContext(flags);
   const [web] = webs;
   flags.excludes('groups', ['mapping']);
   const [count, path] = [flags.whole('groups', 1), flags.text('mapping')];
+  showActivity('Merging species');
   let mapping: Map<string, string>;
   if (count !== undefined) mapping = trophicGroups(web, count);
   else if (path !== undefined) mapping = readMapping(readSource(path), web, reading);

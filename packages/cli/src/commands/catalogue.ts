@@ -248,7 +248,7 @@ const ENTRIES: readonly CommandEntry[] = [
   },
   {
     usage: 'merge <shards...>',
-    summary: 'join shards into the result of the whole job',
+    summary: 'join shards, given as files, patterns or folders, into the result of the whole job',
     flags: [PLUGIN, ...OUTPUT],
     command: () => import('./merge.ts'),
   },
@@ -275,6 +275,14 @@ export function kindOf(entry: CommandEntry & ExperimentEntry, flags?: Flags): st
   return withFlag !== undefined && flags?.has(withFlag.flag) === true
     ? withFlag.kind
     : usage.split(' ')[0];
+}
+
+/** The flags of the command that does an experiment. */
+export function flagsOf(kind: string): string[] {
+  const entry = ENTRIES.find(
+    (one) => 'experiment' in one && (kindOf(one) === kind || one.withFlag?.kind === kind),
+  );
+  return entry?.flags.map(([usage]) => usage.split(' ')[0]) ?? [];
 }
 
 export function experimentLoader(kind: string): ExperimentLoader | undefined {

@@ -1,24 +1,31 @@
 import { InputError, isInputError, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import { buildJob, experimentNamed } from '../execution/build-job.ts';
-import { type Shard, readParts, verifyShard } from '../execution/shard-file.ts';
+import { nodeVersions } from '../execution/node-versions.ts';
+import { type Shard, verifyShard } from '../execution/shard-file.ts';
+import { readParts } from '../execution/stored-parts.ts';
 import type { JobSpec } from '../experiments/experiment.ts';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
 import { digestsOf, loadRegistry, stampOf } from '../input/plugins.ts';
+import { shardPaths } from '../input/shard-paths.ts';
 import { Output } from '../output/output.ts';
 import { warn } from '../output/terminal.ts';
+import { showActivity, showTasks } from '../progress/progress.ts';
 import { VERSION } from '../version.ts';
 
 export async function execute(flags: Flags): Promise<void> {
-  const shards = await completeSet(flags.operands);
+  const paths = flags.operands.flatMap(shardPaths);
+  const shards = await completeSet(paths);
   const [{ spec }] = shards;
   const registry = await loadRegistry(flags.all('plugin'));
   refuseOtherPlugins(spec, flags.all('plugin'));
   if (spec.version !== VERSION)
     warn(`These shards were made by foodweb ${spec.version}, and are merged by ${VERSION}.`);
   const experiment = await experimentNamed(spec.kind);
-  const output = new Output(flags, spec, experiment.defaultOut);
+  const output = new Output(flags.withOperands(paths), spec, experiment.defaultOut);
+  output.recordNode(nodeVersions(shards));
+  showActivity('Calibrating');
   const job = buildJob(experiment, spec, registry);
   await experiment.deliver({ spec, job, parts: readParts(shards, job) }, output);
 }
@@ -34,21 +41,24 @@ function refuseOtherPlugins({ plugins }: JobSpec, given: readonly string[]): voi
   );
 }
 
-function familyOf({ job, of }: Shard): string {
-  return `${job}/${of}`;
+function familyOf({ job, of, tasks }: Shard): string {
+  return `${job}/${tasks === undefined ? of : 'checkpoint'}`;
 }
 
-/** The shards in order, if they are all of one job and each is there once. */
+/** The shards, if they are all of one job and each is there once. */
 async function completeSet(paths: readonly string[]): Promise<Shard[]> {
   const problems: string[] = [];
   const whole: Shard[] = [];
+  const counter = showTasks('Checking the shards', { count: paths.length, workers: 1 });
   for (const path of paths) {
     try {
-      whole.push(await verifyShard(path));
+      const shard = await verifyShard(path);
+      if (shard.spec.preliminary !== true) whole.push(shard);
     } catch (error) {
       if (!isInputError(error)) throw error;
       problems.push(error.message);
     }
+    counter.add(1);
   }
   const families = new Map<string, Shard[]>();
   for (const shard of whole) {
@@ -59,6 +69,15 @@ async function completeSet(paths: readonly string[]): Promise<Shard[]> {
   const [family = []] = [...families.values()].toSorted((a, b) => b.length - a.length);
   for (const { path } of whole.filter((shard) => familyOf(shard) !== familyOf(family[0])))
     problems.push(`${path} is from another job than ${family[0].path}.`);
+  if (family.at(0)?.tasks === undefined) problems.push(...gapsAndRepeats(family));
+  refuseProblems(problems);
+  if (family.length === 0)
+    throw new InputError('This checkpoint is unfinished. Run its command again to finish it.');
+  return family.toSorted((one, other) => one.shard - other.shard);
+}
+
+function gapsAndRepeats(family: readonly Shard[]): string[] {
+  const problems: string[] = [];
   const count = family.at(0)?.of ?? 0;
   const copies = Array.from({ length: count }, (): Shard[] => []);
   for (const shard of family) copies[shard.shard - 1].push(shard);
@@ -72,6 +91,5 @@ async function completeSet(paths: readonly string[]): Promise<Shard[]> {
       `Shard ${same[0].shard}/${count} is repeated, in ${listOf(same.map(({ path }) => path))}.`,
     );
   }
-  refuseProblems(problems);
-  return copies.flat();
+  return problems;
 }

@@ -50,7 +50,8 @@ export const simulating = (years: string, noise: number): Flag[] => [
   ...conditions(noise),
 ];
 export const PARALLEL: Flag[] = [
-  ['--workers <n>', 'worker threads (one for each core)'],
+  ['--workers <n>', 'worker threads (one for each core, if the free memory allows)'],
+  ['--checkpoint <folder>', 'save finished parts there, so that the same command can resume'],
   ['--shard <k/n>', 'do part k of n, and write it to --out for merge'],
   ['--slurm <n>', 'do n shards as a Slurm job array, wait and merge'],
   [

@@ -1,5 +1,10 @@
 import type { Job } from '@foodweb/analysis/internal';
-import { InputError, type ModelRegistry } from '@foodweb/core';
+import { InputError, type ModelRegistry, formatNumber } from '@foodweb/core';
+import {
+  type Calibration,
+  keepingCalibrations,
+  sharingBalances,
+} from '@foodweb/core/internal/simulation';
 import { experimentLoader } from '../commands/catalogue.ts';
 import type { Experiment, JobInputs, JobSpec } from '../experiments/experiment.ts';
 
@@ -10,13 +15,29 @@ export async function experimentNamed(kind: string): Promise<Experiment> {
   return (await load()).experiment;
 }
 
-export function buildJob(experiment: Experiment, spec: JobSpec, registry: ModelRegistry): Job {
+/** No one count may pass a million, but some jobs multiply two. */
+const MOST_TASKS = 1e7;
+
+/** Models are calibrated only where `calibrations` lacks the outcome, which is then added to it. */
+export function buildJob(
+  experiment: Experiment,
+  spec: JobSpec,
+  registry: ModelRegistry,
+  calibrations: Calibration[] = [],
+): Job {
   const builder = spec.preliminary === true ? experiment.preliminary : experiment;
   if (builder === undefined) throw new Error(`${spec.kind} has no preliminary job.`);
-  return builder.job(inputsOf(spec, registry));
+  const job = keepingCalibrations(calibrations, () =>
+    sharingBalances(() => builder.job(inputsOf(spec, registry))),
+  );
+  if (job.size > MOST_TASKS)
+    throw new InputError(
+      `This job has ${formatNumber(job.size)} tasks, and the limit is ${formatNumber(MOST_TASKS)}. Ask for less.`,
+    );
+  return job;
 }
 
-export function inputsOf(
+function inputsOf(
   { webs, models, settings }: JobSpec,
   registry: ModelRegistry,
 ): JobInputs<JobSpec['settings']> {

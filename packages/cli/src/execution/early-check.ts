@@ -1,16 +1,15 @@
 import type { Job } from '@foodweb/analysis/internal';
 import { steadierNullAdvice } from '../experiments/advice.ts';
 import type { JobSpec } from '../experiments/experiment.ts';
-import type { Flags } from '../input/flags.ts';
 import { warn } from '../output/terminal.ts';
-import { type Share, computeParts } from './pool.ts';
+import { type Share, WHOLE_JOB } from './share.ts';
 
 /** Passes a job's parts on, and warns as soon as the first few show that its null drifts. */
 export async function* watchedParts<Part>(
   spec: JobSpec,
   { earlyCheck }: Job<Part>,
   parts: AsyncIterable<Part>,
-  { shard, of }: Share = { shard: 1, of: 1 },
+  { shard, of }: Share = WHOLE_JOB,
 ): AsyncGenerator<Part> {
   const needed = earlyCheck?.parts ?? 0;
   const lastTaskNeeded = shard - 1 + of * (needed - 1);
@@ -24,16 +23,7 @@ export async function* watchedParts<Part>(
   }
 }
 
-/** Does the early check here, before a job goes to a cluster's queue. */
-export async function checkBeforeQueueing(spec: JobSpec, job: Job, flags: Flags): Promise<void> {
-  if (job.earlyCheck === undefined) return;
-  const first: unknown[] = [];
-  for await (const part of computeParts(spec, job.earlyCheck.parts, flags, 'Trying the null'))
-    first.push(part);
-  warnOfDrift(spec, job.earlyCheck.drift(first));
-}
-
-function warnOfDrift(spec: JobSpec, drift: string | undefined): void {
+export function warnOfDrift(spec: JobSpec, drift: string | undefined): void {
   if (drift === undefined) return;
   const advice = steadierNullAdvice(spec);
   warn(advice === undefined ? drift : `${drift} ${advice}`);

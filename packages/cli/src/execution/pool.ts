@@ -1,15 +1,16 @@
-import { availableParallelism } from 'node:os';
 import { InputError, listOf } from '@foodweb/core';
+import type { Calibration } from '@foodweb/core/internal/simulation';
 import { messageOf } from '@foodweb/core/internal/validation';
 import { Piscina } from 'piscina';
 import type { JobSpec } from '../experiments/experiment.ts';
-import type { Flags } from '../input/flags.ts';
-import { ProgressBar } from '../output/progress.ts';
+import { warn } from '../output/terminal.ts';
 
-/** Shard k of n holds tasks k − 1, k − 1 + n, and so on. */
-export interface Share {
-  readonly shard: number;
-  readonly of: number;
+/** All that a worker is given. */
+export interface WorkerData {
+  readonly spec: JobSpec;
+  readonly calibrations: Calibration[];
+  /** That of the `TaskCounter`. */
+  readonly counter: SharedArrayBuffer;
 }
 
 export interface Batch<Part> {
@@ -26,65 +27,62 @@ const BATCH_BYTES = 1e6;
 const BATCHES_AHEAD = 3;
 
 /**
- * Does a share of a job's tasks on workers, and yields the parts in order. Only a few are ever
- * waiting, so a slow reader holds the workers back and memory stays small.
+ * Does tasks on workers, and yields the parts in order. Only a few are ever waiting, so a slow
+ * reader holds the workers back and memory stays small. `finished` hears of each batch at once.
  */
 export async function* computeParts<Part>(
-  spec: JobSpec,
-  tasks: number,
-  flags: Flags,
-  activity: string = 'Running',
-  { shard, of }: Share = { shard: 1, of: 1 },
-): AsyncGenerator<Part> {
-  const count = Math.max(0, Math.ceil((tasks - shard + 1) / of));
-  const workers = Math.min(count, flags.whole('workers', 1, 1024) ?? availableParallelism());
-  if (count === 0) return;
-
+  workerData: WorkerData,
+  tasks: readonly number[],
+  workers: number,
+  finished?: (indices: readonly number[], parts: readonly Part[]) => void,
+): AsyncGenerator<Part, void> {
   const pool = new Piscina({
     filename: new URL(import.meta.resolve('#worker')).href,
     minThreads: workers,
     maxThreads: workers,
-    workerData: spec,
+    workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 16 },
   });
-  // A worker that dies between tasks reports here. Its next task then fails, or runs on a fresh worker.
-  pool.on('error', () => undefined);
-  const progress = new ProgressBar(activity, count);
+  // A death within a task is that task's failure, and does not come here.
+  pool.on('error', (error) =>
+    warn(`A worker died between tasks, and no part was lost: ${messageOf(error)}.`),
+  );
+  async function doBatch(indices: readonly number[]): Promise<Batch<Part>> {
+    const batch: Batch<Part> = await pool.run(indices).catch((error: unknown) => {
+      throw explainCrash(error, workerData.spec);
+    });
+    const { failure } = batch;
+    if (failure !== undefined)
+      throw Object.assign(new Error(failure.message), { name: failure.name });
+    finished?.(indices, batch.parts);
+    return batch;
+  }
   const pending: Promise<Batch<Part>>[] = [];
-  let [sent, size, ahead] = [0, 1, BATCHES_AHEAD * workers];
+  let sent = 0;
+  let size = 1;
+  let ahead = BATCHES_AHEAD * workers;
   try {
-    while (sent < count || pending.length > 0) {
-      while (sent < count && pending.length < ahead) {
-        const indices = Array.from(
-          { length: Math.min(size, count - sent) },
-          () => shard - 1 + of * sent++,
-        );
-        const batch: Promise<Batch<Part>> = pool.run(indices);
+    while (sent < tasks.length || pending.length > 0) {
+      while (sent < tasks.length && pending.length < ahead) {
+        const batch = doBatch(tasks.slice(sent, sent + size));
+        sent += size;
         // Failures are met in order, when their turn comes.
         batch.catch(() => undefined);
         pending.push(batch);
       }
-      const { parts, bytes, milliseconds, failure } = await pending
-        .splice(0, 1)[0]
-        .catch((error: unknown) => {
-          throw explainCrash(error, spec);
-        });
-      if (failure !== undefined)
-        throw Object.assign(new Error(failure.message), { name: failure.name });
+      const { parts, bytes, milliseconds } = await pending.splice(0, 1)[0];
       const fitting = parts.length * Math.min(BATCH_MS / milliseconds, BATCH_BYTES / bytes);
       size = Math.max(1, Math.min(2 * size, LARGEST_BATCH, Math.floor(fitting)));
       ahead = bytes > BATCHES_AHEAD * BATCH_BYTES ? workers + 1 : BATCHES_AHEAD * workers;
-      progress.advance(parts.length);
       yield* parts;
     }
   } finally {
-    progress.close();
     await pool.destroy();
   }
 }
 
 /** A worker that dies takes its stack with it. With plugins loaded, they are the likely cause. */
-function explainCrash(error: unknown, { plugins }: JobSpec): unknown {
+function explainCrash(error: unknown, { plugins }: JobSpec): Error {
   const suspects =
     plugins.length === 0
       ? ''
@@ -93,7 +91,6 @@ function explainCrash(error: unknown, { plugins }: JobSpec): unknown {
     return new InputError(
       `A worker ran out of memory.${suspects || ' Use fewer years, or a longer step.'}`,
     );
-  return suspects === ''
-    ? error
-    : new InputError(`A worker crashed: ${messageOf(error)}.${suspects}`);
+  const message = `A worker crashed: ${messageOf(error)}.${suspects}`;
+  return suspects === '' ? new Error(message, { cause: error }) : new InputError(message);
 }

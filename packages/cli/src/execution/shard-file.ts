@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { type Hash, createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import type { Job } from '@foodweb/analysis/internal';
@@ -7,7 +7,7 @@ import type { JobSpec } from '../experiments/experiment.ts';
 import { fileError } from '../input/files.ts';
 import { digestsOf } from '../input/plugins.ts';
 import { writeWhole } from '../output/whole-file.ts';
-import type { Share } from './pool.ts';
+import { type Share, WHOLE_JOB } from './share.ts';
 
 /** A shard is lines of text: this header as JSON, then each part in base64, then a SHA-256 of all that. */
 interface ShardHeader extends Share {
@@ -15,14 +15,20 @@ interface ShardHeader extends Share {
   readonly job: string;
   readonly layout: Job['layout'];
   readonly spec: JobSpec;
+  /** A checkpoint's shard holds whichever tasks had finished. These are their numbers, in rising order. */
+  readonly tasks?: readonly number[];
 }
 
 export interface Shard extends ShardHeader {
   readonly path: string;
 }
 
+export class DamagedShardError extends InputError {}
+
 /** It covers the shape of every job's parts. test/stored holds shards that later versions must merge. */
 const SHARD_FORMAT = 1;
+/** The same, with `tasks`, which a reader of format 1 would overlook. */
+const LISTED_FORMAT = 2;
 
 /** The same for the same work, wherever its files lie and however its flags were ordered. */
 export function jobId({ version, kind, models, plugins, webs, settings }: JobSpec): string {
@@ -32,6 +38,32 @@ export function jobId({ version, kind, models, plugins, webs, settings }: JobSpe
     .slice(0, 16);
 }
 
+/** Makes the lines of one shard, in their order. */
+class ShardLines {
+  private readonly hash: Hash = createHash('sha256');
+
+  header(header: ShardHeader): string {
+    return this.line(JSON.stringify(header));
+  }
+
+  part(encoded: string): string {
+    return this.line(encoded);
+  }
+
+  checksum(): string {
+    return `${this.hash.digest('hex')}\n`;
+  }
+
+  private line(text: string): string {
+    this.hash.update(text);
+    return `${text}\n`;
+  }
+}
+
+export function encodePart(part: unknown): string {
+  return serialize(part).toString('base64');
+}
+
 export async function writeShard(
   path: string,
   spec: JobSpec,
@@ -39,24 +71,28 @@ export async function writeShard(
   share: Share,
   parts: AsyncIterable<unknown>,
 ): Promise<void> {
-  const header: ShardHeader = {
-    foodwebShard: SHARD_FORMAT,
-    job: jobId(spec),
-    ...share,
-    layout,
-    spec,
-  };
-  const hash = createHash('sha256');
-  const line = (text: string): string => {
-    hash.update(text);
-    return `${text}\n`;
-  };
-  async function* lines(): AsyncGenerator<string> {
-    yield line(JSON.stringify(header));
-    for await (const part of parts) yield line(serialize(part).toString('base64'));
-    yield `${hash.digest('hex')}\n`;
+  const lines = new ShardLines();
+  async function* text(): AsyncGenerator<string> {
+    yield lines.header({ foodwebShard: SHARD_FORMAT, job: jobId(spec), ...share, layout, spec });
+    for await (const part of parts) yield lines.part(encodePart(part));
+    yield lines.checksum();
   }
-  await writeWhole(path, lines());
+  await writeWhole(path, text());
+}
+
+/** The text of a shard that holds some encoded parts, by their tasks' numbers. */
+export function* listedShard(
+  spec: JobSpec,
+  { layout }: Job,
+  parts: ReadonlyMap<number, string>,
+): Generator<string> {
+  const lines = new ShardLines();
+  const sorted = [...parts].toSorted(([one], [other]) => one - other);
+  const tasks = sorted.map(([task]) => task);
+  const job = jobId(spec);
+  yield lines.header({ foodwebShard: LISTED_FORMAT, job, ...WHOLE_JOB, layout, spec, tasks });
+  for (const [, encoded] of sorted) yield lines.part(encoded);
+  yield lines.checksum();
 }
 
 async function* linesOf(path: string): AsyncGenerator<string, void> {
@@ -83,41 +119,29 @@ export async function verifyShard(path: string): Promise<Shard> {
     hash.update(last);
     first ||= line;
     last = line;
-    if (!first.startsWith('{"foodwebShard":')) throw new InputError(`${path} is not a shard.`);
+    if (!first.startsWith('{"foodwebShard":'))
+      throw new DamagedShardError(`${path} is not a shard.`);
   }
   if (last !== hash.digest('hex'))
-    throw new InputError(`${path} is truncated or damaged. Run that shard again.`);
+    throw new DamagedShardError(`${path} is truncated or damaged. Run that shard again.`);
   const header: ShardHeader = JSON.parse(first);
-  if (header.foodwebShard !== SHARD_FORMAT) {
+  if (![SHARD_FORMAT, LISTED_FORMAT].includes(header.foodwebShard)) {
     throw new InputError(
-      `${path} is a shard of format ${header.foodwebShard}, but this foodweb reads format ${SHARD_FORMAT}. Merge it with the version that wrote it.`,
+      `${path} is a shard of format ${header.foodwebShard}, but this foodweb reads formats ${SHARD_FORMAT} and ${LISTED_FORMAT}. Merge it with the version that wrote it.`,
     );
   }
   return { ...header, path };
 }
 
-/** The parts of a job, in order, from its verified shards, in theirs. */
-export async function* readParts<Part>(
-  shards: readonly Shard[],
-  { size, layout }: Job<Part>,
-): AsyncGenerator<Part> {
-  const other = shards.find((shard) => JSON.stringify(shard.layout) !== JSON.stringify(layout));
-  if (other !== undefined)
-    throw new InputError(
-      `${other.path} does not suit the job as it is set up here: a default has changed, or a model that ran is now skipped. Merge it with foodweb ${other.spec.version}, where it was made.`,
-    );
-  const paths = shards.map(({ path }) => path);
-  const readers = paths.slice(0, size).map(linesOf);
-  try {
-    await Promise.all(readers.map(async (reader) => reader.next()));
-    for (let index = 0; index < size; index++) {
-      const line = await readers[index % paths.length].next();
-      if (line.done === true)
-        throw new InputError(`${paths[index % paths.length]} changed while it was read.`);
-      const part: Part = deserialize(Buffer.from(line.value, 'base64'));
-      yield part;
-    }
-  } finally {
-    await Promise.all(readers.map(async (reader) => reader.return()));
+/** The parts of a verified shard, still encoded. Its checksum follows them. */
+export async function* encodedParts({ path }: Shard): AsyncGenerator<string, void> {
+  let isHeader = true;
+  for await (const line of linesOf(path)) {
+    if (!isHeader) yield line;
+    isHeader = false;
   }
+}
+
+export function decodePart<Part>(encoded: string): Part {
+  return deserialize(Buffer.from(encoded, 'base64'));
 }

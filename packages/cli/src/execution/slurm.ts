@@ -1,15 +1,31 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, isInputError, listOf } from '@foodweb/core';
 import type { JobSpec } from '../experiments/experiment.ts';
 import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
-import { printable } from '../output/terminal.ts';
-import { awaitJob, directive, isQueued, submitAndWait } from './sbatch.ts';
+import { printNote } from '../output/terminal.ts';
+import { showActivity, showTasks } from '../progress/progress.ts';
+import { directive } from './sbatch-options.ts';
+import { awaitJob, isQueued, jobName, jobText, readJob, submitAndWait } from './sbatch.ts';
 import { type Shard, jobId, verifyShard } from './shard-file.ts';
+import { askedWorkers } from './worker-count.ts';
 
 const LOG_LINES = 8;
+const LOOK_MS = 1000;
+const COUNT_MS = 5000;
+/** A shared file system can show a file late: NFS by up to a minute. After a failure, some will never come. */
+const PATIENCE_MS = { afterSuccess: 90_000, otherwise: 15_000 };
 
 /** A job's shards as a Slurm job array. Their files are named for the job, so a second try finds them. */
 export class SlurmArray {
@@ -18,9 +34,11 @@ export class SlurmArray {
   private readonly flags: Flags;
   private readonly folder: string;
   private readonly stem: string;
-  /** Holds Slurm's id for the last array that was submitted. */
+  /** Holds Slurm's id and cluster for the last array that was submitted. */
   private readonly jobFile: string;
   private readonly directives: readonly string[];
+  /** The shards that have been found whole, by number. */
+  private readonly whole: Map<number, Shard> = new Map();
 
   constructor(spec: JobSpec, count: number, flags: Flags) {
     this.spec = spec;
@@ -33,17 +51,27 @@ export class SlurmArray {
   }
 
   script(shards: readonly number[] = this.shards()): string {
-    const workers = this.flags.whole('workers', 1);
-    const foodweb = shellWords([process.execPath, process.argv[1], ...this.spec.command]);
+    const workers = askedWorkers(this.flags);
+    const checkpoint = this.flags.all('checkpoint').flatMap((folder) => ['--checkpoint', folder]);
+    const foodweb = shellWords([
+      process.execPath,
+      process.argv[1],
+      ...this.spec.command,
+      ...checkpoint,
+    ]);
     return [
       '#!/bin/sh',
       `#SBATCH --job-name=foodweb-${this.spec.kind}`,
+      // Tasks that share one log must not wipe out each other's last words.
+      '#SBATCH --open-mode=append',
       `#SBATCH --array=${shards.length === this.count ? `1-${this.count}` : shards.join(',')}`,
       ...(workers === undefined ? [] : [`#SBATCH --cpus-per-task=${workers}`]),
       ...this.directives,
       'set -e',
       `cd ${shellWords([process.cwd()])}`,
       `mkdir -p ${shellWords([this.folder])}`,
+      // The user's options and variables may send errors anywhere, under a name that only Slurm knows.
+      `readlink /proc/$$/fd/2 > ${shellWords([this.stem])}"$SLURM_ARRAY_TASK_ID.log-path" || true`,
       `exec ${foodweb} --workers "\${SLURM_CPUS_PER_TASK:-1}" --shard "$SLURM_ARRAY_TASK_ID/${this.count}" --out ${shellWords([this.stem])}"$SLURM_ARRAY_TASK_ID.shard"`,
       `# When all have finished: foodweb merge ${shellWords([this.stem])}*.shard ${shellWords(this.spec.plugins.flatMap(({ path }) => ['--plugin', path]))}`.trimEnd(),
       '',
@@ -57,15 +85,17 @@ export class SlurmArray {
     } catch (error) {
       throw fileError(error, 'create', this.folder);
     }
-    await this.awaitEarlier();
-    const wanted = (await this.survey()).missing;
+    if (await this.awaitEarlier()) await this.lookFor(PATIENCE_MS.otherwise);
+    else await this.survey();
+    const wanted = this.missing();
     if (wanted.length < this.count)
-      console.error(
-        `Reusing ${this.count - wanted.length} of ${this.count} shards from ${printable(this.folder)}.`,
-      );
-    if (wanted.length > 0) await this.submit(wanted);
-    const { whole, missing: failed } = await this.survey();
-    if (failed.length === 0) return whole;
+      printNote(`Reusing ${this.whole.size} of ${this.count} shards from ${this.folder}.`);
+    if (wanted.length > 0) {
+      const succeeded = await this.submit(wanted);
+      await this.lookFor(succeeded ? PATIENCE_MS.afterSuccess : PATIENCE_MS.otherwise);
+    }
+    const failed = this.missing();
+    if (failed.length === 0) return [...this.whole.values()];
     throw new InputError(
       `${failed.length === 1 ? 'Shard' : 'Shards'} ${listOf(failed.map(String))} of ${this.count} did not finish. The same command again redoes only what is missing.${this.endOfLog(failed[0])}`,
     );
@@ -79,46 +109,90 @@ export class SlurmArray {
     return `${this.stem}${shard}.${extension}`;
   }
 
-  /** The shards that are there and whole, and the numbers of the rest. */
-  private async survey(): Promise<{ whole: Shard[]; missing: number[] }> {
-    const [whole, job]: [Shard[], string] = [[], jobId(this.spec)];
-    const missing: number[] = [];
-    for (const number of this.shards()) {
+  private missing(): number[] {
+    return this.shards().filter((number) => !this.whole.has(number));
+  }
+
+  /** The missing shards that now have a file. To list the folder also makes NFS look afresh. */
+  private arrived(): number[] {
+    const names = new Set(existsSync(this.folder) ? readdirSync(this.folder) : []);
+    return this.missing().filter((number) => names.has(basename(this.pathOf(number))));
+  }
+
+  private async survey(): Promise<void> {
+    const job = jobId(this.spec);
+    for (const number of this.arrived()) {
       const shard = await verifyShard(this.pathOf(number)).catch((error: unknown) => {
         if (!isInputError(error)) throw error;
       });
       if (shard?.job === job && shard.shard === number && shard.of === this.count)
-        whole.push(shard);
-      else missing.push(number);
+        this.whole.set(number, shard);
     }
-    return { whole, missing };
   }
 
-  /** A second try must not submit again what the first has left running. */
-  private async awaitEarlier(): Promise<void> {
-    const id = existsSync(this.jobFile) ? readFileSync(this.jobFile, 'utf8') : '';
-    if (!/^\d+$/.test(id) || !(await isQueued(id))) return;
-    console.error(`Waiting for Slurm job ${id}, which an earlier try submitted.`);
-    await awaitJob(id);
+  private async lookFor(patience: number): Promise<void> {
+    showActivity('Looking for the shards');
+    const deadline = performance.now() + patience;
+    await this.survey();
+    while (this.whole.size < this.count && performance.now() < deadline) {
+      await sleep(LOOK_MS);
+      await this.survey();
+    }
   }
 
-  private async submit(shards: readonly number[]): Promise<void> {
-    for (const shard of shards) rmSync(this.pathOf(shard, 'log'), { force: true });
+  /** A second try must not submit again what the first has left running. Says whether it waited. */
+  private async awaitEarlier(): Promise<boolean> {
+    showActivity('Asking Slurm');
+    const job = readJob(textOf(this.jobFile));
+    if (job === undefined || !(await isQueued(job))) return false;
+    printNote(`Waiting for ${jobName(job)}, which an earlier try submitted.`);
+    await this.counting(awaitJob(job));
+    return true;
+  }
+
+  /** Says whether every task succeeded. */
+  private async submit(shards: readonly number[]): Promise<boolean> {
+    for (const shard of shards)
+      for (const extension of ['log', 'log-path'])
+        rmSync(this.pathOf(shard, extension), { force: true });
     const logsElsewhere = this.flags
       .all('sbatch')
-      .some((option) => /^(?:-o|--output)/.test(option));
+      .some((option) => /(?:^|\s)(?:-o|--output)/.test(option));
     const options = logsElsewhere ? [] : [`--output=${this.stem.replaceAll('%', '%%')}%a.log`];
-    await submitAndWait(this.script(shards), options, (id) => {
-      writeFileSync(this.jobFile, id);
-      console.error(
-        `Submitted ${shards.length} of ${this.count} shards as Slurm job ${id}, and waiting.`,
-      );
-    });
+    return this.counting(
+      submitAndWait(this.script(shards), options, (job) => {
+        writeFileSync(this.jobFile, jobText(job));
+        printNote(
+          `Submitted ${shards.length} of ${this.count} shards as ${jobName(job)}, and waiting.`,
+        );
+      }),
+    );
+  }
+
+  /** Shows how many shards have come, while the array runs. */
+  private async counting<Result>(waiting: Promise<Result>): Promise<Result> {
+    const earlier = this.whole.size;
+    const counter = showTasks('Waiting for Slurm', { count: this.count - earlier, earlier });
+    const timer = setInterval(
+      () => counter.add(this.arrived().length - counter.finished()),
+      COUNT_MS,
+    );
+    return waiting.finally(() => clearInterval(timer));
   }
 
   private endOfLog(shard: number): string {
-    const path = this.pathOf(shard, 'log');
-    const text = existsSync(path) ? readFileSync(path, 'utf8').trim() : '';
-    return text === '' ? '' : `\n${path} ends:\n${text.split('\n').slice(-LOG_LINES).join('\n')}`;
+    const noted = textOf(this.pathOf(shard, 'log-path'));
+    const path = [noted, this.pathOf(shard, 'log')].find((log) => textOf(log) !== '');
+    if (path === undefined) return '';
+    return `\n${path} ends:\n${textOf(path).split('\n').slice(-LOG_LINES).join('\n')}`;
+  }
+}
+
+/** Empty if there is no such file to read. */
+function textOf(path: string): string {
+  try {
+    return statSync(path).isFile() ? readFileSync(path, 'utf8').trim() : '';
+  } catch {
+    return '';
   }
 }

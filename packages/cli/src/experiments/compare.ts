@@ -2,7 +2,7 @@ import { type Comparison, patternsNamed, summariseComparison } from '@foodweb/an
 import { ComparisonJob, type ComparisonOptions, type Job } from '@foodweb/analysis/internal';
 import { DEFAULT_MODELS, defaultBaselines } from '@foodweb/models';
 import type { Context } from '../input/context.ts';
-import { MOST_RUNS, type WithPatterns, testSettings } from '../input/run-settings.ts';
+import { type WithPatterns, testSettings } from '../input/run-settings.ts';
 import type { Presentation } from '../output/output.ts';
 import { steadierNullAdvice } from './advice.ts';
 import { type Experiment, type JobSpec, deliverWhole } from './experiment.ts';
@@ -32,7 +32,7 @@ function plan(context: Context): { models: string[]; settings: Settings } {
     models: [flags.text('null') ?? DEFAULT_MODELS.null, ...baselines],
     settings: {
       ...testSettings(context),
-      baselineRuns: flags.whole('baselineRuns', 1, MOST_RUNS),
+      baselineRuns: flags.whole('baselineRuns', 1),
       skipUnable: !flags.has('model'),
       observed: context.observed(),
     },

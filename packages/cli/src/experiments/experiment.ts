@@ -67,7 +67,11 @@ export async function finish<Part, Result>(
   job: Job<Part, Result>,
   parts: AsyncIterable<Part>,
 ): Promise<Result> {
+  return job.finish(await gather(parts));
+}
+
+export async function gather<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   const all: Part[] = [];
   for await (const part of parts) all.push(part);
-  return job.finish(all);
+  return all;
 }

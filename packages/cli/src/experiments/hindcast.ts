@@ -3,7 +3,7 @@ import { HindcastJob, type HindcastOptions, type Job } from '@foodweb/analysis/i
 import type { Cell } from '@foodweb/core/internal/csv';
 import { DEFAULT_MODELS } from '@foodweb/models';
 import type { Context } from '../input/context.ts';
-import { MOST_RUNS, givenSettings, seriesSettings } from '../input/run-settings.ts';
+import { givenSettings, seriesSettings } from '../input/run-settings.ts';
 import type { Presentation } from '../output/output.ts';
 import { steadierNullAdvice } from './advice.ts';
 import { type Experiment, type JobSpec, deliverWhole } from './experiment.ts';
@@ -30,7 +30,7 @@ function plan(context: Context): { models: string[]; settings: HindcastOptions }
       noiseMemory,
       ...seriesSettings(context),
       holdout: flags.whole('holdout', 1),
-      runs: flags.whole('runs', 1, MOST_RUNS),
+      runs: flags.whole('runs', 1),
       trials: flags.whole('trials', 1, 1e5),
       observationError: flags.number('observationError', { least: 0 }),
       fit: !flags.isOff('fit'),

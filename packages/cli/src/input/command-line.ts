@@ -4,6 +4,7 @@ const INCIDENTAL = new Map([
   ['--out', true],
   ['--fitted-web', true],
   ['--json', false],
+  ['--checkpoint', true],
   ['--shard', true],
   ['--slurm', true],
   ['--sbatch', true],

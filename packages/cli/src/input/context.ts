@@ -16,6 +16,7 @@ import {
   readObserved,
 } from '@foodweb/formats';
 import { warn } from '../output/terminal.ts';
+import { showActivity } from '../progress/progress.ts';
 import { columnMeanings, refuseUnmatchedColumns } from './columns.ts';
 import { loadWeb, readSource } from './files.ts';
 import type { Flags } from './flags.ts';
@@ -36,6 +37,7 @@ export interface Context {
 }
 
 export async function openContext(flags: Flags): Promise<Context> {
+  showActivity('Reading the input');
   const registry = await loadRegistry(flags.all('plugin'));
   const account: AccountEntry[] = [];
   const reading: ReadOptions = {

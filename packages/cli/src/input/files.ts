@@ -8,6 +8,9 @@ import { WEB_EXTENSIONS, refuseOversize } from '@foodweb/formats/internal';
 const REASONS = new Map([
   ['ENOENT', 'there is no such file or folder'],
   ['EACCES', 'permission is denied'],
+  ['EBUSY', 'another program, such as Excel, has it open'],
+  ['EPERM', 'it is read-only, or another program has it open'],
+  ['EEXIST', 'a file of that name is in the way'],
   ['EISDIR', 'it is a folder'],
   ['ENOTDIR', 'a part of its path is not a folder'],
   ['ENOSPC', 'the disk is full'],

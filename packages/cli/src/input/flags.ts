@@ -7,6 +7,9 @@ interface Invocation {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+/** The most runs, trials, draws or the like that any command accepts. */
+const MOST_COUNT = 1e6;
+
 const PATH_FLAGS = ['forcing', 'catch', 'observed', 'mapping', 'plugin'];
 
 /** The flags of one command, validated as they are read. A flag that was not given is undefined. */
@@ -22,6 +25,10 @@ export class Flags {
   /** Every file or folder that the command may read. */
   inputs(): string[] {
     return [...this.operands, ...PATH_FLAGS.flatMap((name) => this.all(name))];
+  }
+
+  withOperands(operands: readonly string[]): Flags {
+    return new Flags({ operands, options: this.options });
   }
 
   has(name: string): boolean {
@@ -62,7 +69,7 @@ export class Flags {
       : undefined;
   }
 
-  whole(name: string, least: number, most: number = 1e9): number | undefined {
+  whole(name: string, least: number, most: number = MOST_COUNT): number | undefined {
     return this.number(name, { whole: true, least, most });
   }
 

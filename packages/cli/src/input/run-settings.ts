@@ -8,7 +8,7 @@ import { warn } from '../output/terminal.ts';
 import type { Context } from './context.ts';
 import { freeParameters } from './free-parameters.ts';
 
-export const MOST_RUNS = 1e6;
+const MOST_YEARS = 1e7;
 
 /** Patterns go by their ids, so that settings stay plain data. */
 export interface WithPatterns {
@@ -24,7 +24,7 @@ export function givenSettings(context: Context): RunSettings {
   const noise = flags.number('noise', { least: 0 });
   if (noise === 0 && noiseMemory !== undefined) warn('--noise-memory has no effect without noise.');
   return {
-    years: flags.number('years', { least: 1e-9 }),
+    years: flags.number('years', { least: 1e-9, most: MOST_YEARS }),
     step: flags.number('step', { least: 1e-6 }) ?? 1,
     seed: flags.number('seed', SEEDS) ?? DEFAULT_SEED,
     noise,
@@ -62,8 +62,8 @@ export function testSettings(context: Context): ComparisonOptions & WithPatterns
   const { flags } = context;
   return {
     ...givenSettings(context),
-    runs: flags.whole('runs', 1, MOST_RUNS),
-    burnIn: flags.whole('burnIn', 0),
+    runs: flags.whole('runs', 1),
+    burnIn: flags.whole('burnIn', 0, MOST_YEARS),
     patterns: flags.has('patterns') ? flags.list('patterns') : undefined,
     observationError: flags.number('observationError', { least: 0 }),
     relative: flags.has('relative'),

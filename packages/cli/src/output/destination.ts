@@ -1,17 +1,32 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
+import { closeSync, openSync, rmSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
 import { InputError } from '@foodweb/core';
 import { fileError, tablesIn } from '../input/files.ts';
+import { temporaryFor } from './whole-file.ts';
 
 /** Fails now, and not after the work, if a file cannot be written or is one of the `inputs`. */
 export function checkDestination(path: string, inputs: readonly string[]): void {
   try {
-    accessSync(`${dirname(path)}/`, constants.W_OK);
+    const probe = temporaryFor(path);
+    closeSync(openSync(probe, 'w'));
+    rmSync(probe);
     refuseReplacing(path, inputs);
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isFile() === false)
       throw new InputError(`Cannot write ${path}: it is not a plain file.`);
+    if (existing !== undefined) tryOpening(path);
   } catch (error) {
     throw fileError(error, 'write', path);
+  }
+}
+
+/** Windows refuses this for a file that Excel holds. The file is left as it was. */
+function tryOpening(path: string): void {
+  try {
+    closeSync(openSync(path, 'r+'));
+  } catch (error) {
+    // Elsewhere, it takes only the folder's permission to replace a file.
+    if (!(error instanceof Error && 'code' in error && error.code === 'EACCES')) throw error;
   }
 }
 

@@ -1,13 +1,15 @@
 import { extname } from 'node:path';
 import type { Summary } from '@foodweb/analysis';
 import { mapTexts } from '@foodweb/analysis/internal';
-import { InputError, toWebFile } from '@foodweb/core';
+import { InputError, isInputError, toWebFile } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
-import { withFlags } from '@foodweb/core/internal/validation';
+import { refuseProblems, withFlags } from '@foodweb/core/internal/validation';
 import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
+import { endProgress, showActivity } from '../progress/progress.ts';
 import type { Recipe } from '../recipe.ts';
 import { checkDestination } from './destination.ts';
+import { KeptElsewhereError } from './kept-elsewhere.ts';
 import type * as Report from './report.ts';
 import { printLine, printSummary, warn } from './terminal.ts';
 import { writeWhole } from './whole-file.ts';
@@ -29,7 +31,9 @@ export class Output {
   readonly kind: (typeof KINDS)[number] | undefined;
   readonly printsJson: boolean;
   readonly flags: Flags;
-  private readonly recipe: Recipe;
+  private recipe: Recipe;
+  /** What went wrong with the files. It is told after the verdict, so that it does not cost that too. */
+  private readonly problems: string[] = [];
 
   /** Fails at once if the file could not be made. */
   constructor(flags: Flags, recipe: Recipe, defaultPath?: string) {
@@ -43,15 +47,22 @@ export class Output {
     if (this.kind === undefined)
       throw new InputError(`--out must end in .html, .json or .csv, and ${this.path} does not.`);
     checkDestination(this.path, flags.inputs());
+    if (this.kind === 'csv') checkDestination(aboutPath(this.path), flags.inputs());
+  }
+
+  /** For a result whose parts were made by other processes too. */
+  recordNode(node: string): void {
+    this.recipe = { ...this.recipe, node };
   }
 
   /** What every result records, so that it can be made again. */
   provenance(): object {
-    const { version, command, plugins, webs, settings } = this.recipe;
+    const { version, node, command, plugins, webs, settings } = this.recipe;
     const files = webs.map(toWebFile);
     return {
       format: RESULT_FORMAT,
       version,
+      node,
       command: shellWords(['foodweb', ...command]),
       ...(plugins.length > 0 && { plugins }),
       seed: settings.seed,
@@ -61,6 +72,7 @@ export class Output {
   }
 
   async deliver(presentation: Presentation): Promise<void> {
+    showActivity('Writing the result');
     const summary = mapTexts(presentation.summary, withFlags);
     const json = (): string =>
       `${JSON.stringify({ ...this.provenance(), warnings: summary.warnings, ...presentation.json })}\n`;
@@ -69,19 +81,20 @@ export class Output {
       await this.writeCsv([csvText(presentation.table())], () => ({
         assumptions: summary.assumptions,
       }));
-    else if (this.path !== undefined) await writeWhole(this.path, [json()]);
+    else if (this.path !== undefined) await this.writeFile(this.path, [json()]);
     this.announce(summary, this.printsJson ? [json()] : []);
   }
 
   async writeReport(presentation: Pick<Presentation, 'summary' | 'evidence'>): Promise<void> {
     if (this.path === undefined) return;
+    showActivity('Drawing the report');
     const report = await import('./report.ts');
     const provenance = {
       version: this.recipe.version,
       command: shellWords(['foodweb', ...this.recipe.command]),
       inputs: JSON.stringify(this.provenance()),
     };
-    await writeWhole(this.path, [
+    await this.writeFile(this.path, [
       report.renderReport(
         mapTexts(presentation.summary, withFlags),
         presentation.evidence(report),
@@ -96,17 +109,41 @@ export class Output {
     about: () => object,
   ): Promise<void> {
     if (this.path === undefined) return;
-    await writeWhole(this.path, pieces);
-    await writeWhole(`${this.path}.about.json`, [
+    const path = await this.writeFile(this.path, pieces);
+    if (path === undefined) return;
+    await this.writeFile(aboutPath(path), [
       `${JSON.stringify({ ...this.provenance(), ...about() })}\n`,
     ]);
   }
 
-  /** Prints the summary, or the JSON if that was asked for. */
+  /** Returns where the file is, if it is anywhere. `announce` tells of any problem. */
+  async writeFile(
+    path: string,
+    pieces: Iterable<string> | AsyncIterable<string>,
+  ): Promise<string | undefined> {
+    try {
+      await writeWhole(path, pieces);
+      return path;
+    } catch (error) {
+      const isKept = error instanceof KeptElsewhereError;
+      // Pieces that are streamed are the work itself, so without them there is no verdict.
+      if (!isInputError(error) || !(isKept || Array.isArray(pieces))) throw error;
+      this.problems.push(error.message);
+      return isKept ? error.path : undefined;
+    }
+  }
+
+  /** Prints the summary, or the JSON if that was asked for. It then fails if a file is not in its place. */
   announce(summary: Summary, json: readonly string[]): void {
+    endProgress();
     for (const warning of summary.warnings) warn(warning);
     if (this.printsJson) for (const piece of json) process.stdout.write(piece);
     else printSummary(summary);
+    refuseProblems(this.problems);
     if (this.path !== undefined && !this.printsJson) printLine(`\nWrote ${this.path}`);
   }
+}
+
+function aboutPath(csv: string): string {
+  return `${csv}.about.json`;
 }

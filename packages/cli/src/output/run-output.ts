@@ -18,7 +18,6 @@ import { TIDY_HEADER, tidyRows } from '@foodweb/formats/internal';
 import type { JobSpec, Work } from '../experiments/experiment.ts';
 import { jsonWithList } from './json-stream.ts';
 import type { Output } from './output.ts';
-import { writeWhole } from './whole-file.ts';
 
 const RUNS_DRAWN = 4;
 /** Printed JSON is held until it is whole, at some 20 bytes a number. */
@@ -69,7 +68,7 @@ export async function deliverRuns(
       return { timeUnit, assumptions };
     });
   else if (output.kind === 'json' && output.path !== undefined)
-    await writeWhole(output.path, fileText());
+    await output.writeFile(output.path, fileText());
   // With no such file there is no text, so asking for the first piece does all the runs.
   else await fileText().next();
 

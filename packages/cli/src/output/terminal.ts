@@ -14,6 +14,11 @@ export function printLine(text: string): void {
   process.stdout.write(`${printable(withFlags(text))}\n`);
 }
 
+/** News of the work, which is no part of its result. */
+export function printNote(text: string): void {
+  console.error(printable(text));
+}
+
 export function warn(warning: string): void {
   console.error(`Warning: ${printable(withFlags(warning))}`);
 }

@@ -3,6 +3,7 @@ import { type FoodWeb, InputError, counted } from '@foodweb/core';
 import { cheddarFiles, webJson } from '@foodweb/formats';
 import { WEB_FORMATS, WEB_WRITERS, type WebFormat } from '@foodweb/formats/internal';
 import type { Flags } from '../input/flags.ts';
+import { showActivity } from '../progress/progress.ts';
 import { checkDestination, refuseReplacing } from './destination.ts';
 import type { Output } from './output.ts';
 import { printBlocks, printLine } from './terminal.ts';
@@ -17,6 +18,7 @@ export async function deliverWeb(
 ): Promise<void> {
   const path = flags.text('out');
   const format = formatOf(flags);
+  showActivity('Writing the web');
   if (path === undefined) {
     if (format === 'cheddar')
       throw new InputError('A cheddar community is a folder. Name it with --out.');

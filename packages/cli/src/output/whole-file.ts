@@ -1,53 +1,91 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileError } from '../input/files.ts';
+import { KeptElsewhereError, keepElsewhere } from './kept-elsewhere.ts';
+import { beforeEnding } from './signals.ts';
 
-const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 const BUFFER_CHARACTERS = 1 << 16;
+
+/** A file under its temporary name. */
+interface Draft {
+  readonly path: string;
+  readonly file: number;
+  /** Why it is not in the folder that was asked for, if it is not. */
+  readonly refusal?: unknown;
+}
+
+export function temporaryFor(path: string, folder: string = dirname(path)): string {
+  return join(folder, `.${basename(path)}.${process.pid}.partial`);
+}
 
 /**
  * Writes a file whole or not at all: under another name, which is changed only at the end. An error
- * or a signal removes what was begun, and leaves any older file as it was.
+ * or a signal removes what was begun, and leaves any older file as it was. A finished file that
+ * cannot take its place is kept under another name, which the error gives.
  */
 export async function writeWhole(
   path: string,
   pieces: Iterable<string> | AsyncIterable<string>,
 ): Promise<void> {
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.partial`);
-  const discard = (): void => rmSync(temporary, { force: true });
-  const handlers = [
-    ...Object.entries(SIGNAL_STATUS).map(
-      ([signal, status]) => [signal, (): never => process.exit(status)] as const,
-    ),
-    ['exit', discard] as const,
-  ];
-  let file: number | undefined;
-  // Not before there is something to write: while signals are handled, a busy thread cannot be interrupted.
-  const begin = (): number => {
-    for (const [signal, handler] of handlers) process.on(signal, handler);
-    return openSync(temporary, 'w');
+  let draft: Draft | undefined;
+  let release: (() => void) | undefined;
+  const discard = (): void => draft && rmSync(draft.path, { force: true });
+  const write = (text: string): Draft => {
+    release ??= beforeEnding(discard);
+    draft ??= openDraft(path);
+    writeFileSync(draft.file, text);
+    return draft;
   };
   try {
+    let finished: Draft;
     try {
       let buffer = '';
       for await (const piece of pieces) {
         buffer += piece;
         if (buffer.length < BUFFER_CHARACTERS) continue;
-        writeFileSync((file ??= begin()), buffer);
+        write(buffer);
         buffer = '';
         // Lets a signal be handled.
         await new Promise(setImmediate);
       }
-      writeFileSync((file ??= begin()), buffer);
-      fsyncSync(file);
+      finished = write(buffer);
+      fsyncSync(finished.file);
     } finally {
-      if (file !== undefined) closeSync(file);
+      if (draft !== undefined) closeSync(draft.file);
     }
-    renameSync(temporary, path);
+    putInPlace(finished, path);
   } catch (error) {
-    discard();
+    if (!(error instanceof KeptElsewhereError)) discard();
     throw fileError(error, 'write', path);
   } finally {
-    for (const [signal, handler] of handlers) process.off(signal, handler);
+    release?.();
   }
+}
+
+/** The folder may have gone during the work, as a network drive does. */
+function openDraft(target: string): Draft {
+  let refusal: unknown;
+  for (const folder of [dirname(target), '.', tmpdir()]) {
+    const path = temporaryFor(target, folder);
+    try {
+      return { path, file: openSync(path, 'w'), refusal };
+    } catch (error) {
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}
+
+function putInPlace(draft: Draft, target: string): void {
+  let { refusal } = draft;
+  if (refusal === undefined) {
+    try {
+      renameSync(draft.path, target);
+      return;
+    } catch (error) {
+      refusal = error;
+    }
+  }
+  throw keepElsewhere(draft.path, target, refusal);
 }

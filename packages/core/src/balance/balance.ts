@@ -30,11 +30,30 @@ export const BALANCE_TRAITS: readonly Trait[] = [
 /** Stated flows that balance this closely differ from a steady state only by their rounding. */
 const ROUNDED = 1e-4;
 
+let sharedStates: Map<FoodWeb, ReferenceState> | undefined;
+
+/** Does `action`, within which each web is balanced only once, however many models ask. */
+export function sharingBalances<Result>(action: () => Result): Result {
+  const outer = sharedStates;
+  sharedStates = outer ?? new Map();
+  try {
+    return action();
+  } finally {
+    sharedStates = outer;
+  }
+}
+
 /**
  * The web's reference state. It takes the links' own flows if they balance. Otherwise it takes the
  * nearest biomass that has steady flows on every link, and the central ones among those flows.
  */
 export function balance(web: FoodWeb): ReferenceState {
+  const state = sharedStates?.get(web) ?? findBalance(web);
+  sharedStates?.set(web, state);
+  return { ...state, biomass: state.biomass.slice(), flows: state.flows.slice() };
+}
+
+function findBalance(web: FoodWeb): ReferenceState {
   requireTraits(web, BALANCE_NEEDS, 'The mass balance');
   const budget = statedBudget(web);
   const assumptions: string[] = [];

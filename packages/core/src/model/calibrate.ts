@@ -1,4 +1,5 @@
 import type { FoodWeb } from '../web/food-web.ts';
+import { calibratedOnce } from './calibrations.ts';
 import { type ConfiguredModel, callModel, needsOf } from './configure.ts';
 import { changedWebFault } from './contract.ts';
 import { requireTraits } from './needs.ts';
@@ -7,9 +8,13 @@ import { requireTraits } from './needs.ts';
 export function calibrate(web: FoodWeb, configured: ConfiguredModel): FoodWeb {
   const { label, model, options } = configured;
   requireTraits(web, needsOf(configured), label);
-  return callModel(
-    configured,
-    () => (model.calibrate === undefined ? web : model.calibrate(web, options)),
-    (calibrated) => changedWebFault(web, calibrated),
+  const derive = model.calibrate?.bind(model);
+  if (derive === undefined) return web;
+  return calibratedOnce(web, label, () =>
+    callModel(
+      configured,
+      () => derive(web, options),
+      (calibrated) => changedWebFault(web, calibrated),
+    ),
   );
 }

@@ -17,6 +17,7 @@ import type {
   Stationary,
 } from './model.ts';
 import { countParameters } from './needs.ts';
+import { watchedForcing } from './run-progress.ts';
 import type { Trajectory } from './trajectory.ts';
 
 /** A simulator whose every answer is checked. Where the model lacks a method, the answer is undefined or empty. */
@@ -43,7 +44,7 @@ export function checkedSimulator(web: FoodWeb, configured: ConfiguredModel): Che
   const run = (request: RunRequest, number: number): Trajectory =>
     callModel(
       { model, label: number === 0 ? label : `${label}, run ${number + 1}` },
-      () => simulator.run({ ...request }),
+      () => simulator.run({ ...request, forcing: watchedForcing(request.forcing, request.years) }),
       (trajectory) => trajectoryFault(web, request, trajectory),
     );
   return {
