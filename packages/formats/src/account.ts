@@ -1,6 +1,7 @@
 import { listOf } from '@foodweb/core';
 import type { AccountEntry, ReadOptions, SourcePart } from './source.ts';
 import { keyOf } from './table/headers.ts';
+import { looksNumeric } from './table/numbers.ts';
 import type { Row } from './table/sheet.ts';
 import type { Table } from './table/table.ts';
 import { unitsOf } from './table/units.ts';
@@ -12,7 +13,10 @@ export type Place = string | { readonly source: string; readonly part: SourcePar
 const LONGEST_LABEL = 60;
 
 export function columnPlace(table: Table, column: number): Place {
-  const label = table.header[column] || `column ${column + 1}`;
+  const header = table.header[column] ?? '';
+  const isRepeat = table.header.indexOf(header) < column;
+  const label =
+    header === '' ? `column ${column + 1}` : isRepeat ? `${header} (column ${column + 1})` : header;
   return { source: table.name, part: { kind: 'column', label } };
 }
 
@@ -51,10 +55,19 @@ export class Account {
     if (column >= 0) this.read(columnPlace(table, column), meaning, unit ?? unitsOf(table, column));
   }
 
+  /** The rows above a header are titles, unless they hold numbers as a row of the table would. */
+  preamble(source: string, rows: readonly Row[]): void {
+    for (const row of rows) {
+      if (row.cells.filter(looksNumeric).length > 1)
+        this.leaveOut(rowPlace(source, row), 'above the header');
+      else this.passOver(rowPlace(source, row), 'above the header');
+    }
+  }
+
   /** Closes a table: the columns that are neither entered nor among `covered` are left out. */
   table(table: Table, meaning: string, covered: Iterable<number> = []): void {
     this.read(table.name, meaning);
-    for (const row of table.preamble) this.passOver(rowPlace(table.name, row), 'above the header');
+    this.preamble(table.name, table.preamble);
     if (table.unitsRow !== undefined) this.read(rowPlace(table.name, table.unitsRow), 'the units');
     const done = new Set(covered);
     for (const [column, header] of table.header.entries()) {
@@ -68,7 +81,7 @@ export class Account {
           this.passOver(place, 'no header, as for row numbers');
       } else if (table.titles[column] === '') this.passOver(place, 'as asked');
       else if (REMARK_KEYS.includes(table.keys[column])) this.passOver(place, 'remarks');
-      else this.leaveOut(place, 'of no use here');
+      else if (table.problems.length === 0) this.leaveOut(place, 'of no use here');
     }
   }
 

@@ -77,6 +77,16 @@ describe('the vocabulary', () => {
     ).toEqual(read(POND));
   });
 
+  it('takes a list of prey with commas or semicolons, where each is a species', () => {
+    expect(pairs(read('name,prey\nA,none\nB,A\nC,"A, B"\nD,b; C'))).toEqual([
+      'A>B',
+      'A>C',
+      'B>C',
+      'B>D',
+      'C>D',
+    ]);
+  });
+
   it('warns of a harvest that must be a catch', () => {
     expect(warningsOf(POND.replace('0.25', '250'))).toMatch(
       /harvest is very high for Roach \(250\)/,
@@ -100,6 +110,7 @@ describe('a list of links', () => {
     { nodes: 'Id,Label\n1,Moss\n2,Snail\n3,Trout', edges: 'Source,Target\n1,2\n2,3' },
     { s: 'code,name\nm,Moss\ns,Snail\nt,Trout', l: 'prey \\ predator,s,t\nm,1,0\ns,0,1' },
     { l: 'prey,predator\nMoss,Snail\nSnail,Trout', o: 'year,species,biomass\n1,Moss,1\n2,Moss,2' },
+    'prey,predator,flow\nImport,Moss,9\nMoss,Snail,2\nSnail,Trout,1\nTrout,Respiration,1',
     'name,prey,predators\nMoss,,Snail\nSnail,Moss,Trout\nTrout,Snail,',
   ])('gives the brook from %j', (contents) => {
     const web = read(contents);

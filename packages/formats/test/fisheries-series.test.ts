@@ -66,6 +66,9 @@ describe('observations', () => {
       '"",Scale,Value,Group,Year,Stdev,Type\n1,0.001,4500,Cod,2001,1,absolute\n2,1,3,Cod,2002,1,absolute\n3,1,0.5,Northern pike,2001,0,index\n4,1,0,Northern pike,2002,0,index',
     ],
     ["EwE's layout", EWE],
+    ["EwE's layout, without names", EWE.replace(/.*\n/, '')],
+    ['a word for the years that is not known', `${wide('Jahr', 2001, 2002)}\n2003,,`],
+    ['an SD after each column', 'Year,Cod,SD,Northern pike,SD\n2001,4.5,1,0.5,1\n2002,3,1,,'],
     [
       "EwE's layout, turned",
       'Name,Weight,Pool code,Type,2001,2002\nA,1,2,BiomassAbs,4.5,3\nB,1,3,BiomassRel,0.5,',

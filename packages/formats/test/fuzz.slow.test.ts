@@ -1,7 +1,7 @@
 import { exampleWeb, isInputError } from '@foodweb/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readForcing, readMapping, readObserved, readWeb } from '../src/index.ts';
+import { readCatches, readForcing, readMapping, readObserved, readWeb } from '../src/index.ts';
 import { file, files, workbook } from './files.ts';
 
 const WORDS = [
@@ -28,6 +28,22 @@ const WORDS = [
   'A|B',
   'Import',
   'Sum',
+  'Pool code',
+  'Type',
+  'Value',
+  'Stdev',
+  'Scale',
+  'Hake catch (t)',
+  'B (t/km2)',
+  'from',
+  'to',
+  'id',
+  'units',
+  '2001',
+  '2002/03',
+  '2001-07-15',
+  '-',
+  '-999',
   '0',
   '1',
   '2',
@@ -85,7 +101,7 @@ it('reads or refuses any tables as a web', () => {
 
 it('reads or refuses any bytes', () => check(fc.uint8Array(), (bytes) => readWeb(files(bytes))));
 
-it.each([readForcing, readObserved, readMapping])(
+it.each([readForcing, readObserved, readCatches, readMapping])(
   'reads or refuses any series or mapping %#',
   (read) => {
     const web = exampleWeb('benguela');
@@ -98,7 +114,7 @@ it.each([
   [['node,M,N\nA,1,2\nB,1,2', 'prey \\ predator,A,B\nA,0,1\nB,0,0', 'title,M.units\nx,kg']],
   [
     [
-      'Group,Type,Biomass,PB,QB,EE,ProdCons,BioAcc,Unassim,DetInput,F,L,D\nA,1,9,9,,,,0,0,,1,0,0\nB,0,,1,5,0.5,,0,0.2,,1,1,0\nC,2,,,,,,0,0,0,0,0,0\nF,3,,,,,,,,,1,,',
+      'Group,Type,Biomass,PB,QB,EE,ProdCons,BioAcc,Unassim,DetInput,X,L,D\nA,1,9,9,,,,0,0,,1,0,0\nB,0,,1,5,0.5,,0,0.2,,1,1,0\nC,2,,,,,,0,0,0,0,0,0\nF,3,,,,,,,,,1,,',
       'Group,A,B\nA,,0.5\nB,,\nC,,0.5\nImport,0,0',
     ],
   ],
@@ -118,6 +134,27 @@ it.each([
     for (const [at, text] of changes) pieces[at % pieces.length] = text;
     readWeb(named(pieces.join('').split('\f')));
   });
+});
+
+it.each([
+  'Name,a,b,c\nWeight,1,1,1\nPool code,1,2,2\nType,1,6,4\n2001,1,2,0.1\n2002,1,2,0.1',
+  'Group,Year,Type,Value,Stdev,Scale\nHake,2001,index,1,1,1\nHake,2002,catch,1,1,1',
+  'Species,Variable,Unit,2001,2002\nHake,biomass,t,1,2\nHake,catch,t,1,2',
+  'Date,Hake,Hake CV,Hake catch\n,t/km2,%,t/km2\n2001-07-15,1,5,1\n2002-07-15,1,5,1',
+])('reads or refuses the series %j with some cells changed', (text) => {
+  const web = { ...exampleWeb('benguela'), biomassUnit: 't/km2' };
+  const changes = fc.array(fc.tuple(fc.nat(), cell), { minLength: 1, maxLength: 3 });
+  const readers = fc.constantFrom(readObserved, readCatches, readForcing);
+  expect(readObserved(file('f.csv', text), web).length).toBeGreaterThan(0);
+  check(
+    fc.tuple(readers, changes),
+    ([read, changed]) => {
+      const pieces = text.split(/([,\n])/);
+      for (const [at, piece] of changed) pieces[at % pieces.length] = piece;
+      read(file('f.csv', pieces.join('')), web);
+    },
+    1000,
+  );
 });
 
 it('reads or refuses a damaged workbook', () => {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { read, warningsOf, workbook } from './files.ts';
 
@@ -32,6 +33,8 @@ describe('a matrix', () => {
     ['columns numbered as its rows', ',1,2,3\nMoss,0,1,1\nSnail,0,0,1\nTrout,0,0,0'],
     ["R's numbers for columns", ',V1,V2,V3\nMoss,0,1,1\nSnail,0,0,1\nTrout,0,0,0'],
     ['a column of guilds', 'Guild,Taxon,Snail,Trout\nPlants,Moss,1,1\nGrazers,Snail,0,1'],
+    ['names only down', 'Moss,0,1,1\nSnail,0,0,1\nTrout,0,0,0'],
+    ['rows that pandas numbered', ',Moss,Snail,Trout\n0,0,1,1\n1,0,0,1\n2,0,0,0'],
     ['names only across', 'Moss,Snail,Trout\n0,1,1\n0,0,1\n0,0,0'],
     ['a label missing on one side', ',Moss,,Trout\nMoss,0,1,1\nSnail,0,0,1\n,0,0,0'],
     [
@@ -119,6 +122,42 @@ describe('a matrix', () => {
       /"Gesamt" was read as a species/,
     );
   });
+});
+
+it('gives the links that were written, whatever the shape, the corner and the margins', () => {
+  const taxa = ['Moss', 'Leaf litter', 'Snail', 'Baetis sp.', 'Trout', 'Pike', 'Midge 2'];
+  const side = fc.shuffledSubarray(taxa, { minLength: 1 });
+  const layout = fc.record({
+    down: side,
+    across: side,
+    cells: fc.array(fc.nat(3), { minLength: 49, maxLength: 49 }),
+    isWeighted: fc.boolean(),
+    none: fc.constantFrom('0', '', '-'),
+    corner: fc.constantFrom('', 'WEB 12', 'Taxon', 'Predators of the brook', 'prey \\ predator'),
+    title: fc.constantFrom([], ['Table 1'], ['Smith, 1990']),
+    margin: fc.constantFrom([], ['Total'], ['Abundance', 'Trophic level']),
+  });
+  fc.assert(
+    fc.property(layout, ({ down, across, cells, isWeighted, none, corner, title, margin }) => {
+      const value = (r, c) => (isWeighted ? cells[7 * r + c] : cells[7 * r + c] % 2);
+      const links = down.flatMap((prey, r) =>
+        across.filter((_, c) => value(r, c) > 0).map((predator) => `${prey}>${predator}`),
+      );
+      fc.pre(links.length > 0);
+      const rows = [
+        ...title,
+        [corner, ...across, ...margin],
+        ...down.map((prey, r) => [
+          prey,
+          ...across.map((_, c) => value(r, c) || none),
+          ...margin.map(() => 7),
+        ]),
+        ...margin.map((label) => [label, ...across.map(() => 7)]),
+      ];
+      expect(pairs(read(rows.join('\n'), COLUMNS))).toEqual(links.toSorted());
+    }),
+    { seed: 3, numRuns: 300 },
+  );
 });
 
 describe('a matrix that is not square', () => {

@@ -14,6 +14,11 @@ export function isValue(cell: string): boolean {
   return isNoLink(cell) || isTick(cell) || looksNumeric(cell);
 }
 
+/** Up to the last cell that is not blank. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
 /** The row with a label before it, in place of its first `dropped` cells. */
 export function withLabel({ number, cells, values }: Row, label: string, dropped: number = 0): Row {
   return {

@@ -3,7 +3,7 @@ import { keyOf } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Row } from '../table/sheet.ts';
 import { ID_KEYS, PREDATOR_KEYS, PREY_KEYS, PREY_LIST_KEYS } from '../table/vocabulary.ts';
-import { isCount, isValue, withLabel } from './cells.ts';
+import { isCount, isValue, widthOf, withLabel } from './cells.ts';
 import { PREDATOR_WORD, PREY_WORD } from './corner.ts';
 import type { Grid, Omission } from './layout.ts';
 
@@ -28,11 +28,11 @@ interface Naming {
 export function foldLabels(grid: Grid): Grid {
   const { textColumns, countColumn, width } = labelColumnsOf(grid);
   const { header } = grid;
+  const firstCells = grid.body[0].cells;
   const isCountRow =
-    grid.body.length > 3 &&
-    header.cells.length > width + 2 &&
-    isCount(grid.body[0].cells.slice(width, header.cells.length)) &&
-    !header.cells.includes(grid.body[0].cells[0] || '\n');
+    grid.body.length > 1 &&
+    headsCount(firstCells[width - 1] ?? '') &&
+    isCount(firstCells.slice(width, widthOf(header)));
   const body = isCountRow ? grid.body.slice(1) : grid.body;
   const headers = [...upperHeaders(grid, width), header];
 
@@ -46,6 +46,7 @@ export function foldLabels(grid: Grid): Grid {
   // Numbers under a row of names count the columns, and do not refer to the rows.
   const isUnderNames = grid.preamble.slice(-1).some((row) => labelsColumns(row, header, width));
   const numbered = isUnderNames ? undefined : namesOfNumbers(across.names, down.names, numbers);
+  if (width === 1 && numbered === undefined && countsItsRows(grid)) return namedAsColumns(grid);
   if (width === 1 && headers.length === 1 && !isCountRow && numbered === undefined) return grid;
 
   const columnPart = (column: number): Omission['part'] => ({
@@ -80,8 +81,33 @@ export function foldLabels(grid: Grid): Grid {
     omitted,
     assumed:
       numbered !== undefined
-        ? ['its columns are numbered, and were read as the rows of the same numbers']
+        ? ['the columns are numbered, and were read as the rows of the same numbers']
         : [],
+  };
+}
+
+function headsCount(label: string): boolean {
+  return label === '' || label === '#' || ID_KEYS.includes(keyOf(label));
+}
+
+/** R and pandas number the rows of a table that has names only across. */
+function countsItsRows({ header, body }: Grid): boolean {
+  const [corner, ...titles] = header.cells;
+  const start = Number(body[0].cells[0] !== '0');
+  return (
+    corner === '' &&
+    titles.length === body.length &&
+    !titles.some(isValue) &&
+    body.every(({ cells }, k) => cells[0] === String(start + k))
+  );
+}
+
+function namedAsColumns(grid: Grid): Grid {
+  const body = grid.body.map((row, k) => withLabel(row, grid.header.cells[k + 1], 1));
+  return {
+    ...grid,
+    body,
+    assumed: ['the rows are numbered, and were given the names of the columns'],
   };
 }
 
@@ -97,13 +123,7 @@ function labelColumnsOf({ header, body }: Grid): {
   let width = 0;
   for (; width < Math.min(MOST_LABELS, header.cells.length - 1); width++) {
     const cells = body.map((row) => row.cells[width] ?? '');
-    const title = header.cells[width];
-    const mayCount =
-      width === 0 ||
-      title === '' ||
-      title === '#' ||
-      ID_KEYS.includes(keyOf(title)) ||
-      body[0].cells[width] === 'no.';
+    const mayCount = width === 0 || headsCount(header.cells[width]) || cells[0] === 'no.';
     if (countColumn === undefined && mayCount && (isCount(cells) || isCount(cells.slice(1))))
       countColumn = width;
     else if (width === 0 || 2 * cells.filter((cell) => !isValue(cell)).length > cells.length)
@@ -177,6 +197,7 @@ function namesOfNumbers(
   const numbered = across.filter((title) => numberOf(title) !== undefined);
   if (
     2 * numbered.length <= across.filter(Boolean).length ||
+    new Set(numbered).size < Math.max(2, numbered.length) ||
     numbered.some((title) => down.includes(title))
   )
     return undefined;

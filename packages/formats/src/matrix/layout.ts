@@ -12,9 +12,10 @@ import {
   meantTrait,
   spelledTrait,
 } from '../table/vocabulary.ts';
-import { isValue, withLabel } from './cells.ts';
+import { isValue, widthOf, withLabel } from './cells.ts';
 import { PREDATOR_WORD, PREY_WORD } from './corner.ts';
-import { LIST_KEYS, foldLabels } from './fold-labels.ts';
+import { foldLabels } from './fold-labels.ts';
+import { withMissingLabels } from './unlabelled.ts';
 
 export interface Omission {
   readonly part: SourcePart;
@@ -43,7 +44,6 @@ type Verdict = 'certain' | 'possible' | undefined;
 
 export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefined {
   const rows = withoutIndent(sheet.rows);
-  const labels = new NameMatcher(rows.map(({ cells }) => cells[0]).filter(Boolean));
   let possible: Matrix | undefined;
   for (let position = 0; position < Math.min(DEEPEST_HEADER, rows.length - 1); position++) {
     const plain: Grid = {
@@ -54,17 +54,21 @@ export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefin
       assumed: [],
     };
     if (!plain.header.cells.slice(1).some(Boolean)) continue;
-    // Rows of values under a header that was not understood are no matrix of their own.
-    const isUnderHeader = plain.preamble.some(({ cells }) => cells.filter(Boolean).length > 1);
-    const unlabelled = withoutLabels(plain, labels);
-    if (unlabelled !== undefined) {
-      if (unlabelled.isCertain) return possible ?? { ...unlabelled, sheet };
-      if (!isUnderHeader) possible ??= { ...unlabelled, sheet };
-      continue;
-    }
+    const { cells } = plain.header;
+    // A row of the matrix that was found above is not the header of another.
+    if (
+      possible !== undefined &&
+      cells[0] !== '' &&
+      cells.slice(1).every(isValue) &&
+      !isDeclared(plain.header)
+    )
+      break;
+    const supplied = namesBoth(cells[0]) ? undefined : withMissingLabels(plain);
+    if (supplied?.isCertain === true) return { ...supplied, sheet };
     const grid = foldLabels(withCorner(plain));
-    const verdict = verdictOn(grid, options);
+    const verdict = supplied === undefined ? verdictOn(grid, options) : undefined;
     if (verdict === 'certain') return { ...grid, sheet, isCertain: true };
+    if (supplied !== undefined) possible ??= { ...supplied, sheet };
     if (verdict === 'possible') possible ??= { ...grid, sheet, isCertain: false };
   }
   return possible;
@@ -78,63 +82,6 @@ function withoutIndent(rows: readonly Row[]): readonly Row[] {
     cells: cells.slice(indent),
     values: values?.slice(indent),
   }));
-}
-
-function widthOf({ cells }: Row): number {
-  return cells.findLastIndex(Boolean) + 1;
-}
-
-/** A matrix of values alone, or with names only across. Its species are numbered, or named by the header. */
-function withoutLabels(grid: Grid, labels: NameMatcher): Omit<Matrix, 'sheet'> | undefined {
-  const { header, body } = grid;
-  const isBare = (row: Row): boolean => isValue(row.cells[0]);
-  if (header.cells[0] === '' || !body[0].cells.every(isValue) || !body.every(isBare))
-    return undefined;
-  const width = [header, ...body].reduce((widest, row) => Math.max(widest, widthOf(row)), 0);
-  const hasSide = (side: number): boolean =>
-    side === width || body.every(({ cells }) => cells.length === side);
-  if (!header.cells.every(isValue)) {
-    const names = header.cells.slice(0, widthOf(header));
-    const isNamedAcross =
-      names.length === body.length &&
-      hasSide(body.length) &&
-      !names.some(isValue) &&
-      labels.findHeader(names[1]) === undefined;
-    const isOtherTable =
-      names.every((name) => LIST_KEYS.has(keyOf(name))) ||
-      names.some((name) => /^(?:biomass|flow|losses)$/i.test(name));
-    if (!isNamedAcross || isOtherTable) return undefined;
-    const named = body.map((row, k) => withLabel(row, names[k]));
-    return { ...grid, header: withLabel(header, ''), body: named, isCertain: true };
-  }
-  const followsValues = grid.preamble.some((row) => widthOf(row) > 1 && row.cells.every(isValue));
-  if (followsValues || hasNumbersAsLabels(grid)) return undefined;
-  const rows = [header, ...body];
-  const isSquare = hasSide(rows.length);
-  // Two or three columns of numbers are more likely a list of links that lacks its header.
-  const isLikeList =
-    width <= 3 && body.some(({ cells }) => Number(cells[0]) > 1 && Number(cells[1]) > 1);
-  if (!isSquare && isLikeList) return undefined;
-  const nameOf = (side: string, k: number): string =>
-    isSquare ? String(k + 1) : `${side} ${k + 1}`;
-  const across = Array.from({ length: isSquare ? rows.length : width }, (_, k) =>
-    nameOf('column', k),
-  );
-  return {
-    ...grid,
-    header: { number: header.number, cells: ['', ...across] },
-    body: rows.map((row, k) => withLabel(row, nameOf('row', k))),
-    isCertain: isSquare,
-  };
-}
-
-/** As in ECOWeB: the first row and column hold the species' numbers, in order, around cells that repeat. */
-function hasNumbersAsLabels({ header, body }: Grid): boolean {
-  const rises = (cells: readonly string[]): boolean =>
-    cells.length >= 2 &&
-    cells.every((cell, k) => /^\d+$/.test(cell) && Number(cell) > Number(cells[k - 1] ?? 0));
-  const across = header.cells.slice(1, widthOf(header));
-  return header.cells[0] === '0' && rises(across) && rises(body.map(({ cells }) => cells[0]));
 }
 
 /** R's write.table leaves out the corner. */
@@ -168,9 +115,9 @@ function verdictOn({ header, body }: Grid, options: ReadOptions): Verdict {
   if (titles.length === 0 || body.length === 0) return undefined;
   const labels = new NameMatcher(body.map(({ cells }) => cells[0]).filter(Boolean));
   const isLabel = (title: string): boolean => labels.findHeader(title) !== undefined;
-  const values = (body.slice(0, 3).find((row) => widthOf(row) > 1) ?? body[0]).cells.slice(1);
+  const values = (body.find((row) => widthOf(row) > 1) ?? body[0]).cells.slice(1);
   // One slip in the first row must not hide the matrix, and is reported when it is read.
-  const slips = Number(values.length > (namesBoth(corner) ? 1 : 2));
+  const slips = Number(values.length > (namesBoth(corner) || corner === '' ? 1 : 2));
   if (values.filter((cell) => !isValue(cell)).length > slips) return undefined;
 
   const shared = titles.filter(isLabel).length;

@@ -7,7 +7,7 @@ import { isNote, titleFor } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { isNoLink, isValue } from './cells.ts';
+import { isNoLink, isValue, widthOf } from './cells.ts';
 import { type Margin, isShort, marginOf } from './margins.ts';
 
 /** A row or a column. */
@@ -102,8 +102,8 @@ export function sortLines(
   };
 }
 
-function isBare({ cells }: Row): boolean {
-  return cells.findLastIndex(Boolean) === 0;
+function isBare(row: Row): boolean {
+  return widthOf(row) === 1;
 }
 
 function holdsText(cells: readonly string[]): boolean {

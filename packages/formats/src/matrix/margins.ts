@@ -12,7 +12,7 @@ const OTHER = new RegExp(
   `^(?:${[
     String.raw`\(?1sum\)?`,
     '(?:mean)?trophic(?:level|position|height)s?|tl|tp|troph',
-    'n|count|samples?(?:size)?|stomachs?(?:examined|analy[sz]ed|sampled)?|n(?:stomachs|samples|fish|prey)',
+    'n|count|empty|samples?(?:size)?|stomachs?(?:examined|analy[sz]ed|sampled)?|n(?:stomachs|samples|fish|prey)',
     'exports?|outputs?|respiration|dissipation|egestion|catch(?:es)?|landings|discards?rate',
     '(?:relative|total|mean)?(?:abundance|density)"?|frequency(?:ofoccurrences?)?|%?fo',
     '(?:is)?(?:alive|living)|production|consumption|p/q|omnivory(?:index)?|generality|vulnerability|(?:in|out)?degree',

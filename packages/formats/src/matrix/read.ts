@@ -1,7 +1,7 @@
 import { InputError, counted, listOf } from '@foodweb/core';
 import { columnText } from '@foodweb/core/internal/validation';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
-import { type Account, rowPlace } from '../account.ts';
+import type { Account } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
 import { splitUnits } from '../table/headers.ts';
 import { scaled } from '../table/numbers.ts';
@@ -38,9 +38,13 @@ export function readMatrix(
 ): Linkage {
   const { sheet, header, body } = matrix;
   const [corner] = header.cells;
-  const table = new Table({ ...sheet, rows: [header, ...body] }, 0, { decimal: options.decimal });
   // Repeated and missing labels are dealt with below, where the other side may supply them.
-  table.problems.length = 0;
+  const table = new Table(
+    { ...sheet, rows: [header, ...body] },
+    0,
+    { decimal: options.decimal },
+    { repeats: true, gaps: true },
+  );
   const width = table.rows.reduce(
     (widest, { cells }) => Math.max(widest, cells.length),
     header.cells.length,
@@ -77,8 +81,7 @@ export function readMatrix(
 
   const contents = { flow: 'flows', diet: 'diets', none: 'links' }[trait ?? 'none'];
   account.read(table.name, `a matrix of ${contents}, with the predators in the ${side}`);
-  for (const row of matrix.preamble)
-    account.passOver(rowPlace(table.name, row), 'above the header');
+  account.preamble(table.name, matrix.preamble);
   for (const { part, reason } of matrix.omitted)
     account.passOver({ source: table.name, part }, reason);
   enterSpan(table, lines.rows, side === 'rows' ? 'predator' : 'prey', account);

@@ -34,7 +34,8 @@ export function chooseSeries(
       table.problems.push(
         `${table.name}: "${one.label}" holds logarithms. Give the values themselves.`,
       );
-    else account.leaveOut(one.quantityPlace, `${QUANTITY_NAMES[one.quantity]} is not ${wanted[0]}`);
+    else
+      account.leaveOut(one.quantityPlace, `${QUANTITY_NAMES[one.quantity]}, and not ${wanted[0]}`);
   }
   return series.filter(isChosen);
 }

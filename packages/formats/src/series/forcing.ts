@@ -106,7 +106,7 @@ function forcedSeries(
       table.problems.push(
         `${table.name}: "${label}" must hold the values themselves, and not logarithms or values relative to the web's.`,
       );
-    else account.leaveOut(one.quantityPlace, `${QUANTITY_NAMES[quantity]} cannot be forced`);
+    else account.leaveOut(one.quantityPlace, `${QUANTITY_NAMES[quantity]}, which cannot be forced`);
     return [];
   });
 }

@@ -59,12 +59,37 @@ export function findSeriesTable(sheet: Sheet, options: ReadOptions): Table | und
     .filter((k) => k >= 0)
     .toSorted((a, b) => a - b)
     .at(0);
+  const weightRow = top.findIndex(({ cells }) => keyOf(cells[0]) === 'weight');
+  if (poolRow === 0 || (poolRow > 0 && weightRow === 0))
+    return findSeriesTable(withNamesRow(sheet), options);
   if (poolRow > 0) position = eweHeader >= 0 && eweHeader < poolRow ? eweHeader : 0;
-  // R and pandas leave the header of the years blank.
-  position ??= top.findIndex(
-    ({ cells }, k) => cells[0] === '' && headedYear(top.at(k + 1)?.cells[0] ?? '') !== undefined,
+  position ??= top.findIndex((_, k) => headsYears(sheet.rows.slice(k, k + 4)));
+  // Two series may have one name, and each may have its "SD".
+  return position < 0 ? undefined : new Table(sheet, position, options, { repeats: true });
+}
+
+/** EwE's series need no names. */
+function withNamesRow(sheet: Sheet): Sheet {
+  const [first] = sheet.rows;
+  const cells = first.cells.map((cell, column) =>
+    column === 0 ? 'Name' : cell && `series ${column}`,
   );
-  return position < 0 ? undefined : new Table(sheet, position, options);
+  return { ...sheet, rows: [{ number: first.number, cells }, ...sheet.rows] };
+}
+
+/** The header of the years may be blank, as from R and pandas, or a word that we do not know. Years must then follow it in order. */
+function headsYears([header, ...rows]: readonly Row[]): boolean {
+  const years = rows.map(({ cells }) => headedYear(cells[0])?.year ?? NaN);
+  const isInOrder = years.every(
+    (year, k) => year >= (years[k - 1] ?? year) && year <= (years[k - 1] ?? year) + 10,
+  );
+  const least = header.cells[0] === '' ? 1 : 3;
+  return (
+    header.cells.slice(1).some(Boolean) &&
+    !looksNumeric(header.cells[0]) &&
+    years.length >= least &&
+    isInOrder
+  );
 }
 
 export function layoutOf(table: Table): Layout {

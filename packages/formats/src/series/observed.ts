@@ -16,7 +16,7 @@ import type { Point } from './points.ts';
 import { type Series, type SeriesTable, openSeries } from './series.ts';
 
 /** A series this many times above or below its species' biomass is probably in another unit. */
-const FAR = 20;
+const FAR = 8;
 const AS_INDICES = settingText('relative', true);
 
 /** A series as it is used: its kind, and the factor to the web's unit. */

@@ -33,6 +33,7 @@ const PER = String.raw`(?:[\s/·.*]|per)+`;
 const SPACE = String.raw`${PER}(?<space>k?m\^?-?[23]|ha|l)(?:\^?-1)?`;
 const YEARLY = String.raw`${PER}(?:y|yr|year|a)(?:\^?-1)?`;
 const UNIT = new RegExp(`^(?:${MULTIPLE})?${MASS}(?:${SPACE})?(?:${YEARLY})?$`);
+const PER_YEAR = /^(?:(?:1?\/|per )(?:y|yr|year)|(?:y|yr|year)(?:\^?[-−]1|⁻¹))$/i;
 const LONGEST_UNIT = 60;
 
 /** A unit of biomass, or of biomass per year. */
@@ -106,7 +107,8 @@ export function splitAnyUnit(header: string): { title: string; unit: string } {
   const pieces = header.split(/[\s_.,]+/).filter(Boolean);
   for (let k = Math.max(0, pieces.length - 8); k < pieces.length; k++) {
     const unit = pieces.slice(k).join(' ');
-    if (parseUnit(unit) !== undefined) return { title: pieces.slice(0, k).join(' '), unit };
+    if (parseUnit(unit) !== undefined || (k > 0 && PER_YEAR.test(unit)))
+      return { title: pieces.slice(0, k).join(' '), unit };
   }
   return { title, unit: '' };
 }

@@ -39,7 +39,7 @@ function withTabsForSpaces(text: string): string {
   const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS);
   const lines = sample
     .split('\n')
-    .filter((line) => line.trim() !== '')
+    .filter((line) => line.trim() !== '' && !line.startsWith('#'))
     .slice(0, SAMPLE_ROWS);
   if (lines.length < 2 || /[\t;,]/.test(sample.replaceAll(/"[^"\n]*"/g, ''))) return text;
   const cellsOf = (line: string): string[] => line.match(/"[^"]*"|\S+/g) ?? [];
@@ -57,7 +57,7 @@ function withTabsForSpaces(text: string): string {
   if (width < 2 || !isRegular || !(holdsNumbers || isList)) return text;
   return text
     .split('\n')
-    .map((line) => cellsOf(line).join('\t'))
+    .map((line) => (line.startsWith('#') ? line : cellsOf(line).join('\t')))
     .join('\n');
 }
 

@@ -37,6 +37,13 @@ export function headerPosition(
   return wide >= 0 ? wide : fits.indexOf(true);
 }
 
+/** The faults of a header that its reader deals with itself. */
+interface HeaderFaults {
+  readonly repeats?: boolean;
+  /** Values with no header above them. */
+  readonly gaps?: boolean;
+}
+
 /** A sheet with a header. It gathers the problems in its cells, so that all are reported at once. */
 export class Table {
   readonly name: string;
@@ -67,7 +74,7 @@ export class Table {
     );
   }
 
-  constructor(sheet: Sheet, position: number, options: ReadOptions) {
+  constructor(sheet: Sheet, position: number, options: ReadOptions, allowed: HeaderFaults = {}) {
     this.name = sheet.name;
     this.label = sheet.label;
     this.headerRow = sheet.rows[position];
@@ -89,12 +96,20 @@ export class Table {
     );
     this.keys = this.titles.map(keyOf);
     this.mark = options.decimal ?? decimalMarkOf(this.numberTexts(), sheet.delimiter);
+    if (allowed.repeats !== true) this.complainOfRepeats();
+    if (allowed.gaps !== true) this.complainOfStrays();
+  }
+
+  private complainOfRepeats(): void {
     const seen = new Set<string>();
-    for (const title of header) {
-      if (seen.has(title) && titleFor(title, options) !== '')
+    for (const [column, title] of this.header.entries()) {
+      if (seen.has(title) && this.titles[column] !== '')
         this.complain(this.headerRow, -1, `the column "${title}" appears twice.`);
       seen.add(title);
     }
+  }
+
+  private complainOfStrays(): void {
     const first = this.header.findIndex((title) => title !== '');
     for (const row of this.rows) {
       const stray = row.cells.findIndex(

@@ -4,7 +4,7 @@ import type { Row } from './sheet.ts';
 import { UNIT_KEYS } from './vocabulary.ts';
 
 const UNIT =
-  /\/\s*(?:k?m|ha|l\b|y|a\b|d\b|day|h\b|hour|tow|haul)|[²³^%]|\bk?m-?[23]|\b(?:y|yr|year|d)[-−⁻][1¹]|\bper\b|\b(?:[kmµ]?g(?:C|WW|DW)?|[km]?t|tonnes?|tons?|index|biomass|units?)\b/i;
+  /\/\s*(?:k?m|ha|l\b|y|a\b|d\b|day|h\b|hour|tow|haul)|[²³^%]|\bk?m-?[23]|\b(?:y|yr|year|d)[-−⁻][1¹]|\bper\b|\b(?:[kmµ]?g(?:C|WW|DW)?|[km]?t|tonnes?|tons?|index|biomass|units?|log\d*|ln)\b/i;
 /** What stands in a row of units where a column has none. */
 const NO_UNIT =
   /^(?:units?:?|years?|yr|yyyy|text|names?|list|none|dimensionless|unitless|fraction|proportion|share|ratio)$/i;

@@ -91,7 +91,7 @@ export const REMARK_KEYS = joined(['remark', 'note', 'comment'], ['', 's']);
 
 /** The label of a row or column that sums up the others, as in "Grand Total" or "Column sum". */
 export const SUM_LABEL =
-  /^(?:(?:grand|row|col|column|diet|sub)[\s._-]*)?(?:sum|total)s?(?:[\s._-]*(?:diet|intake|result|of .*|\(.*\)|%))?:?$/i;
+  /^(?:(?:grand|row|col|column|diet|sub)[\s._-]*)?(?:sum|total)s?(?:[\s._-]*(?:diet|intake|result|of .*|\(.*\)|%))?:?$|^all (?:groups|species|taxa|prey|predators)$/i;
 export const STATISTIC_LABEL =
   /^(?:mean|average|median|min(?:imum)?|max(?:imum)?|s\.?[de]\.?|st\.? ?dev|cv)\b/i;
 

@@ -14,6 +14,8 @@ import { type TraitStyle, refuseRepeats, traitColumns, traitsOf } from './trait-
 const WEIGHT =
   /^(?:diet|flow|flux|weight|strength|value|link|edge|present|presence|interaction|proportion|prop|fraction|share|percent|%|freq|frequency|count|occurrence|amount|eats|consumption|n|w)(?:s|strength|weight|value|%|ofdiet|indiet)?$/;
 
+const OUTSIDE = /^(?:imports?|exports?|respiration)$/i;
+
 /** Reads a row per link. `species` are those of a table beside it, in whose names a | is no separator. */
 export function readLinkList(
   table: Table,
@@ -54,8 +56,13 @@ export function readLinkList(
         );
       return [];
     }
-    if ([cell, predator].some((name) => SUM_LABEL.test(name) && !known.has(name))) {
-      account.leaveOut(rowPlace(table.name, row, `${cell}, ${predator}`), 'a sum or a note');
+    const isMargin = (name: string): boolean =>
+      !known.has(name) && (SUM_LABEL.test(name) || OUTSIDE.test(name));
+    if (!style.isCommunity && (isMargin(cell) || isMargin(predator))) {
+      account.leaveOut(
+        rowPlace(table.name, row, `${cell} → ${predator}`),
+        'a sum, or a flow from or to the outside',
+      );
       return [];
     }
     if (hasTraits && known.size === 0 && cell.includes('|'))

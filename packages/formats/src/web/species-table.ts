@@ -1,6 +1,7 @@
 import { InputError, counted } from '@foodweb/core';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { Account } from '../account.ts';
+import { NameMatcher } from '../table/names.ts';
 import { isMissing } from '../table/numbers.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
@@ -153,11 +154,24 @@ function readPreyLists(
     return items;
   };
 
+  const matcher = new NameMatcher([...names]);
+  const exactPrey = (cell: string): string[] =>
+    isMissing(cell) && !names.has(cell) ? [] : itemsOf(cell).filter((item) => item !== '');
+  const typedPrey = (cell: string): string[] => {
+    if (cell !== '' && matcher.find(cell) !== undefined && (names.has(cell) || !isMissing(cell)))
+      return [cell];
+    if (/^none$/i.test(cell)) return [];
+    // People also list with commas or semicolons, which may as well be a part of a name.
+    const parts = cell.split(/\s*[;,]\s*/).filter(Boolean);
+    return parts.length > 1 && parts.every((part) => matcher.find(part) !== undefined)
+      ? parts
+      : exactPrey(cell);
+  };
+
   let count = 0;
   const links = table.rows.flatMap((row, s) => {
     const cell = table.text(row, preyColumn);
-    const listed = !exact && names.has(cell) ? [cell] : itemsOf(cell).filter((item) => item !== '');
-    const prey = isMissing(cell) && !names.has(cell) ? [] : listed;
+    const prey = exact ? exactPrey(cell) : typedPrey(cell);
     if ((count += prey.length) > WEB_LIMITS.links)
       throw new InputError(
         `${table.name} has more than ${WEB_LIMITS.links} links. ${WEB_SHEET.advice}`,

@@ -1,5 +1,5 @@
 import { type FoodWeb, InputError, listOf } from '@foodweb/core';
-import { columnText } from '@foodweb/core/internal/validation';
+import { columnText, settingText } from '@foodweb/core/internal/validation';
 import { type Account, rowPlace } from '../account.ts';
 import { readMatrix } from '../matrix/read.ts';
 import type { SheetsReader } from '../reader.ts';
@@ -90,7 +90,7 @@ function requireOneSourceOfLinks(
       `No links were found in ${listOf(unused.map(({ name }) => name))}. ${LAYOUTS}`,
     );
   warn?.(
-    `${roles.species?.name} has no "prey" column and no table of links beside it, so the web has no links.`,
+    `${roles.species?.name} has no "prey" column and no table of links beside it, so the web has no links. If a column lists the prey, give it as ${columnText('its name', 'prey')}. If it is a matrix, use ${settingText('predators', 'columns')} or ${settingText('predators', 'rows')}.`,
   );
 }
 

@@ -7,6 +7,7 @@ import { isMissing, isMissingCode, looksNumeric, scaled } from '../table/numbers
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { unitFactor, unitProblem } from '../table/units.ts';
+import { isUnit } from '../table/units-row.ts';
 import { meantTrait, spelledTrait } from '../table/vocabulary.ts';
 import { itemsOf } from './entry.ts';
 import { isBoolean, readText } from './literal.ts';
@@ -79,13 +80,18 @@ export function traitColumns(
   const biomass = written
     .map((heading, k) => meant[k] ?? heading)
     .find(({ trait, unit }) => trait === 'biomass' && unit !== '');
-  if (!/^(?:units?)?$/i.test(biomass?.unit ?? '')) style.biomassUnit ??= biomass?.unit;
+  if (biomass !== undefined && namesUnit(biomass.unit)) style.biomassUnit ??= biomass.unit;
   style.amountUnit ??= style.biomassUnit;
   return written.map((heading, k) => {
     const other = meant[k];
     const isMeant = other !== undefined && isOnly(other.trait);
     return traitColumn(table, isMeant ? other : heading, isMeant, style, account);
   });
+}
+
+/** A bracket may also hold a symbol or a remark, as in "Biomass (B)". */
+function namesUnit(text: string): boolean {
+  return parseUnit(text) !== undefined || (isUnit(text) && !/\bunits?\b/i.test(text));
 }
 
 /** The column under the trait that its header is another name for, if its cells and unit suit that trait. */
