@@ -6,6 +6,8 @@ import { slopesOf } from './responses/response.ts';
 import { feedingEffort } from './yodzis-innes/consumption.ts';
 import { preyOffer } from './yodzis-innes/food.ts';
 
+const ROUNDING = 1e-15;
+
 /**
  * The flows of one web. Each is a constant times its prey's offer and its consumer's effort, so
  * that their sums are products of a sparse matrix with a vector.
@@ -26,7 +28,9 @@ export class Feeding {
   /** appetite × attack, by link. */
   private readonly capture: Float64Array;
   private readonly foodMatrix: SparseMatrix;
-  private readonly yieldMatrix: SparseMatrix;
+  /** Most consumers use all their prey equally well. Only if some do not is a matrix needed. */
+  private readonly yieldPerFood: Float64Array;
+  private readonly yieldMatrix: SparseMatrix | undefined;
   private readonly demandMatrix: SparseMatrix;
 
   constructor(workspace: Workspace, web: FoodWeb, rates: Rates) {
@@ -43,18 +47,25 @@ export class Feeding {
     this.yield = workspace.floats(size);
     this.demand = workspace.floats(size);
     this.food = workspace.floats(size);
-    const assimilation = this.capture.map((capture, link) => rates.efficiency[link] * capture);
     const byConsumer = (weight: Float64Array, output: Float64Array): SparseMatrix =>
       new SparseMatrix(workspace, { row: predator, column: prey, weight }, this.offer, output);
     this.foodMatrix = byConsumer(rates.attack, this.food);
-    this.yieldMatrix = byConsumer(assimilation, this.yield);
+    const perFood = rates.appetite.map((appetite, link) => appetite * rates.efficiency[link]);
+    this.yieldPerFood = Float64Array.from(this.diets, (diet) =>
+      diet.length > 0 ? perFood[diet[0]] : 0,
+    );
+    const isEven = perFood.every(
+      (value, link) => Math.abs(value - this.yieldPerFood[predator[link]]) <= ROUNDING * value,
+    );
+    const assimilation = perFood.map((value, link) => value * rates.attack[link]);
+    this.yieldMatrix = isEven ? undefined : byConsumer(assimilation, this.yield);
     const byPrey = { row: prey, column: predator, weight: this.capture };
     this.demandMatrix = new SparseMatrix(workspace, byPrey, this.effort, this.demand);
   }
 
   update(biomass: Float64Array): void {
     this.updateEffort(biomass);
-    this.yieldMatrix.multiply();
+    this.yieldMatrix?.multiply();
     this.demandMatrix.multiply();
   }
 
@@ -75,7 +86,7 @@ export class Feeding {
 
   private updateEffort(biomass: Float64Array): void {
     const { exponent, response, foodUnit, consumerUnit } = this.rates;
-    const { preySpecies, consumers, offer, food, effort } = this;
+    const { preySpecies, consumers, offer, food, effort, yield: yields, yieldPerFood } = this;
     for (let k = 0; k < preySpecies.length; k++) {
       const s = preySpecies[k];
       // A trial step of the integrator may pass below zero.
@@ -86,6 +97,7 @@ export class Feeding {
       const s = consumers[k];
       const own = biomass[s];
       const found = food[s];
+      yields[s] = yieldPerFood[s] * found;
       if (found > 0 && own > 0)
         effort[s] = feedingEffort(own, response.fullness(found, own / consumerUnit[s]), found);
       else effort[s] = 0;

@@ -1,7 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { speciesIndex, speciesTrait } from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
-import { expected, hasShared } from '../../../test/reference-data.ts';
+import { SHARED, expected, hasShared } from '../../../test/reference-data.ts';
 import { runOf } from '../../../test/small-webs.ts';
 import { readWeb } from '../../formats/src/index.ts';
 import { sharedFolder } from '../../formats/test/files.ts';
@@ -46,12 +47,9 @@ describe.skipIf(!hasShared)('against Rpath', () => {
     }
   });
 
-  it.each(['toy', 'eastern-bering-sea', 'georges-bank', 'north-sea'])(
-    'starts steady on %s',
-    (name) => {
-      const web = readWeb(sharedFolder(`ecopath/${name}`));
-      const { biomass } = runOf(web, ecosim, {}, { years: 100, step: 100 });
-      expect(biomass.slice(web.species.length)).toEqual(speciesTrait(web, 'biomass'));
-    },
-  );
+  it.each(hasShared ? readdirSync(`${SHARED}ecopath`) : [])('starts steady on %s', (name) => {
+    const web = readWeb(sharedFolder(`ecopath/${name}`));
+    const { biomass } = runOf(web, ecosim, {}, { years: 100, step: 100 });
+    expect(biomass.slice(web.species.length)).toEqual(speciesTrait(web, 'biomass'));
+  });
 });

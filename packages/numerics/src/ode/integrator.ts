@@ -1,11 +1,13 @@
-import { DormandPrince } from './dormand-prince.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { IntegrationError } from './integration-error.ts';
 import type { Workspace } from './kernels/workspace.ts';
 import { MethodChoice } from './method-choice.ts';
 import { Rosenbrock } from './rosenbrock.ts';
+import { RungeKutta } from './runge-kutta.ts';
 import { StepControl } from './step-control.ts';
 import type { Progress, Step, StepObserver, System } from './system.ts';
+import { DORMAND_PRINCE_5 } from './tableaus/dormand-prince-5.ts';
+import { DORMAND_PRINCE_8 } from './tableaus/dormand-prince-8.ts';
 
 export interface IntegratorSettings {
   readonly solver: 'auto' | 'odex' | 'stiff';
@@ -18,17 +20,21 @@ export interface IntegratorSettings {
 const DERIVATIVE_OVERHEAD = 500;
 
 const MOST_REJECTIONS = 60;
+/** Below this, steps of order 8 are less work than those of order 5. */
+const HIGH_ORDER_TOLERANCE = 1e-7;
 /** At this tolerance or below, odex takes over after this many steps in a row that show no stiffness. */
 const ODEX_TOLERANCE = 1e-8;
-const SMOOTH_STEPS = 150;
+const SMOOTH_STEPS = 64;
 /** It cannot tell when the system turns stiff, and so hands back for a few steps after this many of its own. */
 const ODEX_STEPS = 200;
 const STEPS_BETWEEN_TURNS = 20;
+/** In such a turn its tolerance is divided by this, so that it is as accurate as the other methods. */
+const ODEX_CAUTION = 10;
+const LEAST_TOLERANCE = 1e-13;
 
 /**
  * Integrates with the method that suits each stretch of time: Dormand–Prince by default, Rosenbrock
- * where the system is stiff, and odex for long smooth stretches, where its high order keeps errors
- * from adding up.
+ * where the system is stiff, and odex, which varies its order, for long smooth stretches.
  */
 export class Integrator {
   private readonly system: System;
@@ -42,7 +48,8 @@ export class Integrator {
 
   constructor(workspace: Workspace, system: System, settings: IntegratorSettings) {
     const { tolerance } = settings;
-    const explicit = new DormandPrince(workspace, system, tolerance < 1e-7 ? 3 : 2);
+    const tableau = tolerance < HIGH_ORDER_TOLERANCE ? DORMAND_PRINCE_8 : DORMAND_PRINCE_5;
+    const explicit = new RungeKutta(workspace, system, tableau);
     this.system = system;
     this.settings = settings;
     this.implicit = new StepControl(new Rosenbrock(workspace, system), tolerance);
@@ -81,9 +88,12 @@ export class Integrator {
     to: number,
     observe: StepObserver,
   ): Progress {
-    const mostSteps = this.settings.solver === 'odex' ? Infinity : ODEX_STEPS;
+    const { solver, tolerance } = this.settings;
+    const mostSteps = solver === 'odex' ? Infinity : ODEX_STEPS;
+    const ownTolerance =
+      solver === 'odex' ? tolerance : Math.max(LEAST_TOLERANCE, tolerance / ODEX_CAUTION);
     let steps = 0;
-    this.extrapolation ??= new Extrapolation(this.system, this.settings.tolerance);
+    this.extrapolation ??= new Extrapolation(this.system, ownTolerance);
     return this.extrapolation.advance(state, from, to, (step, work) => {
       steps++;
       return observe(step, work) && steps < mostSteps;

@@ -1,4 +1,4 @@
-import type { DormandPrince } from './dormand-prince.ts';
+import type { RungeKutta } from './runge-kutta.ts';
 import { type StepControl, roundedLength } from './step-control.ts';
 
 /** A step of this share of the longest stable one is taken to be held back by stability. */
@@ -19,7 +19,7 @@ export class MethodChoice {
   current: StepControl;
   /** How many explicit steps in a row were not held back by stability. */
   smoothSteps: number = 0;
-  private readonly explicit: StepControl<DormandPrince>;
+  private readonly explicit: StepControl<RungeKutta>;
   private readonly implicit: StepControl;
   private readonly costRatio: number;
   /** The length at which an implicit step pays. */
@@ -30,7 +30,7 @@ export class MethodChoice {
   private steps: number = 0;
   private wait: number = 1;
 
-  constructor(explicit: StepControl<DormandPrince>, implicit: StepControl) {
+  constructor(explicit: StepControl<RungeKutta>, implicit: StepControl) {
     this.explicit = explicit;
     this.implicit = implicit;
     this.costRatio = implicit.method.cost / explicit.method.cost;

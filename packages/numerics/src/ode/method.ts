@@ -4,12 +4,17 @@ import type { StagedStep } from './staged-step.ts';
 export interface Method {
   /** Roughly the arithmetic operations in one attempt. */
   readonly cost: number;
-  /** The error grows with this power of the step's length. */
-  readonly errorOrder: number;
+  /** The estimate of the error grows with this power of the step's length. */
+  readonly order: number;
   /** The last attempt, and the error of each variable in it. */
   readonly step: StagedStep;
   readonly errors: Float64Array;
   /** Takes the state for the next attempts. `continues` says that this method's last step led to it, in the same system. */
   begin(state: Float64Array, continues: boolean): void;
-  attempt(length: number): void;
+  /** Returns the root mean square of the errors, each relative to its variable. */
+  attempt(length: number): number;
+  /** The length of the last attempt, as a share of the longest that would be stable. Implicit methods have no such limit. */
+  shareOfStableLength?(): number;
+  /** Makes the last attempt ready for interpolation. */
+  accept?(): void;
 }

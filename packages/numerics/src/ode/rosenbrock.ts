@@ -52,17 +52,17 @@ const [QUADRATIC, CUBIC, QUARTIC] = [
     -7.480257918273637, -5.792426076169686, -5.32503859794143,
   ],
 ];
-const INTERPOLATION: Interpolation = RESULT.map((weight, k) => [
-  weight,
-  QUADRATIC[k],
-  CUBIC[k] + QUARTIC[k],
-  -QUARTIC[k],
-]);
+const INTERPOLATION: Interpolation = [
+  RESULT,
+  QUADRATIC,
+  CUBIC.map((weight, k) => weight + QUARTIC[k]),
+  QUARTIC.map((weight) => -weight),
+];
 
 /** A linearly implicit method with the analytic Jacobian, whose steps stiffness does not limit. */
 export class Rosenbrock implements Method {
   readonly cost: number;
-  readonly errorOrder: number = 5;
+  readonly order: number = 5;
   readonly step: StagedStep;
   readonly errors: Float64Array;
   private readonly system: System;
@@ -92,7 +92,7 @@ export class Rosenbrock implements Method {
     for (let k = 0; k < state.length; k++) rowScale[k] = 1 / (Math.abs(state[k]) + floor[k]);
   }
 
-  attempt(length: number): void {
+  attempt(length: number): number {
     const { system, lu, step, stateWeights, slopeWeights } = this;
     const { before, after, stages } = step;
     lu.factorise(1 / (GAMMA * length));
@@ -106,5 +106,6 @@ export class Rosenbrock implements Method {
       lu.solve(stage);
     }
     step.combine(after, before, this.result, 1);
+    return step.relativeSize(this.errors);
   }
 }

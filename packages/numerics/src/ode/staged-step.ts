@@ -3,7 +3,10 @@ import { type Workspace, paddedBytes } from './kernels/workspace.ts';
 import type { Step, System } from './system.ts';
 
 /**
- * For each stage, the numbers [a, b, c, d] of its weight θ·(a + (1 − θ)·(b + θ·(c + (1 − θ)·d))),
+ * Rows of weights on the stages, which give the terms of
+ *
+ *     state = before + θ·(term_0 + (1 − θ)·(term_1 + θ·(term_2 + (1 − θ)·(…))))
+ *
  * where θ is the share of the step that has passed.
  */
 export type Interpolation = readonly (readonly number[])[];
@@ -14,7 +17,7 @@ export class StagedStep implements Step {
   to: number = 0;
   /** The factor on the stages when the step is interpolated. */
   stageFactor: number = 1;
-  readonly nodes: 2 | 3;
+  readonly nodes: Step['nodes'];
   readonly before: Float64Array;
   readonly after: Float64Array;
   readonly stages: readonly Float64Array[];
@@ -22,25 +25,34 @@ export class StagedStep implements Step {
   private readonly kernels: Kernels;
   private readonly bytes: number;
   private readonly floor: Float64Array;
-  private readonly interpolation: Float64Array;
+  private readonly interpolation: Float64Array[];
+  private readonly termFactors: Float64Array;
   private readonly weights: Float64Array;
+  private readonly noWeights: Float64Array;
   private readonly within: Float64Array;
 
-  constructor(workspace: Workspace, system: System, interpolation: Interpolation, nodes: 2 | 3) {
+  constructor(
+    workspace: Workspace,
+    system: System,
+    interpolation: Interpolation,
+    nodes: Step['nodes'],
+  ) {
     const { size } = system;
     this.nodes = nodes;
     this.kernels = workspace.kernels;
     this.bytes = paddedBytes(size);
     this.before = workspace.floats(size);
     this.after = workspace.floats(size);
-    this.stages = interpolation.map(() => workspace.floats(size));
+    this.stages = interpolation[0].map(() => workspace.floats(size));
     this.zeros = workspace.floats(size);
     this.within = workspace.floats(size);
     // The padding is 1, so that its relative error is 0 / 1.
     this.floor = workspace.floats(this.bytes / 8).fill(1);
     this.floor.set(system.floor);
-    this.interpolation = workspace.copyOf(interpolation.flat());
-    this.weights = workspace.floats(interpolation.length);
+    this.interpolation = interpolation.map((row) => workspace.copyOf(row));
+    this.termFactors = workspace.floats(interpolation.length);
+    this.weights = workspace.floats(this.stages.length);
+    this.noWeights = workspace.floats(this.stages.length);
   }
 
   /** target = base + factor · Σ weights_k · stages_k. All are arrays of the workspace. */
@@ -93,14 +105,23 @@ export class StagedStep implements Step {
   }
 
   private weightsAt(time: number): Float64Array {
-    const { interpolation, weights } = this;
+    const { interpolation, termFactors, weights, noWeights } = this;
     const share = (time - this.from) / (this.to - this.from);
-    const rest = 1 - share;
-    for (let k = 0, at = 0; k < weights.length; k++, at += 4) {
-      const bend =
-        interpolation[at + 1] + share * (interpolation[at + 2] + rest * interpolation[at + 3]);
-      weights[k] = share * (interpolation[at] + rest * bend);
+    let factor = 1;
+    for (let term = 0; term < termFactors.length; term++) {
+      factor *= term % 2 === 0 ? share : 1 - share;
+      termFactors[term] = factor;
     }
+    const rows = interpolation[0].byteOffset;
+    this.kernels.combine(
+      weights.byteOffset,
+      noWeights.byteOffset,
+      rows,
+      termFactors.byteOffset,
+      termFactors.length,
+      1,
+      paddedBytes(weights.length),
+    );
     return weights;
   }
 }

@@ -18,7 +18,7 @@ export interface Step {
   readonly before: Float64Array;
   readonly after: Float64Array;
   /** Gauss nodes needed to integrate over the step about as accurately as it was taken. */
-  readonly nodes: 2 | 3 | 5;
+  readonly nodes: 2 | 3 | 4 | 5;
   valueAt(variable: number, time: number): number;
   /** The state at a time within the step. The caller may change the array, which the next call reuses. */
   stateAt(time: number): Float64Array;

@@ -5,20 +5,38 @@
 
   (func (export "combine") (param $target i32) (param $base i32) (param $vectors i32)
     (param $weights i32) (param $count i32) (param $factor f64) (param $bytes i32)
-    (local $at i32) (local $weight v128)
-    (loop $vector
-      (local.set $weight (f64x2.splat (f64.mul (local.get $factor) (f64.load (local.get $weights)))))
-      (local.set $at (i32.const 0))
+    (local $at i32) (local $next i32) (local $last i32) (local $one v128) (local $other v128)
+    ;; Each pass adds two vectors. If the count is odd, the first vector has a pass of its own.
+    (local.set $last (i32.add (local.get $weights) (i32.shl (local.get $count) (i32.const 3))))
+    (if (i32.and (local.get $count) (i32.const 1)) (then
+      (local.set $one (f64x2.splat (f64.mul (local.get $factor) (f64.load (local.get $weights)))))
       (loop $pair
         (v128.store (i32.add (local.get $target) (local.get $at))
           (f64x2.add
             (v128.load (i32.add (local.get $base) (local.get $at)))
-            (f64x2.mul (local.get $weight) (v128.load (i32.add (local.get $vectors) (local.get $at))))))
+            (f64x2.mul (local.get $one) (v128.load (i32.add (local.get $vectors) (local.get $at))))))
         (br_if $pair (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $bytes))))
       (local.set $base (local.get $target))
       (local.set $vectors (i32.add (local.get $vectors) (local.get $bytes)))
-      (local.set $weights (i32.add (local.get $weights) (i32.const 8)))
-      (br_if $vector (local.tee $count (i32.sub (local.get $count) (i32.const 1))))))
+      (local.set $weights (i32.add (local.get $weights) (i32.const 8)))))
+    (loop $twoVectors
+      (br_if 1 (i32.ge_u (local.get $weights) (local.get $last)))
+      (local.set $one (f64x2.splat (f64.mul (local.get $factor) (f64.load (local.get $weights)))))
+      (local.set $other (f64x2.splat (f64.mul (local.get $factor) (f64.load offset=8 (local.get $weights)))))
+      (local.set $next (i32.add (local.get $vectors) (local.get $bytes)))
+      (local.set $at (i32.const 0))
+      (loop $pair
+        (v128.store (i32.add (local.get $target) (local.get $at))
+          (f64x2.add
+            (f64x2.add
+              (v128.load (i32.add (local.get $base) (local.get $at)))
+              (f64x2.mul (local.get $one) (v128.load (i32.add (local.get $vectors) (local.get $at)))))
+            (f64x2.mul (local.get $other) (v128.load (i32.add (local.get $next) (local.get $at))))))
+        (br_if $pair (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $bytes))))
+      (local.set $base (local.get $target))
+      (local.set $vectors (i32.add (local.get $next) (local.get $bytes)))
+      (local.set $weights (i32.add (local.get $weights) (i32.const 16)))
+      (br $twoVectors)))
 
   (func (export "relativeSquares") (param $values i32) (param $before i32) (param $after i32)
     (param $floor i32) (param $bytes i32) (result f64)
