@@ -26,5 +26,5 @@ export { fallOf } from './series-fit/fitter.ts';
 export type { ObservedSeries } from './series-fit/observed-series.ts';
 export { mean } from './statistics.ts';
 export { listIfAny, mapTexts, statement, table } from './summary/summary.ts';
-export { blocksText } from './summary/text.ts';
+export { blocksText, verdictText } from './summary/text.ts';
 export { sweepJob } from './sweep/sweep.ts';

@@ -59,7 +59,10 @@ describe('a comparison', () => {
       baselines: [configure(neats), configure(ndnd)],
     });
     const text = JSON.stringify(summariseComparison(grazing(), comparison));
-    expect(text).toContain('Patterns missing (constant or extinct): Algae, Grazer');
+    expect(text).toContain('The biomass of Grazer hardly ever changes, unlike in the null.');
+    expect(text).toContain(
+      'It has no predator–prey correlation for Algae → Grazer, since biomass is constant or 0.',
+    );
     expect(text).toContain('not evidence that the two agree');
     expect(text).not.toMatch(/NaN|Infinity|undefined/);
   });

@@ -6,10 +6,10 @@ const QUICK = '--runs 39 --baseline-runs 3 --years 40';
 describe('compare', () => {
   it('prints a verdict that does not call any model right, and writes the report', () => {
     const { run, read } = workspace();
-    const { status, stdout } = run(`compare benguela ${QUICK}`);
+    const { status, stdout } = run(`compare benguela ${QUICK} --verbose`);
     expect(status).toBe(0);
     expect(stdout).toMatch(/neats differs from the null in \d of 3 runs/);
-    expect(stdout).toMatch(/Lower autocorrelation at lag 1: \w+/);
+    expect(stdout).toMatch(/The biomass of \w+ is [\d.]+ times as volatile as in the null/);
     expect(stdout).toContain('Phytoplankton from 25 to 36');
     expect(stdout).toContain('To differ from the null is not to be right');
     expect(read('foodweb-report.html')).toContain('<svg');

@@ -1,5 +1,6 @@
-import { type BrokenLimit, counted, formatNumber, percent } from '@foodweb/core';
+import { type BrokenLimit, formatNumber, percent } from '@foodweb/core';
 import { orNull } from '../statistics.ts';
+import { type Block, table } from '../summary/summary.ts';
 
 /** One of the null's limits that a baseline breaks. The values are those of the worst step of any run. */
 export interface LimitBreach extends BrokenLimit {
@@ -33,25 +34,22 @@ export function breachesOf(byRun: readonly (readonly BrokenLimit[])[]): LimitBre
   return breaches.toSorted((a, b) => (b.factor ?? 0) - (a.factor ?? 0) || b.share - a.share);
 }
 
-/** "Whales, inertia: growth factor in a step reaches 2.1, and the limit is 1.05." */
-export function breachInWords({
-  species,
-  limit,
-  quantity,
-  value,
-  allowed,
-  share,
-}: LimitBreach): string {
-  const change = value > allowed ? 'reaches' : 'falls to';
-  return `${species}, ${limit}: ${quantity} ${change} ${formatNumber(value)}, and the limit is ${formatNumber(allowed)}. It is broken in ${percent(share)} of steps.`;
+/** "It breaks the inertia of Whales: growth factor in a step 2.1, limit 1.05." */
+export function breachInWords({ species, limit, quantity, value, allowed }: LimitBreach): string {
+  return `It breaks the ${limit} of ${species}: ${quantity} ${formatNumber(value)}, limit ${formatNumber(allowed)}.`;
 }
 
-/** "inertia (31 species), refuge (2 species)", with the most widely broken first. */
-export function breachCounts(breaches: readonly LimitBreach[]): string[] {
-  const species = new Map<string, Set<string>>();
-  for (const breach of breaches)
-    species.set(breach.limit, (species.get(breach.limit) ?? new Set<string>()).add(breach.species));
-  return [...species]
-    .toSorted((a, b) => b[1].size - a[1].size)
-    .map(([limit, names]) => `${limit} (${counted(names.size, 'species', 'species')})`);
+export function breachTable(model: string, breaches: readonly LimitBreach[]): Block {
+  return table(
+    `The null's limits that ${model} breaks, at their worst`,
+    ['Species', 'Limit', 'Quantity', 'Value', 'Allowed', 'Steps'],
+    breaches.map(({ species, limit, quantity, value, allowed, share }) => [
+      species,
+      limit,
+      quantity,
+      formatNumber(value),
+      formatNumber(allowed),
+      percent(share),
+    ]),
+  );
 }

@@ -7,6 +7,7 @@ import type { SkippedModel } from '../runs/prepared-model.ts';
 import { replacementWarnings } from '../runs/surviving-run.ts';
 import { breachesOf } from './broken-limits.ts';
 import type { ComparedModel, Design, MeasuredObservations } from './design.ts';
+import { distanceFrom, nullScales } from './distance.ts';
 import { type FigureData, modelFigureData, plainValues } from './figure-data.ts';
 import { judge, spreadsOf } from './judge.ts';
 import type { MeasuredRun } from './measure-run.ts';
@@ -27,6 +28,7 @@ export function conclude(
   const [nullModel, ...baselines] = finished;
   const test = new GlobalTest(vectorsOf(nullModel.measured));
   const envelope = test.envelope();
+  const scales = nullScales(vectorsOf(nullModel.measured));
   const nullResult: ModelResult = {
     ...describeRuns(design, nullModel, nullModel.measured),
     spreads: spreadsOf(vectorsOf(nullModel.measured), envelope),
@@ -35,7 +37,8 @@ export function conclude(
     const tested = baseline.measured.slice(0, settings.baselineRuns);
     return {
       ...describeRuns(design, baseline, tested),
-      ...judge(test, envelope, vectorsOf(tested)),
+      ...judge(test, envelope, scales, vectorsOf(tested)),
+      ...distanceFrom(scales, vectorsOf(tested)),
       spreads: spreadsOf(vectorsOf(tested)),
       brokenLimits:
         tested[0].brokenLimits && breachesOf(tested.map((run) => run.brokenLimits ?? [])),

@@ -5,7 +5,8 @@ import {
   type Limits,
   departure,
 } from '../null-test/global-test.ts';
-import { orNull, quantiles } from '../statistics.ts';
+import { median, orNull, quantiles } from '../statistics.ts';
+import { type NullScale, standardised } from './distance.ts';
 import type { BaselineResult, MeasureDeparture, Spread } from './result.ts';
 
 /** Each measure's median over the runs, with the envelope if one is given, or else with their range. */
@@ -15,9 +16,9 @@ export function spreadsOf(
 ): Spread[] {
   return Array.from(vectors[0], (_, k) => {
     const values = vectors.map((vector) => vector[k]);
-    const [least, median, most] = quantiles(values, [0, 0.5, 1]);
+    const [least, middle, most] = quantiles(values, [0, 0.5, 1]);
     return {
-      median: orNull(median),
+      median: orNull(middle),
       lower: orNull(envelope?.[k].lower ?? least),
       upper: orNull(envelope?.[k].upper ?? most),
       undefinedShare: values.filter(Number.isNaN).length / values.length,
@@ -29,6 +30,7 @@ export function spreadsOf(
 export function judge(
   test: GlobalTest,
   envelope: readonly Limits[],
+  scales: readonly NullScale[],
   vectors: readonly Float64Array[],
 ): Pick<BaselineResult, 'rejectedShare' | 'differs' | 'p' | 'departures'> {
   const p = vectors.map((vector) => test.p(vector));
@@ -41,6 +43,7 @@ export function judge(
       measure,
       direction,
       share: ways.filter((way) => way === direction).length / vectors.length,
+      size: orNull(standardised(median(vectors.map((vector) => vector[measure])), scales[measure])),
     }));
   });
   return {

@@ -31,6 +31,8 @@ export interface MeasureDeparture {
   readonly direction: Departure;
   /** Of the baseline's runs. */
   readonly share: number;
+  /** The baseline's median less the null's, in standard deviations of the null. Null if either lacks the pattern. */
+  readonly size?: number | null;
 }
 
 export interface BaselineResult extends ModelResult {
@@ -39,6 +41,13 @@ export interface BaselineResult extends ModelResult {
   /** Whether that is more than chance would give. */
   readonly differs: boolean;
   readonly p: readonly number[];
+  /**
+   * The root mean square of its patterns' differences from the null's medians, in standard deviations
+   * of the null, as a median over its runs. It is about 1 for the null itself. Missing patterns do not count.
+   */
+  readonly distance?: number | null;
+  /** The share of its patterns outside the null's central 95%, missing ones included. */
+  readonly outsideShare?: number;
   readonly departures: readonly MeasureDeparture[];
   /** The null's physical limits that it breaks, at any time in its runs. Absent if the null knows none. */
   readonly brokenLimits?: readonly LimitBreach[];

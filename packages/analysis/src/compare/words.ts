@@ -1,9 +1,9 @@
-import { type FoodWeb, counted, formatNumber, listOf } from '@foodweb/core';
-import { ALPHA, type Departure } from '../null-test/global-test.ts';
-import type { Confrontation } from '../observed/confront.ts';
-import { cappedCatchWarnings } from '../runs/catches.ts';
+import { type FoodWeb, counted, formatNumber, listOf, percent } from '@foodweb/core';
+import { settingText } from '@foodweb/core/internal/validation';
+import { observedDetails, observedVerdict } from '../observed/words.ts';
+import { cappedCatchWarnings, catchBlocks } from '../runs/catches.ts';
 import { diagnosticsInWords, extinctionsInWords } from '../runs/diagnostic-words.ts';
-import { driftWarnings } from '../runs/drift.ts';
+import { type Advice, driftBlocks } from '../runs/drift.ts';
 import { median } from '../statistics.ts';
 import {
   type Block,
@@ -13,54 +13,58 @@ import {
   statement,
   table,
 } from '../summary/summary.ts';
-import { breachCounts, breachInWords } from './broken-limits.ts';
+import { breachInWords, breachTable } from './broken-limits.ts';
+import { largestDifferences, usualDepartures } from './findings.ts';
 import type { BaselineResult, Comparison } from './result.ts';
 
-const MOST_GROUPS = 4;
-const MOST_SUBJECTS = 4;
+/** The verdict has room for about this many findings, which the models share. */
+const FINDINGS_IN_VERDICT = 6;
+const DEPARTURES_IN_DETAILS = 30;
 
-const MOST_BREACHES = 3;
-const USE_STEADIER_NULL = 'Use a null that stays with the web, or give the species higher refuges.';
-
-export interface Advice {
-  readonly steadierNull?: string;
-}
-
-interface Fault {
-  readonly quantity: string;
-  readonly subject: string;
-  readonly direction: Departure;
-}
-
-/** `steadierNull` says how to test against a null that stays with the web, as a command does. */
 export function summariseComparison(
   web: FoodWeb,
   comparison: Comparison,
-  { steadierNull }: Advice = {},
+  advice: Advice = {},
 ): Summary {
-  const drift = driftWarnings(web, comparison.null.model, comparison.null.diagnostics);
-  const { settings, baselines, skipped, observed, measures } = comparison;
+  const { baselines, skipped, observed } = comparison;
   const models = [comparison.null, ...baselines];
   const { diagnostics, warnings } = sortedFindings(models);
-  const memory = settings.noiseMemory === 0 ? '' : ` with memory ${settings.noiseMemory}`;
-  const nullNotes = [
-    ...diagnosticsInWords(comparison.null.diagnostics),
-    ...extinctionsInWords(comparison.null.diagnostics),
-  ];
+  const drift = driftBlocks(web, comparison.null, advice);
+  const againstNull =
+    baselines.length === 0
+      ? []
+      : [baselineTable(comparison), ...baselines.map((one) => baselineStatement(one, comparison))];
+  const reasons = skipped.map(({ model, reason }) =>
+    statement(`${model} was skipped.`, [reason], model),
+  );
+  // With many models, the reasons would push the answer off the screen.
+  const isCrowded = baselines.length + skipped.length > 3 && baselines.length > 0;
+  const skips =
+    isCrowded && skipped.length > 0
+      ? [
+          statement(
+            `Could not run: ${listOf(skipped.map(({ model }) => model))}.`,
+            [],
+            skipped[0].model,
+          ),
+        ]
+      : reasons;
   return {
-    title: `${web.name ?? 'Food web'}: ${counted(baselines.length, 'model')} against chance`,
+    title: `${web.name ?? 'Food web'}: ${counted(baselines.length, 'model')} against chance (${comparison.null.model})`,
+    // Observations are the sharper test, so they take the verdict's room.
     verdict: [
-      ...drift.map((text) => statement(text, [steadierNull ?? USE_STEADIER_NULL])),
-      ...(observed === undefined ? [] : observedBlocks(observed)),
-      ...baselines.map((baseline) => baselineBlock(baseline, comparison)),
-      ...skipped.map(({ model, reason }) => statement(`${model} was skipped.`, [reason])),
-      statement(
-        `The null is ${comparison.null.model}: ${settings.runs} runs, ${counted(measures.length, 'pattern')} over years ${settings.burnIn + 1} to ${settings.years}, noise ${settings.noise}${memory}, seed ${settings.seed}.`,
-        nullNotes,
-        comparison.null.model,
-      ),
-      statement(
-        'To differ from the null is not to be right: it means only that chance within these limits would behave otherwise.',
+      ...drift,
+      ...(observed === undefined ? againstNull : observedVerdict(observed)),
+      ...skips,
+    ],
+    nextStep: drift.length > 0 ? undefined : nextStepOf(comparison),
+    details: [
+      ...(observed === undefined ? [] : [...observedDetails(observed), ...againstNull]),
+      ...(isCrowded ? reasons : []),
+      nullStatement(comparison),
+      ...baselines.flatMap((baseline) => baselineDetails(baseline, comparison)),
+      ...models.flatMap((one) =>
+        catchBlocks(`Forced catch in ${one.model}`, one.diagnostics.catches),
       ),
     ],
     assumptions: attributed(
@@ -75,103 +79,95 @@ export function summariseComparison(
   };
 }
 
-function baselineBlock(baseline: BaselineResult, { measures }: Comparison): Block {
-  const { model, runs, rejectedShare, differs, departures, diagnostics } = baseline;
-  const tally = `${Math.round(rejectedShare * runs)} of ${counted(runs, 'run')} (median p = ${formatNumber(median(baseline.p), 2)})`;
-  if (!differs) {
+function baselineTable({ baselines }: Comparison): Block {
+  const rows = baselines.map(
+    ({ model, runs, rejectedShare, p, distance, outsideShare, brokenLimits }) => [
+      model,
+      `${Math.round(rejectedShare * runs)} of ${runs}`,
+      formatNumber(median(p), 2),
+      typeof distance === 'number' ? distance.toFixed(1) : '',
+      outsideShare === undefined ? '' : percent(outsideShare),
+      brokenLimits === undefined
+        ? ''
+        : counted(new Set(brokenLimits.map(({ species }) => species)).size, 'species', 'species'),
+    ],
+  );
+  return table(
+    'Against the null, whose own runs have a distance near 1 and 5% of unusual patterns',
+    ['Model', 'Runs rejected', 'p', 'Distance', 'Unusual', 'Breaks limits'],
+    rows,
+  );
+}
+
+function baselineStatement(baseline: BaselineResult, comparison: Comparison): Block {
+  const { model, differs, runs, rejectedShare, brokenLimits = [] } = baseline;
+  const room = Math.max(1, Math.floor(FINDINGS_IN_VERDICT / comparison.baselines.length));
+  const breaches = brokenLimits.slice(0, Math.ceil(room / 2)).map(breachInWords);
+  if (!differs)
     return statement(
-      `${model} could not be told from the null: it was rejected in ${tally}, as chance allows. That is not evidence that the two agree.`,
-      [...extinctionsInWords(diagnostics), ...breachesInWords(baseline)],
+      `${model} could not be told from the null. That is not evidence that the two agree.`,
+      breaches,
       model,
     );
-  }
-  const usual = departures
-    .filter(({ share }) => share >= rejectedShare / 2)
-    .toSorted((a, b) => b.share - a.share);
-  const faults = faultsInWords(
-    usual.map(({ measure, direction }) => ({ ...measures[measure], direction })),
-    'null',
-  );
-  const scattered = ['No one pattern is outside the null’s envelope in most of them.'];
+  const differences = largestDifferences(baseline, comparison).slice(0, room);
+  const scattered = ['No one pattern is outside the range of the null in most of its runs.'];
   return statement(
-    `${model} differs from the null in ${tally}.`,
-    [
-      ...(faults.length > 0 ? faults : scattered),
-      ...extinctionsInWords(diagnostics),
-      ...breachesInWords(baseline),
-    ],
+    `${model} differs from the null in ${Math.round(rejectedShare * runs)} of ${counted(runs, 'run')}.`,
+    [...(differences.length > 0 ? differences : scattered), ...breaches],
     model,
   );
 }
 
-function breachesInWords({ brokenLimits }: BaselineResult): string[] {
-  if (brokenLimits === undefined) return [];
-  if (brokenLimits.length === 0) return ['It keeps all the physical limits of the null.'];
-  return [
-    `It breaks the null's limits on ${listOf(breachCounts(brokenLimits))}.`,
-    ...brokenLimits.slice(0, MOST_BREACHES).map(breachInWords),
-  ];
+function nextStepOf({ baselines, observed }: Comparison): string {
+  if (observed !== undefined)
+    return 'Test whether the models also predict these series, with foodweb hindcast.';
+  if (baselines.length === 0) return 'See what each model needs, with foodweb check.';
+  if (baselines.every(({ differs }) => !differs))
+    return 'Find how many years would tell them apart, with foodweb power.';
+  return `To differ from the null is not to be right. Test on data, with ${settingText('observed', 'surveys.csv')}.`;
 }
 
-/** "Lower volatility: Hake and Birds.", for the commonest kinds of fault. */
-function faultsInWords(faults: readonly Fault[], reference: string): string[] {
-  const groups = new Map<string, string[]>();
-  for (const { quantity, subject, direction } of faults) {
-    const heading = {
-      higher: `Higher ${quantity}`,
-      lower: `Lower ${quantity}`,
-      undefined: 'Patterns missing (constant or extinct)',
-      defined: `Patterns that the ${reference} lacks`,
-    }[direction];
-    groups.set(heading, [...new Set([...(groups.get(heading) ?? []), subject])]);
-  }
-  const ranked = [...groups].toSorted((a, b) => b[1].length - a[1].length);
-  const lines = ranked
-    .slice(0, MOST_GROUPS)
-    .map(([heading, subjects]) => `${heading}: ${listOf(subjects, MOST_SUBJECTS)}.`);
-  const rest = ranked
-    .slice(MOST_GROUPS)
-    .map(([heading, subjects]) => `${heading.toLowerCase()} (${listOf(subjects, 1)})`);
-  return rest.length > 0 ? [...lines, `Also ${listOf(rest, 3)}.`] : lines;
+function nullStatement({ null: ofNull, settings, measures }: Comparison): Block {
+  const { runs, burnIn, years, noise, noiseMemory, seed } = settings;
+  const memory = noiseMemory === 0 ? '' : ` with memory ${noiseMemory}`;
+  return statement(
+    `The null is ${ofNull.model}: ${runs} runs, ${counted(measures.length, 'pattern')} over years ${burnIn + 1} to ${years}, noise ${noise}${memory}, seed ${seed}.`,
+    [...diagnosticsInWords(ofNull.diagnostics), ...extinctionsInWords(ofNull.diagnostics)],
+    ofNull.model,
+  );
 }
 
-function observedBlocks(observed: readonly Confrontation[]): Block[] {
-  const possible = observed.filter(({ p }) => p > ALPHA).map(({ model }) => model);
-  const ranked = observed.toSorted((a, b) => a.energy.score - b.energy.score);
-  const [best, second = best] = ranked;
-  const close =
-    second !== best &&
-    second.energy.score - best.energy.score <
-      2 * Math.hypot(best.energy.standardError, second.energy.standardError);
-  const nearest = `${best.model} comes nearest by energy score${close ? `, but not clearly nearer than ${second.model}` : ''}.`;
+function baselineDetails(
+  baseline: BaselineResult,
+  { measures, null: ofNull }: Comparison,
+): Block[] {
+  const { model, differs, diagnostics, spreads, brokenLimits = [] } = baseline;
+  const departures = differs ? usualDepartures(baseline) : [];
+  const text = (value: number | null | undefined): string =>
+    typeof value === 'number' ? formatNumber(value) : 'none';
+  const rows = departures
+    .slice(0, DEPARTURES_IN_DETAILS)
+    .map(({ measure, size }) => [
+      measures[measure].subject,
+      measures[measure].quantity,
+      text(spreads[measure].median),
+      text(ofNull.spreads[measure].median),
+      text(size),
+    ]);
+  const count =
+    rows.length < departures.length ? ` (the largest ${rows.length} of ${departures.length})` : '';
+  const extinctions = extinctionsInWords(diagnostics);
   return [
-    statement(
-      possible.length === 0
-        ? `No model fits: the observation is unlikely to have come from any of them. ${nearest}`
-        : `The observation could have come from ${listOf(possible)}, which is not proof that it did. ${nearest}`,
-    ),
-    table(
-      'Each model against the observation',
-      ['Model', 'p', 'Energy score ± se', 'Parameters'],
-      ranked.map(({ model, p, energy, parameters }) => [
-        model,
-        formatNumber(p, 2),
-        `${energy.score.toFixed(2)} ± ${energy.standardError.toFixed(2)}`,
-        String(parameters),
-      ]),
-    ),
-    ...observed
-      .filter(({ p }) => p <= ALPHA)
-      .map(({ model, measures }) => {
-        const faults = measures.flatMap(({ quantity, subject, departure }) =>
-          departure === null ? [] : [{ quantity, subject, direction: departure }],
-        );
-        const lines = faultsInWords(faults, 'model');
-        return statement(
-          `Beside ${model}, the observation has:`,
-          lines.length > 0 ? lines : ['many small departures, none outside the envelope.'],
-          model,
-        );
-      }),
+    ...(extinctions.length > 0 ? [statement(`Under ${model}:`, extinctions, model)] : []),
+    ...(rows.length > 0
+      ? [
+          table(
+            `Where ${model} leaves the range of the null${count}`,
+            ['Subject', 'Pattern', 'Model', 'Null', 'In sd'],
+            rows,
+          ),
+        ]
+      : []),
+    ...(brokenLimits.length > 0 ? [breachTable(model, brokenLimits)] : []),
   ];
 }

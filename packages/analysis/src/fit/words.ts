@@ -1,4 +1,5 @@
 import { counted, formatNumber, listOf, stabilityOf } from '@foodweb/core';
+import { settingText } from '@foodweb/core/internal/validation';
 import { type Block, type Summary, statement, table } from '../summary/summary.ts';
 import type { Fit, WebFit } from './result.ts';
 
@@ -13,6 +14,10 @@ export function summariseFit(fit: Fit): Summary {
   return {
     title: `${free.length > 0 ? 'Fit' : 'Score'} of ${model}${shuffle === null ? '' : `, with ${shuffle} shuffled`}`,
     verdict: [...fits.map(webBlock), ...(free.length > 0 ? parameterBlocks(fit) : [])],
+    nextStep:
+      free.length === 0
+        ? undefined
+        : `See whether other starting points give the same fit, as with ${settingText('seed', 2)}.`,
     assumptions: fit.assumptions,
     diagnostics:
       free.length > 0

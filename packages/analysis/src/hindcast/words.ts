@@ -1,37 +1,32 @@
 import { type FoodWeb, counted, formatNumber, listOf, percent } from '@foodweb/core';
 import { forcesCatch } from '@foodweb/core/internal/simulation';
 import { settingText } from '@foodweb/core/internal/validation';
-import type { Advice } from '../compare/words.ts';
 import { ALPHA } from '../null-test/global-test.ts';
 import { catchBlocks } from '../runs/catches.ts';
 import { diagnosticsInWords } from '../runs/diagnostic-words.ts';
-import { driftWarnings } from '../runs/drift.ts';
+import { type Advice, driftBlocks } from '../runs/drift.ts';
 import { fallOf } from '../series-fit/fitter.ts';
 import { parameterTable } from '../series-fit/words.ts';
 import { quantiles } from '../statistics.ts';
 import { type Block, type Summary, sortedFindings, statement, table } from '../summary/summary.ts';
 import type { Hindcast, HindcastFit, ModelHindcast } from './result.ts';
 
-export function summariseHindcast(
-  web: FoodWeb,
-  hindcast: Hindcast,
-  { steadierNull }: Advice = {},
-): Summary {
+export function summariseHindcast(web: FoodWeb, hindcast: Hindcast, advice: Advice = {}): Summary {
   const { years, series, models, skipped, settings } = hindcast;
-  const drift = driftWarnings(web, hindcast.null.model, hindcast.null.diagnostics);
+  const drift = driftBlocks(web, hindcast.null, advice);
   const found = sortedFindings([hindcast.null]);
   const span = years.length === 1 ? `${years[0]}` : `${years[0]} to ${years[years.length - 1]}`;
   const given = forcesCatch(settings.schedule) ? ', given the catches' : '';
   return {
     title: `${web.name ?? 'Food web'}: forecasts of ${counted(series.length, 'series', 'series')} for ${span}${given}`,
     verdict: [
-      ...drift.map((text) => statement(text)),
+      ...drift,
       statement(answerOf(hindcast)),
       errorTable(hindcast),
       ...models.map((model) => modelStatement(model, hindcast)),
-      ...skipped.map(({ model, reason }) => statement(`${model} was skipped.`, [reason])),
+      ...skipped.map(({ model, reason }) => statement(`${model} was skipped.`, [reason], model)),
     ],
-    nextStep: (drift.length > 0 ? steadierNull : undefined) ?? nextStepOf(hindcast),
+    nextStep: drift.length > 0 ? undefined : nextStepOf(hindcast),
     details: [
       seriesTable(hindcast),
       ...models.flatMap(({ model, fit }) =>

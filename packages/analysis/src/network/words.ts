@@ -1,6 +1,7 @@
 import { type FoodWeb, counted, formatNumber } from '@foodweb/core';
+import { settingText } from '@foodweb/core/internal/validation';
 import { ALPHA } from '../null-test/global-test.ts';
-import { type Block, type Summary, statement, table } from '../summary/summary.ts';
+import { type Block, type Summary, rankedTable, statement, table } from '../summary/summary.ts';
 import { INDEX_NAMES } from './indices.ts';
 import { MOTIF_NAMES } from './motifs.ts';
 import type { Network } from './network.ts';
@@ -11,17 +12,32 @@ const inWords = (value: number | null): string =>
   value === null ? 'none' : formatNumber(value, 4);
 
 export function summariseNetwork(web: FoodWeb, network: Network): Summary {
-  const { model, throughTime, motifs } = network;
+  const { model, throughTime, motifs, trophicLevel } = network;
+  const indices = INDEX_NAMES.map((name) => `${name} ${inWords(network[name])}`);
+  const species = speciesTable(network);
+  const [test, ...testDetails] =
+    throughTime === undefined
+      ? []
+      : extinctionBlocks(network.extinctionTest, throughTime[throughTime.length - 1].N);
   return {
     title: `Structure of ${web.name ?? 'the web'}`,
     verdict: [
-      table(
-        'Indices',
-        ['Index', 'Value'],
-        INDEX_NAMES.map((name) => [name, inWords(network[name])]),
-      ),
+      ...(throughTime === undefined ? [] : [test]),
+      statement(`Indices: ${indices.join(', ')}.`),
       table('Motifs', MOTIF_NAMES, [MOTIF_NAMES.map((name) => String(motifs[name]))]),
-      ...speciesBlocks(network),
+      species.brief,
+      statement(
+        trophicLevel
+          ? 'The trophic level weighs each prey by its share of the diet, as Ecopath does. The trophic position counts each prey alike.'
+          : 'The trophic position counts each prey alike, however little of it is eaten. With a flow or a diet share on each link, a weighted trophic level is given too.',
+      ),
+    ],
+    nextStep:
+      throughTime === undefined
+        ? `Follow the structure through a run, as with ${settingText('model', 'MODEL')}.`
+        : undefined,
+    details: [
+      ...species.details,
       ...(throughTime === undefined
         ? []
         : [
@@ -33,8 +49,8 @@ export function summariseNetwork(web: FoodWeb, network: Network): Summary {
                 ...INDEX_NAMES.map((name) => inWords(state[name])),
               ]),
             ),
-            ...extinctionBlocks(network.extinctionTest, throughTime[throughTime.length - 1].N),
           ]),
+      ...testDetails,
     ],
     assumptions: network.assumptions,
     diagnostics: [],
@@ -42,30 +58,29 @@ export function summariseNetwork(web: FoodWeb, network: Network): Summary {
   };
 }
 
-function speciesBlocks({ species, trophicLevel, trophicPosition, membership }: Network): Block[] {
+function speciesTable({
+  species,
+  trophicLevel,
+  trophicPosition,
+  membership,
+}: Network): ReturnType<typeof rankedTable> {
   const rows = species.map((name, s) => [
     name,
     ...(trophicLevel ? [trophicLevel[s].toFixed(2)] : []),
     trophicPosition[s].toFixed(2),
     String(membership[s] + 1),
   ]);
-  return [
-    table(
-      'Species',
-      [
-        'Name',
-        ...(trophicLevel ? ['Trophic level'] : []),
-        'Trophic position (unweighted)',
-        'Module',
-      ],
-      rows,
-    ),
-    statement(
-      trophicLevel
-        ? 'The trophic level weighs each prey by its share of the diet, as Ecopath does. The trophic position counts each prey alike.'
-        : 'The trophic position counts each prey alike, however little of it is eaten. With a flow or a diet share on each link, a weighted trophic level is given too.',
-    ),
+  const header = [
+    'Name',
+    ...(trophicLevel ? ['Trophic level'] : []),
+    'Trophic position (unweighted)',
+    'Module',
   ];
+  return rankedTable(
+    { title: 'Species', briefTitle: 'The species at the top of the web', header, rows },
+    (s) => (trophicLevel ?? trophicPosition)[s],
+    8,
+  );
 }
 
 function extinctionBlocks(test: ExtinctionTest | undefined, survivors: number): Block[] {

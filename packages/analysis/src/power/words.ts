@@ -1,5 +1,7 @@
 import { counted, listOf, percent } from '@foodweb/core';
-import { type Summary, statement, table } from '../summary/summary.ts';
+import { settingText } from '@foodweb/core/internal/validation';
+import { mean } from '../statistics.ts';
+import { type Summary, rankedTable, statement, table } from '../summary/summary.ts';
 import { type PowerCurve, TOLERABLE_MISSES } from './curve.ts';
 import type { Power } from './power.ts';
 
@@ -14,6 +16,15 @@ export function summarisePower(power: Power): Summary {
   const best = singles.filter(({ yearsNeeded }) => yearsNeeded === shortest);
   const years = lengths.map((length) => `${length} y`);
   const row = (rates: readonly number[]): string[] => rates.map((rate) => percent(rate));
+  const misses = rankedTable(
+    {
+      title: 'Misses: the model’s series is not told from the null (type II)',
+      briefTitle: 'Misses: the model’s series is not told from the null. The most telling sets',
+      header: ['Observed', ...years, 'Years needed'],
+      rows: curves.map((curve) => [curve.observed, ...row(curve.misses), needed(curve)]),
+    },
+    (k) => -mean(curves[k].misses),
+  );
   return {
     title: `Years of data needed to tell ${model} from ${power.null}`,
     verdict: [
@@ -21,15 +32,18 @@ export function summarisePower(power: Power): Summary {
         `With all species observed, it takes ${needed(curves[0])} years to detect the model ${percent(1 - TOLERABLE_MISSES)} of the time.`,
         [
           best.length > 0
-            ? `The most telling on their own are ${listOf(best.map(({ observed }) => observed))}: ${needed(best[0])} years.`
+            ? `The most telling on their own are ${listOf(
+                best.map(({ observed }) => observed),
+                4,
+              )}: ${needed(best[0])} years.`
             : 'No smaller set that was tried is enough.',
         ],
       ),
-      table(
-        'Misses: the model’s series is not told from the null (type II)',
-        ['Observed', ...years, 'Years needed'],
-        curves.map((curve) => [curve.observed, ...row(curve.misses), needed(curve)]),
-      ),
+      misses.brief,
+    ],
+    nextStep: `Try the species that you survey, and their error, as with ${settingText('observationError', 0.3)}.`,
+    details: [
+      ...misses.details,
       table(
         'False alarms: the null’s own series is rejected (type I)',
         ['Observed', ...years],

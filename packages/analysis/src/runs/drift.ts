@@ -1,5 +1,6 @@
-import { type FoodWeb, listOf, speciesNames } from '@foodweb/core';
+import { type FoodWeb, speciesNames } from '@foodweb/core';
 import type { EarlyCheck } from '../job.ts';
+import { type Block, statement } from '../summary/summary.ts';
 import { Diagnosis, type Diagnostics, type RunDigest } from './diagnostics.ts';
 
 const EARLY_RUNS = 3;
@@ -17,8 +18,24 @@ export function driftWarnings(web: FoodWeb, model: string, diagnostics: Diagnost
   const sunk = sunkSpecies(web, diagnostics);
   if (sunk.length === 0) return [];
   return [
-    `In most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start: ${listOf(sunk, 3)}. That is the model's doing, but it makes a poor null.`,
+    `The null drifts: in most runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start, so it makes a poor null.`,
   ];
+}
+
+export interface Advice {
+  /** How to use a null that stays with the web. The command line gives the exact command. */
+  readonly steadierNull?: string;
+}
+
+/** What a verdict opens with, if its null drifts. */
+export function driftBlocks(
+  web: FoodWeb,
+  { model, diagnostics }: { readonly model: string; readonly diagnostics: Diagnostics },
+  {
+    steadierNull = 'Use a null that stays with the web, or give the species higher refuges.',
+  }: Advice,
+): Block[] {
+  return driftWarnings(web, model, diagnostics).map((text) => statement(`${text} ${steadierNull}`));
 }
 
 /** For a job whose first `runs` tasks are runs of the null. */
@@ -34,7 +51,9 @@ export function earlyDriftCheck(
       const diagnosis = new Diagnosis(web);
       for (const part of parts) if ('digest' in part) diagnosis.add(part.digest);
       const sunk = sunkSpecies(web, diagnosis.result());
-      if (sunk.length === 0) return undefined;
+      // So few runs must not raise a false alarm, and so a case near the limit waits for the verdict.
+      const count = web.species.length;
+      if (sunk.length < count / 3 + Math.sqrt(count) / 2) return undefined;
       return `The null drifts. In the first runs of ${model}, ${sunk.length} of ${web.species.length} species sink far below their start, so the test will say little.`;
     },
   };

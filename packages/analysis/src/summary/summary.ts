@@ -18,7 +18,7 @@ export type Block =
 
 export interface Summary {
   readonly title: string;
-  /** What was found. */
+  /** What was found, briefly. Whatever makes it untrustworthy comes first. */
   readonly verdict: readonly Block[];
   /** What to do next. A command in it stands on a line of its own. */
   readonly nextStep?: string;
@@ -40,6 +40,35 @@ export function table(
   rows: readonly (readonly string[])[],
 ): Block {
   return { kind: 'table', title, header, rows };
+}
+
+/**
+ * A table that may be too long for a verdict. If it is, the verdict gets only its first rows by
+ * `size`, under `briefTitle`, and the details get it whole.
+ */
+export function rankedTable(
+  { title, briefTitle, header, rows }: RankedTable,
+  size: (row: number) => number,
+  mostRows: number = 10,
+): { brief: Block; details: Block[] } {
+  const whole = table(title, header, rows);
+  if (rows.length <= mostRows + 1) return { brief: whole, details: [] };
+  const largest = [...rows.keys()]
+    .toSorted((a, b) => Number(size(b) > size(a)) - Number(size(b) < size(a)))
+    .slice(0, mostRows);
+  const brief = table(
+    `${briefTitle} (${mostRows} of ${rows.length})`,
+    header,
+    largest.map((row) => rows[row]),
+  );
+  return { brief, details: [whole] };
+}
+
+interface RankedTable {
+  readonly title: string;
+  readonly briefTitle: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }
 
 /** A list, or nothing if it would be empty. */

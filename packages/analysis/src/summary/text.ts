@@ -9,7 +9,7 @@ export function summaryText(
     [
       statement(title),
       ...verdict,
-      ...(nextStep === undefined ? [] : [statement(`Next: ${nextStep}`)]),
+      ...nextStepBlocks(nextStep),
       ...details,
       ...listIfAny('Warnings', warnings),
       ...listIfAny('Assumed', assumptions),
@@ -19,8 +19,24 @@ export function summaryText(
   );
 }
 
+/** Only the verdict and the next step, to fit one screen. */
+export function verdictText({ title, verdict, nextStep }: Summary, width: number): string {
+  return blocksText([statement(title), ...verdict, ...nextStepBlocks(nextStep)], width);
+}
+
+function nextStepBlocks(nextStep: string | undefined): Block[] {
+  return nextStep === undefined ? [] : [statement(`Next: ${nextStep}`)];
+}
+
+/** A blank line parts the blocks, but statements on models stand together. */
 export function blocksText(blocks: readonly Block[], width: number): string {
-  return blocks.map((block) => linesOf(block, width).join('\n')).join('\n\n');
+  const isOnModel = (block: Block | undefined): boolean =>
+    block?.kind === 'statement' && block.model !== undefined;
+  const texts = blocks.map((block, k) => {
+    const gap = k === 0 || (isOnModel(block) && isOnModel(blocks[k - 1])) ? '' : '\n';
+    return gap + linesOf(block, width).join('\n');
+  });
+  return texts.join('\n');
 }
 
 function linesOf(block: Block, width: number): string[] {
@@ -43,16 +59,16 @@ function linesOf(block: Block, width: number): string[] {
       .map((cell, k) => (isWords[k] ? cell.padEnd(widths[k]) : cell.padStart(widths[k])))
       .join('  '),
   );
-  return [`${block.title}:`, ...lines.map((line) => `  ${line}`.trimEnd())];
+  return [paragraph(`${block.title}:`, '', width), ...lines.map((line) => `  ${line}`.trimEnd())];
 }
 
-/** `first` starts the first line, and the others are indented as far. */
+/** `first` starts the first line, and the others are indented as far. A command stays whole, to be pasted. */
 function paragraph(text: string, first: string, width: number): string {
   const room = width - first.length;
   const lines = text
     .split('\n')
     .flatMap((line) =>
-      line.length <= room
+      line.length <= room || line.startsWith('foodweb ')
         ? [line]
         : (line.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []),
     );

@@ -1,9 +1,11 @@
 import { counted, formatNumber, percent } from '@foodweb/core';
-import { type Block, type Summary, listIfAny, table } from '../summary/summary.ts';
+import { settingText } from '@foodweb/core/internal/validation';
+import { type Summary, listIfAny, rankedTable } from '../summary/summary.ts';
 import type { SweepMark } from './conclusions.ts';
 import type { Sweep } from './sweep.ts';
 
-const MOST_COLUMNS = 11;
+const MOST_COLUMNS = 6;
+const MOST_MARKS = 3;
 
 export function summariseSweep(sweep: Sweep): Summary {
   const { model, varied, scaled, species, points, marks, jitter } = sweep;
@@ -13,33 +15,57 @@ export function summariseSweep(sweep: Sweep): Summary {
   const shown = points.filter((_, k) => k % stride === 0 || k === points.length - 1);
   const where = ({ between }: SweepMark): string =>
     `between ${label(between[0])} and ${label(between[1])}`;
-  const switches = marks.filter(({ kind }) => kind === 'diet-switch');
+  const switches = marks
+    .filter(({ kind }) => kind === 'diet-switch')
+    .map((mark) => `${mark.species}, from ${mark.prey?.join(' to ')}, ${where(mark)}.`);
+  const losses = marks
+    .filter(({ kind }) => kind !== 'diet-switch')
+    .map((mark) => `${mark.species} ${mark.kind} ${where(mark)}.`);
+  const atValues =
+    shown.length < points.length ? `, at ${shown.length} of the ${points.length} values` : '';
+  const biomass = rankedTable(
+    {
+      title: `Biomass${atValues}`,
+      briefTitle: `Biomass${atValues}, of the species that move most`,
+      header: ['Species', ...shown.map(({ value }) => label(value))],
+      rows: species.map((name, s) => [
+        name,
+        ...shown.map((point) =>
+          point.failure === undefined ? formatNumber(point.biomass[s]) : 'none',
+        ),
+      ]),
+    },
+    (s) =>
+      relativeRange(
+        points.flatMap((point) => (point.failure === undefined ? [point.biomass[s]] : [])),
+      ),
+  );
+  // What survives a jitter says more than the biomass does, and so takes its place.
+  const main = jitter === undefined ? biomass : jitterTable(sweep, jitter);
+  const lists = [
+    { title: 'Species that vanish or appear', items: losses },
+    { title: 'Switches of main prey', items: switches },
+  ];
+  const long = lists.filter(({ items }) => items.length > MOST_MARKS);
   return {
     title: varied === null ? `${model} under jitter` : `${model}: ${varied}, from ${span}`,
     verdict: [
-      table(
-        shown.length < points.length
-          ? `Biomass, at ${shown.length} of the ${points.length} values`
-          : 'Biomass',
-        ['Species', ...shown.map(({ value }) => label(value))],
-        species.map((name, s) => [
-          name,
-          ...shown.map((point) =>
-            point.failure === undefined ? formatNumber(point.biomass[s]) : 'none',
-          ),
-        ]),
+      main.brief,
+      ...lists.flatMap(({ title, items }) =>
+        listIfAny(
+          items.length > MOST_MARKS ? `${title} (${MOST_MARKS} of ${items.length})` : title,
+          items.slice(0, MOST_MARKS),
+        ),
       ),
-      ...listIfAny(
-        'Species that vanish or appear',
-        marks
-          .filter(({ kind }) => kind !== 'diet-switch')
-          .map((mark) => `${mark.species} ${mark.kind} ${where(mark)}.`),
-      ),
-      ...listIfAny(
-        'Switches of main prey',
-        switches.map((mark) => `${mark.species}, from ${mark.prey?.join(' to ')}, ${where(mark)}.`),
-      ),
-      ...(jitter === undefined ? [] : jitterBlocks(sweep, jitter)),
+    ],
+    nextStep:
+      jitter === undefined
+        ? `See whether this holds when every trait is a little off, with ${settingText('jitter', true)}.`
+        : 'See whether another model gives the same conclusions.',
+    details: [
+      ...main.details,
+      ...(jitter === undefined ? [] : [biomass.details.at(0) ?? biomass.brief]),
+      ...long.flatMap(({ title, items }) => listIfAny(title, items)),
     ],
     assumptions: sweep.assumptions,
     diagnostics: [],
@@ -73,10 +99,14 @@ function samenessWarnings({ model, varied, points }: Sweep): string[] {
   ];
 }
 
-function jitterBlocks(
+function relativeRange(values: readonly number[]): number {
+  return 1 - Math.min(...values) / Math.max(...values) || 0;
+}
+
+function jitterTable(
   { conclusions, varied }: Sweep,
   { spread, webs }: NonNullable<Sweep['jitter']>,
-): Block[] {
+): ReturnType<typeof rankedTable> {
   const share = (value: number | undefined): string =>
     value === undefined ? 'none solved' : percent(value, 3);
   const rows = conclusions.map(
@@ -95,11 +125,14 @@ function jitterBlocks(
     'The same in',
     ...(varied === null ? ['Biomass, 5% to 95%'] : ['End to end', 'The same in']),
   ];
-  return [
-    table(
-      `Conclusions on ${counted(webs, 'web')} with every trait jittered (log-sd ${spread}; invalid values drawn again)`,
+  const title = `Conclusions on ${counted(webs, 'web')} with every trait jittered (log-sd ${spread}; invalid values drawn again)`;
+  return rankedTable(
+    {
+      title,
+      briefTitle: `The least certain conclusions on ${counted(webs, 'jittered web')}`,
       header,
       rows,
-    ),
-  ];
+    },
+    (s) => -Math.min(conclusions[s].persistenceSurvives ?? 0, conclusions[s].trendSurvives ?? 0),
+  );
 }

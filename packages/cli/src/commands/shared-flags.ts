@@ -19,9 +19,14 @@ export const WEB_OUTPUT: Flag[] = [
 ];
 
 export const JSON_FLAG: Flag = ['--json', 'print the result as JSON, at full precision'];
+export const VERBOSE: Flag = [
+  '--verbose',
+  'print the details and the assumptions after the verdict',
+];
 export const OUTPUT: Flag[] = [
   ['--out <file>', 'write a report (.html), or the result as .json or .csv'],
   JSON_FLAG,
+  VERBOSE,
 ];
 
 export const PLUGIN: Flag = [

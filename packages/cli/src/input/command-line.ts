@@ -5,6 +5,7 @@ const INCIDENTAL = new Map([
   ['--fitted-web', true],
   ['--json', false],
   ['--checkpoint', true],
+  ['--verbose', false],
   ['--shard', true],
   ['--slurm', true],
   ['--sbatch', true],

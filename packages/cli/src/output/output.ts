@@ -11,7 +11,8 @@ import type { Recipe } from '../recipe.ts';
 import { checkDestination } from './destination.ts';
 import { KeptElsewhereError } from './kept-elsewhere.ts';
 import type * as Report from './report.ts';
-import { printLine, printSummary, warn } from './terminal.ts';
+import { warn } from './terminal.ts';
+import { printResult } from './verdict.ts';
 import { writeWhole } from './whole-file.ts';
 
 export const RESULT_FORMAT = 1;
@@ -136,11 +137,14 @@ export class Output {
   /** Prints the summary, or the JSON if that was asked for. It then fails if a file is not in its place. */
   announce(summary: Summary, json: readonly string[]): void {
     endProgress();
-    for (const warning of summary.warnings) warn(warning);
-    if (this.printsJson) for (const piece of json) process.stdout.write(piece);
-    else printSummary(summary);
+    if (this.printsJson) {
+      for (const warning of summary.warnings) warn(warning);
+      for (const piece of json) process.stdout.write(piece);
+    } else {
+      const written = this.problems.length === 0 ? this.path : undefined;
+      printResult(summary, this.flags.has('verbose'), written);
+    }
     refuseProblems(this.problems);
-    if (this.path !== undefined && !this.printsJson) printLine(`\nWrote ${this.path}`);
   }
 }
 

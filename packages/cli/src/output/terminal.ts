@@ -1,5 +1,5 @@
-import { type Block, type Summary, summaryText } from '@foodweb/analysis';
-import { blocksText, mapTexts } from '@foodweb/analysis/internal';
+import type { Block } from '@foodweb/analysis';
+import { blocksText } from '@foodweb/analysis/internal';
 import { withFlags } from '@foodweb/core/internal/validation';
 
 /** Shows control characters, so that a name in a file cannot command the terminal. */
@@ -23,16 +23,13 @@ export function warn(warning: string): void {
   console.error(`Warning: ${printable(withFlags(warning))}`);
 }
 
-/** On a terminal, lines are broken between words. */
-function width(): number {
-  return process.stdout.isTTY ? Math.max(40, Math.min(110, process.stdout.columns)) - 2 : Infinity;
+const WIDEST = 100;
+
+/** Lines are broken between words. */
+export function width(): number {
+  return process.stdout.isTTY ? Math.max(40, Math.min(WIDEST, process.stdout.columns - 1)) : WIDEST;
 }
 
 export function printBlocks(blocks: readonly Block[]): void {
   printLine(blocksText(blocks, width()));
-}
-
-/** The warnings are left out, since they go to standard error. */
-export function printSummary(summary: Summary): void {
-  printLine(summaryText(mapTexts({ ...summary, warnings: [] }, withFlags), width()));
 }

@@ -78,7 +78,7 @@ export function renderSections(
   const section = (title: string, items: readonly string[]): Markup =>
     items.length === 0 ? markup`` : markup`<h2>${title}</h2>${list(items)}`;
   const shown = figures.filter(({ panels }) => panels.length > 0);
-  return markup`${summary.verdict.map((block) => blockMarkup(block, colours))}
+  return markup`${[...summary.verdict, ...(summary.details ?? [])].map((block) => blockMarkup(block, colours))}
 ${summary.warnings.map((warning) => markup`<p class="warning">${warning}</p>`)}
 ${shown.length === 0 ? '' : markup`<h2>Evidence</h2>`}${shown.map(figureMarkup)}
 ${section('Assumptions', summary.assumptions)}${section('Diagnostics', summary.diagnostics)}`.text;
