@@ -13,7 +13,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { grazing, runOf, webOf } from '../../../test/small-webs.ts';
-import { keystone, sweep } from '../../analysis/src/index.ts';
+import { fit, keystone, summariseFit, sweep } from '../../analysis/src/index.ts';
 import { Equations } from '../src/equations.ts';
 import { ecosim } from '../src/index.ts';
 import { parametersOf } from '../src/parameters.ts';
@@ -196,6 +196,15 @@ describe('experiments', () => {
     const web = bay({ Fish: { vulnerability: 1.05, discards: 0.99 } });
     const { jitter } = sweep(web, configure(ecosim), { jitter: { spread: 0.1, webs: 10 } });
     expect(jitter.unsolved).toBe(0);
+  });
+
+  it('warn that the steady start says nothing about the vulnerability', () => {
+    const warnings = (settings) =>
+      summariseFit(
+        fit([bay()], configure(ecosim), { screen: 2, starts: 1, evaluations: 3, ...settings }),
+      ).warnings;
+    expect(warnings({})).toEqual([expect.stringContaining('the best ones mean nothing')]);
+    expect(warnings(fishedHard)).toEqual([]);
   });
 
   it('favour each group, detritus too', () => {

@@ -7,6 +7,8 @@ import type { Fit, WebFit } from './result.ts';
 const AS_GOOD = 1.05;
 /** A parameter is poorly determined if such endpoints spread over this share of its range. */
 const LOOSE = 0.25;
+/** An SSE below this is rounding error. */
+const EXACT = 1e-20;
 
 export function summariseFit(fit: Fit): Summary {
   const { model, fits, shuffle, endpoints, screened, free } = fit;
@@ -25,8 +27,18 @@ export function summariseFit(fit: Fit): Summary {
             `${screened} Sobol points and ${counted(endpoints.length, 'climb')} took ${evaluations} evaluations in all.`,
           ]
         : [],
-    warnings: [],
+    warnings: exactFitWarnings(fit),
   };
+}
+
+function exactFitWarnings({ free, fits }: Fit): string[] {
+  const isExact = fits.every(
+    ({ sse, persisting, biomass }) => persisting === biomass.length && sse < EXACT,
+  );
+  if (free.length === 0 || !isExact) return [];
+  return [
+    "The model gives back the web's own biomass exactly. If it is calibrated to that biomass, any parameters fit as well, and the best ones mean nothing. Fit it to time series instead.",
+  ];
 }
 
 function webBlock({

@@ -25,11 +25,10 @@ const HIGH_ORDER_TOLERANCE = 1e-7;
 /** At this tolerance or below, odex takes over after this many steps in a row that show no stiffness. */
 const ODEX_TOLERANCE = 1e-8;
 const SMOOTH_STEPS = 64;
-/** It cannot tell when the system turns stiff, and so hands back for a few steps after this many of its own. */
+/** It cannot tell when the system turns stiff, and so hands back after this many of its own. */
 const ODEX_STEPS = 200;
-const STEPS_BETWEEN_TURNS = 20;
 /** In such a turn its tolerance is divided by this, so that it is as accurate as the other methods. */
-const ODEX_CAUTION = 10;
+const ODEX_CAUTION = 4;
 const LEAST_TOLERANCE = 1e-13;
 
 /**
@@ -67,7 +66,6 @@ export class Integrator {
     };
     let time = from;
     let withOdex = solver === 'odex';
-    this.choice.smoothSteps = 0;
     while (going && time < to) {
       const progress = withOdex
         ? this.extrapolate(state, time, to, watch)
@@ -77,7 +75,6 @@ export class Integrator {
       const hasOtherMethod = withOdex && solver === 'auto';
       if (progress.culprit !== undefined && !hasOtherMethod)
         throw this.breakdown(state, time, progress.culprit);
-      this.choice.smoothSteps = SMOOTH_STEPS - STEPS_BETWEEN_TURNS;
       if (solver === 'auto') withOdex = !withOdex;
     }
   }
@@ -114,6 +111,7 @@ export class Integrator {
     let previous: StepControl | undefined;
     let rejections = 0;
     let work = 0;
+    choice.smoothSteps = 0;
     while (time < to && choice.smoothSteps < mostSmoothSteps) {
       const control = solver === 'stiff' ? this.implicit : choice.current;
       const { method } = control;
