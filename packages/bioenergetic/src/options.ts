@@ -1,3 +1,4 @@
+import { SOLVER_OPTION, TOLERANCES } from '@foodweb/core/ode';
 import { z } from 'zod';
 import type { FunctionalResponse } from './responses/response.ts';
 
@@ -48,16 +49,10 @@ const FIELDS = z.object({
   fe: share('Allometric: share of the kill that is eaten, 1'),
   a: positive('Allometric: competition among producers, 1'),
   volume: positive('Allometric: a species is extinct below one individual in this volume, 83337'),
-  solver: z
-    .enum(['auto', 'odex', 'stiff'])
-    .default('auto')
-    .describe('The integrator; auto chooses one for each stretch of time'),
-  tolerance: z
-    .number()
-    .min(1e-13)
-    .max(1e-3)
-    .optional()
-    .describe('Relative error allowed in each step: 1e-8, or 1e-6 when settling'),
+  solver: SOLVER_OPTION,
+  tolerance: TOLERANCES.optional().describe(
+    'Relative error allowed in each step: 1e-8, or 1e-6 when settling',
+  ),
 });
 
 export type BioenergeticOptions = z.infer<typeof FIELDS>;

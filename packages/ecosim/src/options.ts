@@ -1,3 +1,4 @@
+import { SOLVER_OPTION, TOLERANCES } from '@foodweb/core/ode';
 import { z } from 'zod';
 
 export interface EcosimOptions {
@@ -25,14 +26,6 @@ export const OPTIONS: z.ZodType<EcosimOptions> = z.object({
     .lt(1)
     .default(1e-6)
     .describe('A living group is extinct below this share of its reference biomass'),
-  solver: z
-    .enum(['auto', 'odex', 'stiff'])
-    .default('auto')
-    .describe('The integrator; auto chooses one for each stretch of time'),
-  tolerance: z
-    .number()
-    .min(1e-13)
-    .max(1e-3)
-    .default(1e-6)
-    .describe('Relative error allowed in each step'),
+  solver: SOLVER_OPTION,
+  tolerance: TOLERANCES.default(1e-6).describe('Relative error allowed in each step'),
 });

@@ -2,3 +2,4 @@
 export { CommunityEquations } from './community-equations.ts';
 export { type OdeDynamics, type OdeModel, odeDynamics } from './dynamics.ts';
 export { linkEnds } from './links.ts';
+export { SOLVER_OPTION, TOLERANCES } from './options.ts';
