@@ -1,5 +1,7 @@
 import {
+  configure,
   createWeb,
+  simulate,
   ecopathBudgets,
   linkVulnerabilities,
   toWebFile,
@@ -11,6 +13,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hasShared } from '../../../test/reference-data.ts';
 import { aggregateWeb } from '../../analysis/src/index.ts';
+import { ecosim } from '../../ecosim/src/index.ts';
 import { cheddarFiles, readWeb, webCsv, webJson } from '../src/index.ts';
 import { files, read, sharedFolder } from './files.ts';
 
@@ -88,7 +91,7 @@ it('loses none of it in JSON, CSV or cheddar', () => {
     expect(read(written)).toMatchObject({ species, links });
 });
 
-it('conserves every flow of detritus and food, however groups are merged', () => {
+it('stays steady under Ecosim, however groups are merged', () => {
   const before = detritusFlows(bay);
   fc.assert(
     fc.property(
@@ -100,15 +103,19 @@ it('conserves every flow of detritus and food, however groups are merged', () =>
         );
         const after = detritusFlows(merged);
         expect(after.dead / before.dead).toBeCloseTo(1, 12);
+        expectPoolsSteady(merged);
         merged.species.forEach(({ name }, g) => {
-          const total = (values) =>
-            values.reduce((sum, value, s) => sum + (groups[s] === name ? value : 0), 0);
-          expect(after.inflow[g]).toBeCloseTo(total(before.inflow), 9);
-          for (const term of ['production', 'food', 'photosynthesis', 'importedFood'])
-            expect(after.budgets[g][term]).toBeCloseTo(
-              total(before.budgets.map((budget) => budget[term])),
-              9,
+          const total = (term) =>
+            before.budgets.reduce(
+              (sum, budget, s) => sum + (groups[s] === name ? budget[term] : 0),
+              0,
             );
+          for (const term of ['production', 'photosynthesis'])
+            expect(after.budgets[g][term]).toBeCloseTo(total(term), 9);
+        });
+        const { biomass } = simulate(merged, configure(ecosim, {}), { years: 2 }).run(0);
+        merged.species.forEach(({ traits }, g) => {
+          expect(biomass.at(g - merged.species.length) / traits.biomass).toBeCloseTo(1, 9);
         });
         expect(merged.assumptions.join()).not.toMatch(/Left out.*(Fate|production|Pool)/);
       },

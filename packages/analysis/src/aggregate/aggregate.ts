@@ -76,6 +76,7 @@ export function aggregateWeb(
   const capped = hasFlows ? conserveAssimilated(web, groupOf, species) : [];
 
   const merged = [...groups].filter(([, positions]) => positions.length > 1);
+  const mixedPools = ecopath?.mixedPools ?? [];
   const lacksBiomass = speciesTrait(web, 'biomass').some(Number.isNaN);
   const assumptions = [
     ...web.assumptions,
@@ -90,6 +91,8 @@ export function aggregateWeb(
     !hasFlows && 'Not every link has a flow, so efficiencies were weighted as rates were.',
     dropped.size > 0 &&
       `Left out where a member lacks it, members differ or it has no sum or mean: ${listOf([...dropped], Infinity)}.`,
+    mixedPools.length > 0 &&
+      `These pools of detritus were merged with living groups, so Ecosim takes their inflow as food from outside the system: ${listOf(mixedPools, Infinity)}.`,
     capped.length > 0 &&
       `Assimilation would have to exceed 1 to conserve the gains of ${listOf(capped, Infinity)}, and is 1.`,
   ].filter((line) => line !== false);

@@ -20,8 +20,10 @@ export class EcopathMerger {
   private readonly flows: Float64Array;
   private readonly vulnerabilities: Float64Array;
   private readonly predatorVulnerabilities: Float64Array;
-  /** For each species, the number of its group as a pool: the least among the members. */
-  private readonly pools: number[] = [];
+  /** For each species, the number of its group as a pool: the least among the members, if all are pools. */
+  private readonly pools: (number | undefined)[] = [];
+  /** The pools that were merged with living groups. */
+  readonly mixedPools: string[] = [];
 
   /** Each group is a list of positions among the species. */
   constructor(web: FoodWeb, groups: Iterable<readonly number[]>) {
@@ -36,10 +38,12 @@ export class EcopathMerger {
     this.vulnerabilities = linkTrait(web, 'vulnerability').map((own, link) =>
       Number.isNaN(own) ? this.predatorVulnerabilities[web.links[link].predator] : own,
     );
-    const numbers = speciesTrait(web, 'detritusPool', Infinity);
+    const numbers = speciesTrait(web, 'detritusPool');
     for (const members of groups) {
-      const least = Math.min(...members.map((s) => numbers[s]));
-      for (const s of members) this.pools[s] = least;
+      const pools = members.filter((s) => this.budgets[s].isDetritus);
+      if (pools.length < members.length)
+        this.mixedPools.push(...pools.map((s) => web.species[s].name));
+      else for (const s of pools) this.pools[s] = Math.min(...pools.map((pool) => numbers[pool]));
     }
   }
 
@@ -76,13 +80,18 @@ export class EcopathMerger {
     set('production', sum(masses) > 0 ? sum(values('production')) / sum(masses) : 0);
     set('accumulation', weightedMean(values('accumulation'), masses) || undefined);
     set('discards', weightedMean(values('discards'), members.map(caught)) || undefined);
-    set('importedFood', sum(values('importedFood')) || undefined);
-    set('detritusInput', sum(values('detritusInput')) || undefined);
-    set('detritusPool', pool === Infinity ? undefined : pool);
+    // A pool cannot eat. Merged with a living group it is no pool, and its inflow is food from outside.
+    const inflows = members.map((s) =>
+      pool === undefined && budgets[s].isDetritus ? budgets[s].production : 0,
+    );
+    const foods = values('food').map((food, k) => food + inflows[k]);
+    set('importedFood', sum(values('importedFood')) + sum(inflows) || undefined);
+    set('detritusInput', (pool !== undefined && sum(values('detritusInput'))) || undefined);
+    set('detritusPool', pool);
     const isPlainProducer = isProducer && !hasOwnPhotosynthesis;
-    const eats = !isPlainProducer && sum(values('food')) > 0;
+    const eats = !isPlainProducer && sum(foods) > 0;
     set('photosynthesis', isPlainProducer ? undefined : sum(values('photosynthesis')) || undefined);
-    set('unassimilated', eats ? weightedMean(values('unassimilated'), values('food')) : undefined);
+    set('unassimilated', eats ? weightedMean(values('unassimilated'), foods) : undefined);
     set('vulnerability', this.groupVulnerability(members, dropped));
   }
 
@@ -120,8 +129,10 @@ export class EcopathMerger {
 
   private renumbered(fate: Fate): Fate {
     const shares = new Map<number, number>();
-    for (const [s, share] of fate)
-      shares.set(this.pools[s], (shares.get(this.pools[s]) ?? 0) + share);
+    for (const [s, share] of fate) {
+      const pool = this.pools[s];
+      if (pool !== undefined) shares.set(pool, (shares.get(pool) ?? 0) + share);
+    }
     return shares;
   }
 }
