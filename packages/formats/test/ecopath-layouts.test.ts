@@ -59,6 +59,16 @@ describe("Rpath's tables", () => {
     expect({ ...rest, links }).toEqual(read(RPATH));
   });
 
+  it('may have the prey in any column of the diet, and numbered rows', () => {
+    const lines = RPATH['diet.csv'].split('\n').map((line, k) => `${k || ''},${line}`);
+    for (const order of [(cells) => cells, (cells) => cells.toReversed()])
+      expect(read({ ...RPATH, 'diet.csv': reordered(lines.join('\n'), order) })).toEqual(read(RPATH));
+  });
+
+  it('name a first prey that is mistyped', () => {
+    expect(() => read(edited(RPATH, 'diet.csv', 'Fish,,,', 'Fihs,,,'))).toThrow(/row 2.*no species "Fihs"/);
+  });
+
   it('are refused where a name contradicts a position', () => {
     expect(() => read(edited(RPATH, 'model.csv', 'Mud,Offal,Net', 'Offal,Other,Net'))).toThrow(
       /order has Mud here/,
@@ -122,6 +132,10 @@ describe("EwE's grids", () => {
     ).toEqual(['Sum', 'Total catch', 'Trophic level', 'TotalCatch (t/km²/year)']);
   });
 
+  it('warn of a fleet that is the sum of the others', () => {
+    expect(warningsOf(edited(FISHED, 'Bay-Discards.csv', 'Total', 'All gears'))).toMatch(/"All gears" was read as a fleet/);
+  });
+
   it('count discards as far as they die', () => {
     const mortality = ',Group name,Net,Pots\n1,Crab,,0.1\n2,Algae,,\n3,Detritus,,';
     const { species, assumptions } = read({
@@ -137,7 +151,7 @@ describe("EwE's grids", () => {
   it('may have their columns in any order', () => {
     const contents = Object.entries(FISHED).map(([name, text]) => [
       name,
-      reordered(`No${text}`, (cells) => cells.toReversed()),
+      reordered(text, (cells) => cells.toReversed()),
     ]);
     expect(read(Object.fromEntries(contents)).species).toEqual(read(FISHED).species);
   });

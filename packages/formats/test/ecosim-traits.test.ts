@@ -142,6 +142,12 @@ it('merges vulnerabilities by flow, and leaves out what a model derives', () => 
   expect(merged.species.map(({ traits }) => traits.fitted)).toEqual([1, undefined, 1, 1, 1]);
 });
 
+it("leaves out Ecosim's calibration without being told of it", () => {
+  const web = withTraits(bay, { species: () => Object.fromEntries(ecosim.derivedTraits.map((trait) => [trait, 1])) });
+  const merged = aggregateWeb(web, new Map([['Algae', 'Base'], ['Grazer', 'Base']]));
+  expect(ecosim.derivedTraits.filter((trait) => trait in merged.species[0].traits)).toEqual(['referenceBiomass']);
+});
+
 describe('bad values', () => {
   it('stop a merger, except for a vulnerability that EwE allows', () => {
     const mapping = new Map([

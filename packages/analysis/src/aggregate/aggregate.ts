@@ -13,8 +13,8 @@ import {
 } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
 import {
+  CALIBRATED_TRAITS,
   ECOPATH_TRAITS,
-  KNOWN_TRAITS,
   ecopathGaps,
   ecopathProblems,
 } from '@foodweb/core/internal/web';
@@ -109,8 +109,7 @@ export function aggregateWeb(
 
 /** Those of Ecopath are never among them, since they are stated and have a rule of their own. */
 function calibratedTraits(derivedTraits: readonly string[]): Set<string> {
-  const known = [...KNOWN_TRAITS].filter(([, rule]) => rule.isCalibrated).map(([trait]) => trait);
-  return new Set([...known, ...derivedTraits.filter((trait) => !ECOPATH_TRAITS.has(trait))]);
+  return new Set([...CALIBRATED_TRAITS, ...derivedTraits.filter((trait) => !ECOPATH_TRAITS.has(trait))]);
 }
 
 function refuseBadMapping(web: FoodWeb, mapping: ReadonlyMap<string, string>): void {

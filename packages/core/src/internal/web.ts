@@ -7,7 +7,7 @@ export { basalSpecies, reachedFrom } from '../web/structure.ts';
 export { isolatedSpecies, keepSpecies } from '../web/subweb.ts';
 export {
   AMOUNT_TRAITS,
-  CATEGORIES,
+  CALIBRATED_TRAITS, CATEGORIES,
   ECOPATH_AMOUNTS,
   ECOPATH_TRAITS,
   KNOWN_TRAITS,

@@ -64,6 +64,14 @@ export const KNOWN_TRAITS: ReadonlyMap<string, TraitRule> = new Map<string, Trai
   ['attack', { of: 'links', ...NOT_NEGATIVE, isCalibrated: true }],
 ]);
 
+/** What the built-in models write in a calibration. Ecosim's have no rule above, since a web of format 1 may use their names. */
+export const CALIBRATED_TRAITS: readonly string[] = [
+  ...[...KNOWN_TRAITS].filter(([, rule]) => rule.isCalibrated).map(([trait]) => trait),
+  'referenceImport',
+  'referenceFood',
+  'otherMortality',
+];
+
 const FATE: Range = {
   mustBe: 'numbers of pools with shares that add up to 1 or less, as in "1=0.7; 2=0.3"',
   accepts: (value) => typeof value === 'string' && parseFate(value) !== undefined,

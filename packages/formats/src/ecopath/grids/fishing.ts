@@ -1,4 +1,5 @@
 import { listOf } from '@foodweb/core';
+import { columnText } from '@foodweb/core/internal/validation';
 import { type Account, columnPlace } from '../../account.ts';
 import type { ReadOptions } from '../../source.ts';
 import { splitUnits } from '../../table/headers.ts';
@@ -7,8 +8,9 @@ import type { Table } from '../../table/table.ts';
 import { CATCH_KEYS } from '../../table/vocabulary.ts';
 import { catchOf, fateOf, share } from '../cells.ts';
 import type { Fleet } from '../fleets.ts';
+import { numberColumn } from '../group-numbers.ts';
 import { type Grids, NAME_KEYS, TOTAL_KEYS } from './find.ts';
-import { type GroupIndex, numberColumn } from './group-index.ts';
+import type { GroupIndex } from './group-index.ts';
 
 /** Reads the grids of catches, of discard mortality and of discard fate. */
 export class FishingGrids {
@@ -85,7 +87,19 @@ export class FishingGrids {
       return [column, amounts];
     });
     this.account.table(table, `a grid of ${meaning}`);
+    this.warnOfHiddenTotal(table, catches);
     return new Map(catches);
+  }
+
+  /** Under a header that is not known, a total would double the catch. */
+  private warnOfHiddenTotal(table: Table, catches: readonly [number, number[]][]): void {
+    const sums = this.index.names.map((_, g) => catches.reduce((sum, [, amounts]) => sum + amounts[g], 0));
+    const total = catches.findLast(([, amounts]) => amounts.every((amount, g) => Math.abs(2 * amount - sums[g]) <= 1e-4 * sums[g]));
+    if (total === undefined || sums.every((sum) => sum === 0)) return;
+    const header = table.header[total[0]];
+    this.options.warn?.(
+      `In ${table.name}, "${header}" was read as a fleet, but equals the sum of the others. If it is their total, use ${columnText(header, 'ignore')}.`,
+    );
   }
 
   /** The total stands for the fleets only where it is alone. */
@@ -94,7 +108,7 @@ export class FishingGrids {
     const columns = table
       .valueColumns(nameColumn, numberColumn(table, nameColumn))
       .filter((column) => table.keys[column] !== 'trophiclevel');
-    const totals = columns.filter((column) => TOTAL_KEYS.includes(table.keys[column]));
+    const totals = columns.filter((column) => TOTAL_KEYS.some((key) => table.keys[column].replace(/[^a-z].*/, '') === key));
     if (totals.length === columns.length) return totals.slice(0, 1);
     for (const column of totals)
       this.account.passOver(columnPlace(table, column), 'the sum of the fleets');

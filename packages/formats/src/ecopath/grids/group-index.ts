@@ -3,12 +3,11 @@ import { type Account, columnPlace, rowPlace } from '../../account.ts';
 import { NameMatcher } from '../../table/names.ts';
 import type { Row } from '../../table/sheet.ts';
 import { type Table, looksNumeric } from '../../table/table.ts';
-import { ID_KEYS } from '../../table/vocabulary.ts';
 import { SUM_LABEL } from '../cells.ts';
+import { numberColumn } from '../group-numbers.ts';
 import { NAME_KEYS } from './find.ts';
 
 const NO_GROUP = /^(?:import|export(?:ed)?|(?:mean )?trophic level)$/i;
-const NUMBER_KEYS = ['', '#', 'nr', 'x', ...ID_KEYS];
 
 /** The groups of the basic grid, and where each stands in the other grids. */
 export class GroupIndex {
@@ -92,23 +91,6 @@ export class GroupIndex {
       this.account.passOver(rowPlace(table.name, row), 'the title of some stanzas');
     return { name, number, titles, rows: table.rows.filter((row) => !isTitle(row)) };
   }
-}
-
-/** The column of the groups' numbers, or −1. EwE gives it no header. */
-export function numberColumn(table: Table, nameColumn: number): number {
-  const cellsOf = (column: number): string[] =>
-    table.rows.map((row) => table.text(row, column)).filter(Boolean);
-  const headed = table.keys.findIndex(
-    (key, column) =>
-      NUMBER_KEYS.includes(key) &&
-      numberIn(cellsOf(column).at(0) ?? '') !== undefined &&
-      (table.titles[column] !== '' || table.header[column] === ''),
-  );
-  if (headed >= 0) return headed;
-  const before = cellsOf(nameColumn - 1);
-  return before.length > 1 && before.every((cell, k) => cell === String(k + 1))
-    ? nameColumn - 1
-    : -1;
 }
 
 function isMargin(label: string): boolean {

@@ -9,6 +9,7 @@ import { type Accumulation, NO_ACCUMULATION, accumulationOf } from '../accumulat
 import { checkAllUnits, fateOf, refuseManyGroups, share } from '../cells.ts';
 import { TermReader } from '../columns.ts';
 import { fishingOf } from '../fleets.ts';
+import { withNumbersHeaded } from '../group-numbers.ts';
 import type { Diet, EcopathGroup, EcopathModel, GroupKind } from '../model.ts';
 import { ageStructureNote } from '../stanzas.ts';
 import { type Grids, NAME_KEYS, findGrids, tablesOf } from './find.ts';
@@ -26,7 +27,7 @@ export function readGrids(
   account: Account,
   options: ReadOptions,
 ): EcopathModel {
-  const grids = findGrids(sheets, account, options);
+  const grids = findGrids(sheets.map((sheet) => withNumbersHeaded(sheet, NAME_KEYS, options)), account, options);
   const { basic, otherProduction, detritusFate } = grids;
   const index = new GroupIndex(basic, account);
   refuseManyGroups(basic.name, index.rows.length);

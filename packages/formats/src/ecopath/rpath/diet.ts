@@ -7,60 +7,54 @@ import { isMissing } from '../../table/numbers.ts';
 import { DEEPEST_HEADER, type Sheet } from '../../table/sheet.ts';
 import { Table, looksNumeric } from '../../table/table.ts';
 import { SUM_LABEL, atMostOne, share } from '../cells.ts';
+import { numberColumn } from '../group-numbers.ts';
 import type { Diet, GroupKind } from '../model.ts';
 
-/** The diet file lists the groups down its first column, and has a column for each predator. */
-export function findDiet(
-  sheets: readonly Sheet[],
-  model: Table,
-  names: readonly string[],
-  options: ReadOptions,
-): Table {
+export interface DietTable {
+  readonly table: Table;
+  readonly nameColumn: number;
+}
+
+/** The diet file lists the groups down one column, and has a column for each predator. */
+export function findDiet(sheets: readonly Sheet[], model: Table, names: readonly string[], options: ReadOptions): DietTable {
   const matcher = new NameMatcher(names);
-  const isPreyRow = (cells: readonly string[]): boolean => {
-    const label = labelOf(cells);
-    const next = cells[cells.indexOf(label) + 1] ?? '';
-    const isPrey = matcher.find(label) !== undefined || keyOf(label) === 'import';
-    return isPrey && (isMissing(next) || looksNumeric(next));
-  };
-  const candidates = sheets.flatMap((sheet) => {
-    const first = sheet.rows
-      .slice(0, DEEPEST_HEADER)
-      .findIndex(({ cells }, k) => k > 0 && isPreyRow(cells));
-    return sheet.name === model.name || first < 1 ? [] : [new Table(sheet, first - 1, options)];
-  });
+  const isPrey = (cell: string): boolean => matcher.find(cell) !== undefined || keyOf(cell) === 'import';
+  const candidates = sheets.flatMap((sheet) => (sheet.name === model.name ? [] : (asDiet(sheet, isPrey, options) ?? [])));
   const marked = candidates.filter(
-    ({ rows, label }) =>
-      label.includes('diet') || rows.some(({ cells }) => keyOf(labelOf(cells)) === 'import'),
+    ({ table, nameColumn }) => table.label.includes('diet') || table.rows.some((row) => keyOf(table.text(row, nameColumn)) === 'import'),
   );
-  const diet = atMostOne(marked.length > 0 ? marked : candidates, 'diet file');
-  if (diet !== undefined) return diet;
+  const best = marked.length > 0 ? marked : candidates;
+  if (atMostOne(best.map(({ table }) => table), 'diet file') !== undefined) return best[0];
   throw new InputError(
-    `${model.name} is an Rpath model, and needs its diet file, whose first column lists the groups. Put both in one folder, and give that folder.`,
+    `${model.name} is an Rpath model, and needs its diet file, with a row for each prey. Put both in one folder, and give that folder.`,
   );
 }
 
-/** A row's first cell, or its second after the row number that R's write.csv adds. */
-function labelOf(cells: readonly string[]): string {
-  const labels = cells.slice(0, 2);
-  return labels.find((cell) => !/^\d*$/.test(cell) && cell !== 'NA') ?? labels[0];
+function asDiet(sheet: Sheet, isPrey: (cell: string) => boolean, options: ReadOptions): DietTable | undefined {
+  const top = sheet.rows.slice(0, DEEPEST_HEADER).map(({ cells }) => cells);
+  const textsOf = (cells: readonly string[]): string[] => cells.filter((cell) => !isMissing(cell) && !looksNumeric(cell));
+  // A group may have a number for its name.
+  const labelOf = (cells: readonly string[]): string => textsOf(cells).at(0) ?? cells.find(isPrey) ?? '';
+  const known = top.findIndex((cells, k) => k > 0 && isPrey(labelOf(cells)) && textsOf(cells).filter(isPrey).length <= 1);
+  if (known < 0) return undefined;
+  // The rows above may be prey whose names are mistyped. A header has several texts, or no row above it.
+  const isHeader = (cells: readonly string[]): boolean => textsOf(cells).length > 1 || cells.filter((cell) => /^(?:[2-9]|\d\d+)$/.test(cell)).length > 1;
+  const header = Math.max(0, top.slice(0, known).findLastIndex(isHeader));
+  const table = new Table(sheet, header, options);
+  const nameColumn = top[known].indexOf(labelOf(top[known]));
+  return table.keys.includes('stgroupnum') ? undefined : { table, nameColumn };
 }
 
 export function readDiets(
-  table: Table,
+  { table, nameColumn }: DietTable,
   names: readonly string[],
   kinds: readonly GroupKind[],
   account: Account,
 ): Diet[] {
-  const [{ cells: firstCells }] = table.rows;
-  const nameColumn = firstCells.indexOf(labelOf(firstCells));
-  const columns = table
-    .valueColumns()
-    .filter(
-      (column) =>
-        column > nameColumn &&
-        !(SUM_LABEL.test(table.titles[column]) && !names.includes(table.titles[column])),
-    );
+  const isSum = (title: string): boolean => SUM_LABEL.test(title) && !names.includes(title);
+  const numbers = numberColumn(table, nameColumn);
+  const columns = table.valueColumns(nameColumn, numbers).filter((column) => !isSum(table.titles[column]));
+  account.readColumn(table, numbers, 'the numbers of the rows');
   const predators = predatorsOf(table, columns, names, kinds);
   account.readColumn(table, nameColumn, 'the prey');
 

@@ -7,6 +7,7 @@ import { NO_ACCUMULATION } from '../accumulation.ts';
 import { atMostOne, catchOf, fateOf, refuseManyGroups, checkAllUnits } from '../cells.ts';
 import { GROUP_KEYS, TermReader, keysOf } from '../columns.ts';
 import { type Fleet, fishingOf } from '../fleets.ts';
+import { numberColumn, withNumbersHeaded } from '../group-numbers.ts';
 import { kindOfType } from '../mixotrophs.ts';
 import type { EcopathGroup, EcopathModel } from '../model.ts';
 import { withStanzas } from '../stanzas.ts';
@@ -31,10 +32,11 @@ export function hasRpathModel(sheets: readonly Sheet[], options: ReadOptions): b
 
 /** Reads Rpath's model and diet files, and its stanza files if there are any. */
 export function readRpath(
-  sheets: readonly Sheet[],
+  given: readonly Sheet[],
   account: Account,
   options: ReadOptions,
 ): EcopathModel {
+  const sheets = given.map((sheet) => withNumbersHeaded(sheet, GROUP_KEYS, options));
   const model = atMostOne(
     sheets.flatMap(
       (sheet) =>
@@ -49,6 +51,8 @@ export function readRpath(
   const typeColumn = model.column(['type']);
   account.readColumn(model, nameColumn, 'the names of groups and fleets');
   account.readColumn(model, typeColumn, 'their types');
+  const numbers = numberColumn(model, nameColumn);
+  account.readColumn(model, numbers, 'the numbers of the rows');
   const { members, fleetRows } = sortByType(model, typeColumn);
   refuseManyGroups(model.name, members.length);
   const nameOf = (row: Row): string => model.text(row, nameColumn);
@@ -61,7 +65,7 @@ export function readRpath(
   const pools = [...kinds.keys()].filter((g) => kinds[g] === 'detritus');
   const later = laterColumns(
     model,
-    [nameColumn, typeColumn, ...termColumns],
+    [nameColumn, typeColumn, ...termColumns, numbers],
     {
       pools: pools.map((g) => names[g]),
       fleets: fleetRows.map(nameOf),
@@ -78,8 +82,8 @@ export function readRpath(
   }));
   account.table(model, "Rpath's model");
 
-  const dietTable = findDiet(sheets, model, names, options);
-  const diets = readDiets(dietTable, names, kinds, account);
+  const diet = findDiet(sheets, model, names, options);
+  const diets = readDiets(diet, names, kinds, account);
   const groups = members.map(({ row, ...kind }, g): EcopathGroup => ({
     name: names[g],
     place: model.locate(row),
@@ -97,7 +101,7 @@ export function readRpath(
     fate: fateOf(model, row, fateColumns),
     ...diets[g],
   }));
-  Table.refuseProblems(model, dietTable);
+  Table.refuseProblems(model, diet.table);
   const stanzas = readStanzas(sheets, names, account, options);
   account.leaveOutRest(
     sheets.map(({ name }) => name),
