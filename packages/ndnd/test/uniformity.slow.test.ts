@@ -145,20 +145,33 @@ it('mmm draws match plain rejection from the box, on Benguela', () => {
   );
 });
 
-it('mmm has the volatility of an independent trial on the 2009 Benguela web', () => {
-  const simulation = simulate(exampleWeb('benguela-2009'), configure(mmm, { vertices: 1 }), {
-    years: 100,
+describe('the volatility of mmm on the 2009 Benguela web', () => {
+  const web = exampleWeb('benguela-2009');
+  const volatilities = (runs, years, window) => {
+    const simulation = simulate(web, configure(mmm, { vertices: 1 }), { years });
+    return Array.from({ length: runs }, (_, run) =>
+      yearlySeries(web, simulation.run(run), 1).biomass.map((series) =>
+        volatilityOf(series, window),
+      ),
+    );
+  };
+
+  // Phytoplankton has rare, large blooms, which rule a plain mean. So the logarithms are compared.
+  it('is that of plain rejection', () => {
+    const { runs, years, window, species } = expected('mmm-volatility');
+    const logarithms = volatilities(runs, years, window).map((row) => row.map(Math.log));
+    moments(logarithms).forEach(({ mean }, s) =>
+      expectClose(mean, species[s].mean, 0, 4 * species[s].sd * Math.sqrt(2 / runs)),
+    );
   });
-  const runs = Array.from({ length: 40 }, (_, run) =>
-    yearlySeries(exampleWeb('benguela-2009'), simulation.run(run), 1).biomass.map((years) =>
-      volatilityOf(years, 5),
-    ),
-  );
-  // The trial had ten runs.
-  const trial = [0.32, 0.89, 0.89, 0.71, 1.04, 0.5, 0.16, 0.14, 0.07];
-  moments(runs).forEach(({ mean, sd }, s) =>
-    expectClose(mean, trial[s], 0, 0.005 + 3 * sd * Math.sqrt(1 / 10 + 1 / 40)),
-  );
+
+  it('is that of ten trial runs of 100 years, in the consumers', () => {
+    const trial = [0.89, 0.89, 0.71, 1.04, 0.5, 0.16, 0.14, 0.07];
+    const consumers = moments(volatilities(40, 100, 5)).slice(1);
+    consumers.forEach(({ mean, sd }, s) =>
+      expectClose(mean, trial[s], 0, 0.005 + 3 * sd * Math.sqrt(1 / 10 + 1 / 40)),
+    );
+  });
 });
 
 it('random-walk steps have the inertia as their yearly log-sd', () => {

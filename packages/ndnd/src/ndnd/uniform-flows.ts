@@ -1,5 +1,5 @@
 import { type FoodWeb, linkEfficiencies, speciesTrait, statedConditions } from '@foodweb/core';
-import { Sampler, type SamplerState, sweepsFor } from '@foodweb/numerics/sampler';
+import { Sampler, type SamplerState, SparseSampler, sweepsFor } from '@foodweb/numerics/sampler';
 import type { Anchor } from '../anchored/anchor.ts';
 import { brokenLimits } from '../broken-limits/broken-limits.ts';
 import { mixingOf } from '../run/mixing-finding.ts';
@@ -21,7 +21,9 @@ export function uniformFlows(
   anchor?: Anchor,
 ): Pick<NullModel, 'stepper' | 'brokenLimits'> {
   const limits = new StepLimits(web, anchor);
-  const sampler = new Sampler(limits.polytope);
+  // Availability is tight for every prey, which fills the tableau with tiny entries.
+  const sampler =
+    anchor === undefined ? new Sampler(limits.polytope) : new SparseSampler(limits.polytope);
   const prepared: PreparedWeb = { web, limits, sampler, efficiency: linkEfficiencies(web) };
   let tuning: Tuning | undefined;
   return {

@@ -7,4 +7,5 @@ export {
 } from './mixing.ts';
 export type { Random } from './random.ts';
 export { Sampler, type SamplerState } from './sampler.ts';
+export { SparseSampler } from './sparse-sampler.ts';
 export { plainWorkspace, wasmWorkspace } from './workspace.ts';

@@ -32,18 +32,18 @@ const LEAST_SPAN = 1e-280;
  */
 export class Sampler {
   readonly polytope: Polytope;
-  private readonly directions: Directions;
+  protected readonly directions: Directions;
   /** Each variable's place and width at the last centre, as shares of its span. */
   private readonly position: Float64Array;
   private readonly breadth: Float64Array;
   /** The bound from which each variable's place is measured. */
-  private readonly anchors: Float64Array;
+  private readonly origins: Float64Array;
 
   constructor(polytope: Polytope, workspaceOf: (bytes: number) => Workspace = sharedWorkspace) {
     this.polytope = polytope;
     this.directions = new Directions(polytope, workspaceOf);
     this.position = new Float64Array(polytope.size).fill(0.1);
-    this.anchors = new Float64Array(polytope.size);
+    this.origins = new Float64Array(polytope.size);
     this.breadth = new Float64Array(polytope.size).fill(0.1);
   }
 
@@ -52,34 +52,25 @@ export class Sampler {
    * each variable can get from its lower bound, or from its upper if it has none.
    */
   settle(span: Float64Array): Conflict | undefined {
-    const { polytope, directions, position, breadth, anchors } = this;
-    const { value, width, lower, upper, size } = polytope;
-    for (let variable = 0; variable < size; variable++) {
-      const anchor = lower[variable] > -Infinity ? lower[variable] : upper[variable];
-      anchors[variable] = anchor;
-      value[variable] = anchor + position[variable] * span[variable];
-      width[variable] = breadth[variable] * span[variable];
-      if (span[variable] < LEAST_SPAN && lower[variable] < upper[variable]) {
-        polytope.fix(variable, anchor);
-      }
-    }
-    const conflict = findInterior(polytope);
+    const { polytope, directions, position, breadth, origins } = this;
+    const { value, width, size } = polytope;
+    const conflict = this.enter(span);
     if (conflict !== undefined) return conflict;
 
     widenBasis(polytope);
-    directions.load();
+    this.loadDirections();
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const centred = directions.centre(CENTRING_SWEEPS, CENTRING_TOLERANCE);
       this.measureWidths();
       const gain = widenBasis(polytope);
-      if (gain > 0) directions.load();
+      if (gain > 0) this.loadDirections();
       if (centred && gain < MILD_GAIN) break;
     }
 
     for (let variable = 0; variable < size; variable++) {
       if (width[variable] === 0) continue;
       const perSpan = 1 / span[variable];
-      position[variable] = (value[variable] - anchors[variable]) * perSpan;
+      position[variable] = (value[variable] - origins[variable]) * perSpan;
       breadth[variable] = 2 * width[variable] < span[variable] ? width[variable] * perSpan : 0.5;
     }
     return undefined;
@@ -93,7 +84,7 @@ export class Sampler {
   /** Puts the point somewhere else inside the settled polytope. */
   moveTo(point: Float64Array): void {
     this.polytope.value.set(point);
-    this.directions.load();
+    this.loadDirections();
   }
 
   save(): SamplerState {
@@ -108,6 +99,31 @@ export class Sampler {
     this.polytope.tableau.restore(tableau);
     this.position.set(position);
     this.breadth.set(breadth);
+  }
+
+  /** Finds a point well inside. */
+  protected enter(span: Float64Array): Conflict | undefined {
+    this.guess(span);
+    return findInterior(this.polytope);
+  }
+
+  /** Guesses the centre and the widths, from where the last centre lay within its spans. */
+  protected guess(span: Float64Array): void {
+    const { polytope, position, breadth, origins } = this;
+    const { value, width, lower, upper, size } = polytope;
+    for (let variable = 0; variable < size; variable++) {
+      const origin = lower[variable] > -Infinity ? lower[variable] : upper[variable];
+      origins[variable] = origin;
+      value[variable] = origin + position[variable] * span[variable];
+      width[variable] = breadth[variable] * span[variable];
+      if (span[variable] < LEAST_SPAN && lower[variable] < upper[variable]) {
+        polytope.fix(variable, origin);
+      }
+    }
+  }
+
+  protected loadDirections(): void {
+    this.directions.load();
   }
 
   /** At the centre, the distance to the bounds is close to a variable's spread under uniform draws. */

@@ -27,7 +27,10 @@ const ROUNDING = 2e-14;
  * shrink to fit it. If there is exactly none, the polytope is flat, and the variables that cannot
  * move are fixed. So every variable that is left free ends strictly inside its bounds.
  */
-export function findInterior(polytope: Polytope): Conflict | undefined {
+export function findInterior(
+  polytope: Polytope,
+  mostSteps: number = stepLimit(polytope),
+): Conflict | undefined {
   const { tableau, lower, upper, value, width, margin, slop } = polytope;
   for (let variable = 0; variable < polytope.size; variable++) {
     const range = upper[variable] - lower[variable];
@@ -40,12 +43,17 @@ export function findInterior(polytope: Polytope): Conflict | undefined {
     const variable = tableau.nonBasic[column];
     const least = lower[variable] + margin[variable];
     const most = upper[variable] - margin[variable];
-    if (value[variable] < least) value[variable] = least;
-    if (value[variable] > most) value[variable] = most;
+    let inside = value[variable];
+    if (inside < least) inside = least;
+    if (inside > most) inside = most;
+    // A rough tableau is good only for changes, so the point must satisfy its sums already.
+    if (tableau.isRough && inside !== value[variable])
+      polytope.move(column, inside - value[variable]);
+    value[variable] = inside;
   }
-  polytope.recompute();
+  if (!tableau.isRough) polytope.recompute();
 
-  let steps = stepLimit(polytope);
+  let steps = mostSteps;
   for (
     let row = 0, clean = 0;
     clean < tableau.rowCount;
@@ -120,7 +128,8 @@ function fitMargins(polytope: Polytope, row: number, need: number): Conflict | u
   let magnitude = 0;
   let freeCount = 0;
   for (const { variable, side, weight } of bounds) {
-    const term = weight * (side === 'upper' ? upper[variable] : -lower[variable]);
+    const from = tableau.isRough ? polytope.value[variable] : 0;
+    const term = weight * (side === 'upper' ? upper[variable] - from : from - lower[variable]);
     gap += term;
     magnitude += Math.abs(term);
     if (!polytope.isFixed(variable)) freeCount++;
@@ -143,7 +152,7 @@ function fitMargins(polytope: Polytope, row: number, need: number): Conflict | u
     }
     polytope.slop[tableau.basic[row]] = 2 * Math.max(noise, gap);
   }
-  polytope.recompute();
+  if (!tableau.isRough) polytope.recompute();
   return undefined;
 }
 

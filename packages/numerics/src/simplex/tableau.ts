@@ -20,6 +20,12 @@ const URGENT_RESIDUE = 1e-11;
 const STALE_RESIDUE = 1e-13;
 const STALE_PIVOTS = 20;
 
+/** Pivots leave out a change if the width of its column moves its row by less than `share` of the row's. */
+export interface Roughness {
+  readonly width: Float64Array;
+  readonly share: number;
+}
+
 /** A tableau's basis and entries, stored sparsely. */
 export interface TableauState {
   readonly basic: Int32Array;
@@ -48,6 +54,7 @@ export class Tableau {
   readonly rows: Uint16Array;
   readonly sizes: Int32Array;
   readonly sums: readonly Sum[];
+  private roughness: Roughness | undefined;
   /** Entries of different sums are compared as shares of these. */
   private readonly sumSizes: Float64Array;
   private pivots: number = 0;
@@ -68,9 +75,54 @@ export class Tableau {
 
   /** Exchanges the basic variable of `row` with the non-basic one of `column`. */
   pivot(row: number, column: number): void {
+    if (this.roughness !== undefined) {
+      this.exchangeRoughly(row, column, this.roughness);
+      return;
+    }
     this.exchange(row, column);
     const allowed = this.residue > STALE_RESIDUE ? 1 : STALE_PIVOTS;
     if (++this.pivots > allowed * this.rowCount || this.residue > URGENT_RESIDUE) this.rebuild();
+  }
+
+  /** Whether pivots leave out small changes. The tableau is then sparse, but only a guide. */
+  get isRough(): boolean {
+    return this.roughness !== undefined;
+  }
+
+  /** Goes back to the first basis. The tableau is then exact, unless a roughness is given. */
+  reset(roughness?: Roughness): void {
+    this.loadSums();
+    this.roughness = roughness;
+    this.pivots = 0;
+    this.residue = 0;
+  }
+
+  private exchangeRoughly(row: number, column: number, { width, share }: Roughness): void {
+    const { basic, nonBasic, entries, rows, sizes, rowCount, columnCount } = this;
+    const start = column * rowCount;
+    const end = start + sizes[column];
+    const inverse = 1 / entries[start + row];
+    for (let k = start; k < end; k++) entries[start + rows[k]] *= inverse;
+    entries[start + row] = inverse;
+
+    for (let other = 0, base = 0; other < columnCount; other++, base += rowCount) {
+      const factor = entries[base + row];
+      if (factor === 0 || other === column) continue;
+      const reach = (Math.abs(factor) * width[nonBasic[other]]) / share;
+      for (let k = start; k < end; k++) {
+        const target = rows[k];
+        const entry = entries[start + target];
+        if (target !== row && reach * Math.abs(entry) > width[basic[target]])
+          this.add(target, other, -factor * entry);
+      }
+      if (reach * Math.abs(inverse) > width[nonBasic[column]])
+        entries[base + row] = -factor * inverse;
+      else this.remove(row, other);
+    }
+
+    const entering = nonBasic[column];
+    nonBasic[column] = basic[row];
+    basic[row] = entering;
   }
 
   private exchange(row: number, column: number): void {
@@ -98,7 +150,8 @@ export class Tableau {
   /** Pivots from the sums to the present basis, and puts rows and columns back in their order. */
   private rebuild(): void {
     const { entries, rows, sizes, rowCount, columnCount } = this;
-    const [basic, nonBasic] = [this.basic.slice(), this.nonBasic.slice()];
+    const basic = this.basic.slice();
+    const nonBasic = this.nonBasic.slice();
     const wantedRow = new Int32Array(rowCount + columnCount).fill(-1);
     basic.forEach((variable, row) => (wantedRow[variable] = row));
     this.loadSums();
@@ -150,12 +203,14 @@ export class Tableau {
         entries[next] = this.entries[start + this.rows[k]];
       }
     }
-    const [basic, nonBasic, sizes] = [
-      this.basic.slice(),
-      this.nonBasic.slice(),
-      this.sizes.slice(),
-    ];
-    return { basic, nonBasic, sizes, rows, entries, pivots: this.pivots };
+    return {
+      basic: this.basic.slice(),
+      nonBasic: this.nonBasic.slice(),
+      sizes: this.sizes.slice(),
+      rows,
+      entries,
+      pivots: this.pivots,
+    };
   }
 
   restore(state: TableauState): void {
@@ -163,6 +218,7 @@ export class Tableau {
     this.basic.set(state.basic);
     this.nonBasic.set(state.nonBasic);
     this.pivots = state.pivots;
+    this.roughness = undefined;
     this.residue = 0;
     for (let column = 0, next = 0; column < this.columnCount; column++) {
       for (let k = 0; k < state.sizes[column]; k++, next++) {
@@ -181,11 +237,17 @@ export class Tableau {
       entries[start + row] = sum;
     } else if (old !== 0) {
       if (Math.abs(sum) > this.residue * Math.abs(old)) this.residue = Math.abs(sum / old);
-      entries[start + row] = 0;
-      let k = start;
-      while (rows[k] !== row) k++;
-      rows[k] = rows[start + --sizes[column]];
+      this.remove(row, column);
     }
+  }
+
+  private remove(row: number, column: number): void {
+    const { entries, rows, sizes } = this;
+    const start = column * this.rowCount;
+    entries[start + row] = 0;
+    let k = start;
+    while (rows[k] !== row) k++;
+    rows[k] = rows[start + --sizes[column]];
   }
 
   private clear(): void {

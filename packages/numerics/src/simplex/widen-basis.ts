@@ -1,7 +1,7 @@
 import { CLEARLY_MORE, type Polytope } from './polytope.ts';
 
 /** Each pivot multiplies the basis's volume by at least this, so the search ends. */
-const CLEAR_GAIN = 1.3;
+export const CLEAR_GAIN = 1.3;
 const MOST_PASSES = 100;
 
 /**
