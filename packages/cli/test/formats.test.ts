@@ -58,3 +58,25 @@ it('aggregates by a mapping or by a count, but needs one of them', () => {
     stderr: expect.stringMatching(/--groups/),
   });
 });
+
+it('accounts in check for the web and its series, with the columns that the user names', () => {
+  const { run, json, write } = workspace();
+  write('w.csv', 'Art,B,Prey\nAlgae,20,\nRoach,4,Algae');
+  write('o.csv', 'Year,Rotauge,Ice\n2001,4,1');
+  write('c.csv', 'Year,Roach\n2001,1');
+  const command =
+    'check w.csv --observed o.csv --catch c.csv --column Art=name --column Rotauge=Roach';
+  expect(json(command).account.map(({ part, detail }) => `${part?.label}: ${detail}`)).toEqual(
+    expect.arrayContaining([
+      'B: biomass',
+      'Rotauge: biomass of Roach',
+      'Ice: not a species of the web',
+      'Roach: catch of Roach',
+    ]),
+  );
+  expect(run(`${command} --column Ise=ignore`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no table has that column. Did you mean "Ice"?'),
+  });
+  expect(run('check w.csv').stderr).toContain("--column 'its name=prey'");
+});

@@ -186,6 +186,33 @@ describe('a workbook', () => {
     expect(read(harvestOf({ t: 'n', v, z })).species[0].harvest).toBe(0.25);
   });
 
+  it('may end in the records of ZIP64', () => {
+    const book = harvestOf(25);
+    const end = book.length - 22;
+    const plain = new DataView(book.buffer, book.byteOffset + end);
+    const records = new DataView(new ArrayBuffer(56 + 20));
+    const parts = plain.getUint16(10, true);
+    const fields = {
+      0: 0x06064b50,
+      4: 44,
+      24: parts,
+      32: parts,
+      40: plain.getUint32(12, true),
+      48: plain.getUint32(16, true),
+      56: 0x07064b50,
+      64: end,
+      72: 1,
+    };
+    for (const [at, value] of Object.entries(fields)) records.setUint32(Number(at), value, true);
+    plain.setUint32(16, 0xffffffff, true);
+    const large = Buffer.concat([
+      book.subarray(0, end),
+      new Uint8Array(records.buffer),
+      book.subarray(end),
+    ]);
+    expect(read(large).species[0].harvest).toBe(0.25);
+  });
+
   it('does not take the placeholder of a formula for its result', () => {
     const book = harvestOf({ t: 'n', v: 0, f: '1/4' }, 'harvest');
     expect(read(book).species[0].harvest).toBe(0);
