@@ -1,6 +1,7 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
+export { balanceBlocks } from './check/balance-words.ts';
 export { type WebCheck, checkWeb, usualChecks } from './check/check.ts';
-export { summariseCheck } from './check/words.ts';
+export { checkTitle, summariseCheck } from './check/words.ts';
 export { ComparisonJob } from './compare/compare.ts';
 export type { ComparisonOptions } from './compare/plan.ts';
 export { type Band, type Overview, observedBiomassOf, overviewOf } from './compare/overview.ts';

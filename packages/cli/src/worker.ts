@@ -11,6 +11,9 @@ const { spec, calibrations, counter }: WorkerData = workerData;
 const tasks = new TaskCounter(counter);
 let job: Job | undefined;
 
+/** A batch is sized by the tasks before it. If its own are much slower, the rest are handed back. */
+const LONGEST_BATCH_MS = 400;
+
 export default async function doTasks(indices: readonly number[]): Promise<unknown> {
   try {
     job ??= buildJob(
@@ -21,9 +24,13 @@ export default async function doTasks(indices: readonly number[]): Promise<unkno
     );
     const built = job;
     const started = performance.now();
-    const parts = reusingCalibrations(calibrations, () =>
-      indices.map((index) => tasks.count((progress) => built.task(index, progress))),
-    );
+    const parts: unknown[] = [];
+    for (const index of indices) {
+      parts.push(
+        reusingCalibrations(calibrations, () => tasks.count((progress) => built.task(index, progress))),
+      );
+      if (performance.now() - started > LONGEST_BATCH_MS) break;
+    }
     const buffers = [...new Set(buffersIn(parts))];
     const bytes = buffers.reduce((sum, { byteLength }) => sum + byteLength, 0);
     const batch: Batch<unknown> = { parts, bytes, milliseconds: performance.now() - started };

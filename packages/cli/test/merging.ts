@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { expect } from 'vitest';
 import { workspace } from './foodweb.ts';
 
@@ -16,4 +17,10 @@ export function expectShardsToMerge(command) {
     run('merge 1.shard 2.shard 3.shard --json --out x.json'),
   ]).toEqual(whole);
   expect(whole[0].status).toBe(0);
+}
+
+/** A shard's text with a change in its header, and the checksum to match. */
+export function withHeader(text, old, changed) {
+  const lines = text.replace(old, changed).trim().split('\n').slice(0, -1);
+  return [...lines, createHash('sha256').update(lines.join('')).digest('hex')].join('\n');
 }

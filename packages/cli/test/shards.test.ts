@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT, workspace } from './foodweb.ts';
-import { expectShardsToMerge } from './merging.ts';
+import { expectShardsToMerge, withHeader } from './merging.ts';
 
 describe('shards', () => {
   it('merge into exactly the result of one process', () => {
@@ -36,19 +35,29 @@ describe('shards', () => {
   it('are refused where the job that merges them would read their parts otherwise', () => {
     const { run, read, write } = workspace();
     run('keystone benguela --shard 1/1 --out 1.shard');
-    const lines = read('1.shard')
-      .replace('"layout":[1.25]', '"layout":[2]')
-      .trim()
-      .split('\n')
-      .slice(0, -1);
-    write(
-      '1.shard',
-      [...lines, createHash('sha256').update(lines.join('')).digest('hex')].join('\n'),
-    );
+    write('1.shard', withHeader(read('1.shard'), '"layout":[1.25]', '"layout":[2]'));
     expect(run('merge 1.shard')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('a default has changed'),
     });
+  });
+
+  it('are found by pattern and by folder, and a mix of Node versions is warned of', () => {
+    const { run, read, write, folder } = workspace();
+    mkdirSync(join(folder, 'a (1)'));
+    for (const k of [1, 2])
+      run(`run benguela --model random-walk --years 2 --runs 2 --shard ${k}/2 --out`, `a (1)/${k}.shard`);
+    write('a (1)/._1.shard', 'what macOS leaves on a stick');
+    const byFolder = run('merge --json', 'a (1)');
+    expect([JSON.parse(byFolder.stdout).node, byFolder.stderr]).toEqual([process.versions.node, '']);
+    write('a (1)/2.shard', withHeader(read('a (1)/2.shard'), /"node":"[^"]+"/, '"node":"99.0.0"'));
+    const byPattern = run('merge --json', '? (1)/*.shard');
+    expect(byPattern.stderr).toMatch(/mixes versions of Node.*99\.0\.0 \(a \(1\)\/2\.shard\)/);
+    expect(JSON.parse(byPattern.stdout)).toEqual({
+      ...JSON.parse(byFolder.stdout),
+      node: `${process.versions.node}, 99.0.0`,
+    });
+    expect(run('merge *.shard').stderr).toContain('No file matches *.shard');
   });
 
   it('need the plugin that made them, as it was', () => {

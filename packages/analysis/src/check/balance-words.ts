@@ -9,10 +9,10 @@ import {
 } from '@foodweb/core';
 import { statedImbalance } from '@foodweb/core/internal/web';
 import { type Block, statement, table } from '../summary/summary.ts';
-import type { WebCheck } from './check.ts';
+import type { BalanceCheck } from './check.ts';
 
 /** The budget of each species in the reference state, or why there is no such state. */
-export function balanceBlocks(web: FoodWeb, { reference, imbalance }: WebCheck): Block[] {
+export function balanceBlocks(web: FoodWeb, { reference, imbalance }: BalanceCheck): Block[] {
   if (reference === undefined) {
     const details = isNoSolutionError(imbalance) ? imbalanceInWords(web) : [];
     return [statement(imbalance?.message ?? '', details)];

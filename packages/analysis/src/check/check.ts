@@ -9,6 +9,7 @@ import {
   isNoSolutionError,
   simulate,
 } from '@foodweb/core';
+import { sharingBalances } from '@foodweb/core/internal/simulation';
 import { isUserError } from '@foodweb/core/internal/validation';
 
 /** Above this many links, what takes long is done only for models that are named. */
@@ -16,7 +17,7 @@ const MOST_LINKS_IN_FULL = 600;
 
 export interface CheckPlan {
   readonly models: readonly ConfiguredModel[];
-  /** Whether to find each flow's feasible range, which takes two linear programmes a link. */
+  /** Whether to find each flow's feasible range, which takes two linear programmes a link, and how well a sampler mixes. */
   readonly withRanges: boolean;
   /** The ids of models that were left out for their slowness. */
   readonly untried?: readonly string[];
@@ -30,10 +31,13 @@ export interface ModelCheck {
   readonly reason?: string;
 }
 
-export interface WebCheck {
+export interface BalanceCheck {
   readonly reference?: ReferenceState;
   /** Why there is no reference state, if there is none. */
   readonly imbalance?: Error;
+}
+
+export interface WebCheck extends BalanceCheck {
   readonly models: readonly ModelCheck[];
   readonly withRanges: boolean;
   readonly untried: readonly string[];
@@ -54,14 +58,32 @@ export function usualChecks(web: FoodWeb, registry: ModelRegistry): CheckPlan {
   };
 }
 
-/** Finds a web's mass balance, and whether each model can start on it. */
-export function checkWeb(web: FoodWeb, plan: CheckPlan, settings: RunSettings): WebCheck {
-  const { withRanges, untried = [] } = plan;
-  const models = plan.models.map((model) => checkModel(web, model, settings, withRanges));
-  return { ...checkBalance(web), models, withRanges, untried };
+/** Hears of a check as it goes, so that a user need not wait for its end. */
+export interface CheckWatcher {
+  balanced(found: BalanceCheck): void;
+  trying(model: string): void;
 }
 
-function checkBalance(web: FoodWeb): Pick<WebCheck, 'reference' | 'imbalance'> {
+/** Finds a web's mass balance, and whether each model can start on it. */
+export function checkWeb(
+  web: FoodWeb,
+  plan: CheckPlan,
+  settings: RunSettings,
+  watcher?: CheckWatcher,
+): WebCheck {
+  const { withRanges, untried = [] } = plan;
+  return sharingBalances(() => {
+    const found = checkBalance(web);
+    watcher?.balanced(found);
+    const models = plan.models.map((model) => {
+      watcher?.trying(model.label);
+      return checkModel(web, model, settings, withRanges);
+    });
+    return { ...found, models, withRanges, untried };
+  });
+}
+
+function checkBalance(web: FoodWeb): BalanceCheck {
   try {
     return { reference: balance(web) };
   } catch (error) {
@@ -78,7 +100,10 @@ function checkModel(
 ): ModelCheck {
   const model = configured.label;
   try {
-    const { findings, flowRanges } = simulate(web, configured, settings).inspect();
+    const simulation = simulate(web, configured, settings);
+    if (!withRanges && simulation.surelyStarts?.() === true)
+      return { model, status: 'can run', findings: [] };
+    const { findings, flowRanges } = simulation.inspect();
     return {
       model,
       status: 'can run',

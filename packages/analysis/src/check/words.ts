@@ -8,7 +8,7 @@ export function summariseCheck(web: FoodWeb, check: WebCheck, name: string): Sum
   const { diagnostics, warnings } = sortedFindings(check.models);
   const abilities = check.models.map(({ model, reason }) => reason ?? `${model} can run.`);
   return {
-    title: `${name} is a valid web of ${counted(web.species.length, 'species', 'species')} and ${counted(web.links.length, 'link')}`,
+    title: checkTitle(web, name),
     verdict: [
       ...balanceBlocks(web, check),
       ...flowBlocks(web, check),
@@ -18,6 +18,10 @@ export function summariseCheck(web: FoodWeb, check: WebCheck, name: string): Sum
     diagnostics: [...diagnostics, ...omissions(check)],
     warnings,
   };
+}
+
+export function checkTitle({ species, links }: FoodWeb, name: string): string {
+  return `${name} is a valid web of ${counted(species.length, 'species', 'species')} and ${counted(links.length, 'link')}`;
 }
 
 function flowBlocks(web: FoodWeb, { reference, models }: WebCheck): Block[] {
@@ -39,6 +43,6 @@ function omissions({ models, withRanges, untried }: WebCheck): string[] {
   const trials = untried.length === 0 ? '' : `, and so can a trial of ${listOf(untried)}`;
   const ways = [models[0].model, ...untried].map((model) => settingText('model', model));
   return [
-    `On a web this large, the range of each flow can take minutes${trials}. Ask for them with ${ways.join(' or ')}.`,
+    `On a web this large, the range of each flow and the mixing of the sampler can take minutes${trials}. Ask for them with ${ways.join(' or ')}.`,
   ];
 }

@@ -104,10 +104,15 @@ export class Fitting {
     return {
       size: Math.max(1, this.plan.starts),
       layout: this.layout(),
-      task: (index) => {
+      task: (index, progress) => {
         if (this.plan.starts === 0) return this.endpoint([], 1);
+        let scored = 0;
         const { point, evaluations } = nelderMead(
-          (at) => this.endpoint(at, 1).score,
+          (at) => {
+ progress?.(scored / this.plan.evaluations);
+ scored++;
+ return this.endpoint(at, 1).score;
+},
           starts[index],
           this.plan.evaluations,
         );

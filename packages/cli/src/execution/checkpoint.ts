@@ -39,7 +39,7 @@ export async function openCheckpoint(folder: string, spec: JobSpec): Promise<Che
       damaged.push(path);
     }
   }
-  const other = shards.find((shard) => shard.job !== job);
+  const other = shards.find((shard) => shard.job !== job || shard.spec.version !== spec.version);
   if (other !== undefined) throw refusal(folder, other.spec, spec);
   checkDestination(checkpointPath(folder, spec, 0), []);
   for (const path of damaged) {

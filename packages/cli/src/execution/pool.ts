@@ -54,8 +54,11 @@ export async function* computeParts<Part>(
     const { failure } = batch;
     if (failure !== undefined)
       throw Object.assign(new Error(failure.message), { name: failure.name });
-    finished?.(indices, batch.parts);
-    return batch;
+    finished?.(indices.slice(0, batch.parts.length), batch.parts);
+    const handedBack = indices.slice(batch.parts.length);
+    if (handedBack.length === 0) return batch;
+    const singles = handedBack.map((index) => doBatch([index]));
+    return joined([batch, ...(await inOrder(singles))]);
   }
   const pending: Promise<Batch<Part>>[] = [];
   let sent = 0;
@@ -79,6 +82,22 @@ export async function* computeParts<Part>(
   } finally {
     await pool.destroy();
   }
+}
+
+/** As `Promise.all`, but of several failures it gives the first in the list, and not the first in time. */
+async function inOrder<Value>(promises: readonly Promise<Value>[]): Promise<Value[]> {
+  for (const promise of promises) promise.catch(() => undefined);
+  const values: Value[] = [];
+  for (const promise of promises) values.push(await promise);
+  return values;
+}
+
+function joined<Part>(batches: readonly Batch<Part>[]): Batch<Part> {
+  return {
+    parts: batches.flatMap(({ parts }) => parts),
+    bytes: batches.reduce((sum, { bytes }) => sum + bytes, 0),
+    milliseconds: batches.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
+  };
 }
 
 /** A worker that dies takes its stack with it. With plugins loaded, they are the likely cause. */

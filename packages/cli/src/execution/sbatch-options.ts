@@ -1,7 +1,7 @@
 import { InputError } from '@foodweb/core';
 
 /** An option's name, and its value up to the next option. A value in quotes may hold anything. */
-const OPTION = /(--[\w-]+(?:=|\s*)|-\w\s*)("[^"]*"|'[^']*'|.*?)(?=\s+--?[a-z]|\s*$)/gi;
+const OPTION = /(--[\w-]+=?|-\w)(\s*(?![\s-])|)("[^"]*"|'[^']*'|.*?)(?=\s+--?[a-z]|\s*$)/gi;
 /** Slurm reads this as it is meant: it has no special marks, but within quotes that the user put. */
 const SAFE_VALUE = /^(?:[^\s#'"\\]|(?<=^|[=,])(?:"[^"]*"|'[^']*')(?=$|,))*$/;
 
@@ -11,8 +11,8 @@ export function directive(option: string): string {
     throw new InputError(
       `--sbatch takes one option on one line, as in --sbatch=--time=60, not "${option}".`,
     );
-  const quoted = option.replaceAll(OPTION, (_, name: string, value: string) =>
-    SAFE_VALUE.test(value) ? `${name}${value}` : `${name}"${value.replaceAll(/["\\]/g, '\\$&')}"`,
+  const quoted = option.replaceAll(OPTION, (_, name: string, gap: string, value: string) =>
+    SAFE_VALUE.test(value) ? `${name}${gap}${value}` : `${name}${gap}"${value.replaceAll(/["\\]/g, '\\$&')}"`,
   );
   return `#SBATCH ${quoted}`;
 }

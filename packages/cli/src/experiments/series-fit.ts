@@ -16,8 +16,8 @@ export const experiment: Experiment<SeriesFitPlan, Job<unknown, SeriesFit>> = {
     const path = output.flags.text('fittedWeb');
     const destination = path === undefined ? undefined : webDestination(path, output);
     const fit = await finish(job, parts);
-    await output.deliver(present(fit));
     await destination?.write(createWeb(fit.fittedWeb));
+    await output.deliver(present(fit));
   },
 };
 

@@ -55,8 +55,8 @@ export function webDestination(
   checkDestination(path, output.flags.inputs());
   return {
     async write(web: FoodWeb): Promise<void> {
-      await writeWhole(path, [WEB_WRITERS[format](web)]);
-      if (!output.printsJson) printLine(`Wrote ${path}`);
+      const written = await output.writeFile(path, [WEB_WRITERS[format](web)]);
+      if (written === path && !output.printsJson) printLine(`Wrote ${path}\n`);
     },
   };
 }

@@ -5,16 +5,14 @@ interface Reading {
 
 /** A pace that was measured over less time than this is mostly that of starting up. */
 const LEAST_SECONDS = 2;
-/** Workers tend to finish together, so a pace needs several tasks from each. */
-const TASKS_PER_WORKER = 4;
 
 /** The time that some tasks still need, if the rest go at the recent pace. Times count from their start. */
 export class Estimate {
   private readonly total: number;
   private readonly workers: number;
-  /** About one for each second in which the count rose. */
+  /** The last from each second in which the count rose, over the later half of the time. */
   private readings: Reading[] = [];
-  private last: Reading = { seconds: 0, done: 0 };
+  private showsShares: boolean = false;
 
   constructor(total: number, workers: number) {
     this.total = total;
@@ -22,30 +20,28 @@ export class Estimate {
   }
 
   record(seconds: number, done: number): void {
-    if (done <= this.last.done) return;
-    this.last = { seconds, done };
-    if (seconds >= (this.readings.at(-1)?.seconds ?? -1) + 1) this.readings.push(this.last);
-    const recent = this.readings.findLastIndex((reading) => this.spansEnough(reading));
-    if (recent > 0) this.readings = this.readings.slice(recent);
+    const last = this.readings.at(-1);
+    if (done <= (last?.done ?? 0)) return;
+    this.showsShares ||= !Number.isInteger(done);
+    if (last !== undefined && Math.floor(last.seconds) === Math.floor(seconds)) this.readings.pop();
+    this.readings.push({ seconds, done });
+    const half = this.readings.findLastIndex((reading) => reading.seconds <= seconds / 2);
+    if (half > 0) this.readings = this.readings.slice(half);
   }
 
   /** Undefined until there is a pace, and once the estimate is overdue. */
   secondsLeft(now: number): number | undefined {
-    const { last, total } = this;
-    const [first] = this.readings;
-    if (first === undefined) return undefined;
-    const showsShares = !Number.isInteger(first.done);
-    const from = showsShares || this.spansEnough(first) ? first : { seconds: 0, done: 0 };
-    // When the first task ends, the other workers' are nearly done too.
-    const done = showsShares ? last.done : Math.max(last.done, this.workers);
+    const { readings, showsShares, total, workers } = this;
+    const last = readings.at(-1);
+    if (last === undefined) return undefined;
+    // The time before the first reading goes to starting up, so it counts only for want of any other.
+    const isFirstRound = !showsShares && last.done <= workers;
+    const from = isFirstRound ? { seconds: 0, done: 0 } : readings[0];
     const seconds = last.seconds - from.seconds;
     if (seconds < LEAST_SECONDS) return undefined;
-    const left = ((total - done) * seconds) / (done - from.done) - (now - last.seconds);
+    // When one task ends, those of the other workers are nearly done too.
+    const tasks = Math.max(last.done - from.done, showsShares ? 0 : workers);
+    const left = ((total - from.done - tasks) * seconds) / tasks - (now - last.seconds);
     return left > 0 ? left : undefined;
-  }
-
-  private spansEnough({ seconds, done }: Reading): boolean {
-    const { last, workers } = this;
-    return seconds <= last.seconds / 2 && last.done - done >= TASKS_PER_WORKER * workers;
   }
 }

@@ -28,6 +28,7 @@ export interface CheckedSimulator {
   /** `run` is the run's number, for messages. */
   run(request: RunRequest, run: number): Trajectory;
   inspect(request: RunRequest): Inspection;
+  surelyStarts(request: RunRequest): boolean;
   audit(request: RunRequest, trajectory: Trajectory): Finding[];
   brokenLimits(request: RunRequest, trajectory: Trajectory): BrokenLimit[] | undefined;
   settle(request: RunRequest): Stationary | undefined;
@@ -62,6 +63,7 @@ export function checkedSimulator(web: FoodWeb, configured: ConfiguredModel): Che
       run({ ...request, years: request.step }, 0);
       return { findings: [] };
     },
+    surelyStarts: (request) => callModel(configured, () => simulator.surelyStarts?.(request) === true),
     audit: (request, trajectory) =>
       callModel(configured, () => simulator.audit?.(request, trajectory) ?? [], findingsFault),
     brokenLimits: (request, trajectory) =>

@@ -81,6 +81,8 @@ export interface Simulator {
   run(request: RunRequest): Trajectory;
   /** Looks closely at the start of a run. Throws `NoSolutionError` if there is no way to begin. */
   inspect?(request: RunRequest): Inspection;
+  /** A quick proof that a run can begin, where `inspect` is slow on a large web. False leaves it to `inspect`. */
+  surelyStarts?(request: RunRequest): boolean;
   /** Evidence on how far a finished run can be trusted, and what its settings imply. */
   audit?(request: RunRequest, trajectory: Trajectory): Finding[];
   /** For a null model: which of its physical limits another model's run breaks. The request is that run's. */

@@ -39,6 +39,8 @@ export interface Simulation {
   readonly timeUnit: string | undefined;
   run(run?: number): Trajectory;
   inspect(): Inspection;
+  /** Whether the model has a quick proof that a run can begin. */
+  surelyStarts?(): boolean;
   audit(run: number, trajectory: Trajectory): Finding[];
   /** Which of this null's physical limits run `run` of another model breaks. Undefined if it knows none. */
   brokenLimits?(run: number, trajectory: Trajectory): BrokenLimit[] | undefined;
@@ -84,6 +86,7 @@ export function prepareSimulation(
     timeUnit,
     run: (run = 0) => simulator.run(request(run), run),
     inspect: () => simulator.inspect(request(0)),
+    surelyStarts: () => simulator.surelyStarts(request(0)),
     audit: (run, trajectory) => [
       ...simulator.audit(request(run), trajectory),
       ...calendarFindings(schedule, timeUnit),

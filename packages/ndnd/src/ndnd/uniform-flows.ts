@@ -5,6 +5,7 @@ import { brokenLimits } from '../broken-limits/broken-limits.ts';
 import { mixingOf } from '../run/mixing-finding.ts';
 import type { NullModel } from '../run/null-simulator.ts';
 import { BiomassStep } from './biomass-step.ts';
+import { hasFirstStep } from './first-step.ts';
 import { StepLimits } from './step-limits.ts';
 import { NdndStepper, type PreparedWeb } from './stepper.ts';
 
@@ -19,7 +20,7 @@ export function uniformFlows(
   web: FoodWeb,
   sweeps: number | undefined,
   anchor?: Anchor,
-): Pick<NullModel, 'stepper' | 'brokenLimits'> {
+): Pick<NullModel, 'stepper' | 'surelyStarts' | 'brokenLimits'> {
   const limits = new StepLimits(web, anchor);
   // Availability is tight for every prey, which fills the tableau with tiny entries.
   const sampler =
@@ -32,6 +33,7 @@ export function uniformFlows(
       sampler.restore(tuning.state);
       return new NdndStepper(prepared, request, trajectory, tuning.sweeps);
     },
+    surelyStarts: (request) => hasFirstStep(web, request, anchor),
     brokenLimits(request, trajectory) {
       const biomassStep = new BiomassStep(web, anchor);
       return brokenLimits(web, request, trajectory, {

@@ -57,6 +57,7 @@ export interface NullModel {
   /** The traits that it reads beyond those of every null model. */
   readonly extraTraits?: readonly string[];
   stepper(request: RunRequest, trajectory: TrajectoryDraft): NullStepper;
+  surelyStarts?(request: RunRequest): boolean;
   brokenLimits(request: RunRequest, trajectory: Trajectory): BrokenLimit[];
 }
 
@@ -73,6 +74,7 @@ export function nullSimulator(web: FoodWeb, policy: DeadEndPolicy, model: NullMo
   return {
     assumptions: [...nullAssumptions(web, policy), ...model.assumptions],
     parameters: countParameters(web, [...NULL_TRAITS, ...(model.extraTraits ?? [])]),
+    surelyStarts: (request) => model.surelyStarts?.(request) ?? false,
     brokenLimits: (request, trajectory) => model.brokenLimits(request, trajectory),
     run(request: RunRequest): Trajectory {
       const [stepper, trajectory] = begin(request);
