@@ -145,11 +145,23 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/can:
+    dependencies:
+      '@foodweb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@foodweb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/cli:
     dependencies:
       '@foodweb/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@foodweb/can':
+        specifier: workspace:*
+        version: link:../can
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core
@@ -310,6 +322,9 @@ importers:
       '@foodweb/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@foodweb/can':
+        specifier: workspace:*
+        version: link:../can
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core

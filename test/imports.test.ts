@@ -6,11 +6,11 @@ import { expect, it } from 'vitest';
 const MODELS = ['ndnd', 'bioenergetic', 'ecosim', 'neats'];
 const ALLOWED = {
   core: [],
-  ...Object.fromEntries([...MODELS, 'analysis', 'formats'].map((name) => [name, ['core']])),
-  report: ['core', 'analysis'],
+  ...Object.fromEntries([...MODELS, 'can', 'analysis', 'formats'].map((name) => [name, ['core']])),
+  report: ['core', 'can', 'analysis'],
   models: ['core', ...MODELS],
-  explorer: ['core', 'models', 'analysis', 'formats', 'report'],
-  cli: ['core', 'models', 'analysis', 'formats', 'report', 'explorer'],
+  explorer: ['core', 'models', 'can', 'analysis', 'formats', 'report'],
+  cli: ['core', 'models', 'can', 'analysis', 'formats', 'report', 'explorer'],
 };
 
 const importsUnder = (root) =>

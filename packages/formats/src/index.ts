@@ -1,3 +1,6 @@
+export { readConstraints } from './rcan/constraints.ts';
+export { type CanReadOptions, readCanModel } from './rcan/read-model.ts';
+export { canWorkbook } from './rcan/write.ts';
 export { readCatches } from './series/catches.ts';
 export { readForcing } from './series/forcing.ts';
 export { readObserved } from './series/observed.ts';

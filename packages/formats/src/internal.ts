@@ -5,3 +5,4 @@ export { refuseOversize } from './table/decode.ts';
 export { WEB_EXTENSIONS } from './readers.ts';
 export { CHEDDAR_FILES } from './write/cheddar.ts';
 export { WEB_FORMATS, WEB_WRITERS, type WebFormat } from './write/formats.ts';
+export { isCanWorkbook } from './rcan/sheets.ts';

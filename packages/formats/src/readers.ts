@@ -3,6 +3,7 @@ import { eiixmlReader, eweAccessReader, eweGridsReader, rpathReader } from './ec
 import { graphmlReader } from './network/graphml.ts';
 import { pajekReader } from './network/pajek.ts';
 import { scorReader } from './network/scor.ts';
+import { rcanReader } from './rcan/reader.ts';
 import type { FileReader, SheetsReader } from './reader.ts';
 import { jsonReader } from './web/json.ts';
 import { tablesReader } from './web/tables.ts';
@@ -18,7 +19,7 @@ export const FILE_READERS: readonly FileReader[] = [
 ];
 
 /** Formats made of tables, in a workbook or in the files of a folder. */
-export const SHEETS_READERS: readonly SheetsReader[] = [rpathReader, eweGridsReader, tablesReader];
+export const SHEETS_READERS: readonly SheetsReader[] = [rcanReader, rpathReader, eweGridsReader, tablesReader];
 
 export const WEB_EXTENSIONS: readonly string[] = [
   ...new Set([...SHEETS_READERS, ...FILE_READERS].flatMap(({ extensions }) => extensions)),

@@ -7,4 +7,5 @@ export { keystoneEvidence } from './reports/keystone.ts';
 export { networkEvidence } from './reports/network.ts';
 export { powerEvidence } from './reports/power.ts';
 export { seriesFitEvidence } from './reports/series-fit.ts';
+export { reconstructionEvidence } from './reports/reconstruction.ts';
 export { sweepEvidence } from './reports/sweep.ts';

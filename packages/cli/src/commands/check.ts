@@ -3,6 +3,7 @@ import { type FoodWeb, InputError, NoSolutionError } from '@foodweb/core';
 import type { Cell } from '@foodweb/core/internal/csv';
 import { DEFAULT_MODELS } from '@foodweb/models';
 import { openContext } from '../input/context.ts';
+import { namesWorkbook } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
 import { runSettings } from '../input/run-settings.ts';
 import { accountTables } from '../output/account-tables.ts';
@@ -10,6 +11,11 @@ import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
 
 export async function execute(flags: Flags): Promise<void> {
+  if (!flags.has('model') && namesWorkbook(flags.operands[0])) {
+    const { checkWorkbook } = await import('./check-workbook.ts');
+    await checkWorkbook(flags);
+    return;
+  }
   const context = await openContext(flags);
   const { registry, webs, account } = context;
   const [web] = webs;

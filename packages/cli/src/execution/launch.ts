@@ -18,8 +18,8 @@ import { readParts } from './stored-parts.ts';
 /** Does an experiment here, or one shard of it, or all its shards on Slurm. */
 export async function launch(kind: string, flags: Flags): Promise<void> {
   const experiment = await experimentNamed(kind);
-  const context = await openContext(flags);
-  const spec: JobSpec = { ...recipeOf(context), kind, ...experiment.plan(context) };
+  const context = await (experiment.open?.(flags) ?? openContext(flags));
+  const spec: JobSpec = { ...recipeOf(context), kind, ...(await experiment.plan(context)) };
   flags.needs('slurm', ['sbatch', 'shardDir', 'printScript']);
   flags.excludes('shard', ['slurm', 'json']);
   const shard = flags.text('shard');

@@ -1,6 +1,7 @@
 import type { Job } from '@foodweb/analysis/internal';
 import type { ConfiguredModel, FoodWeb } from '@foodweb/core';
 import type { Context } from '../input/context.ts';
+import type { Flags } from '../input/flags.ts';
 import type { Output, Presentation } from '../output/output.ts';
 import type { Recipe } from '../recipe.ts';
 
@@ -18,6 +19,8 @@ export interface JobSpec<Settings extends AnySettings = AnySettings> extends Rec
   readonly preliminary?: boolean;
 }
 
+type Plan<Settings extends AnySettings> = Pick<JobSpec<Settings>, 'models' | 'settings'>;
+
 export interface JobInputs<Settings> {
   readonly webs: readonly FoodWeb[];
   readonly models: readonly ConfiguredModel[];
@@ -33,8 +36,10 @@ export interface Experiment<Settings extends AnySettings = AnySettings, OwnJob e
   readonly activity?: string;
   /** The file to write if the user names none. */
   readonly defaultOut?: string;
+  /** For a command whose operand need not be a web. By default, `openContext`. */
+  open?(flags: Flags): Promise<Context>;
   /** Reads the flags. */
-  plan(context: Context): Pick<JobSpec<Settings>, 'models' | 'settings'>;
+  plan(context: Context): Plan<Settings> | Promise<Plan<Settings>>;
   job(inputs: JobInputs<Settings>): OwnJob;
   readonly preliminary?: Preliminary<Settings>;
   /** Prints and writes the result, from the job's parts in their order. */

@@ -3,6 +3,7 @@ const INCIDENTAL = new Map([
   ['--workers', true],
   ['--out', true],
   ['--fitted-web', true],
+  ['--workbook', true],
   ['--json', false],
   ['--checkpoint', true],
   ['--verbose', false],

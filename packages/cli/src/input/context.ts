@@ -36,7 +36,8 @@ export interface Context {
   observed(): Observation[] | undefined;
 }
 
-export async function openContext(flags: Flags): Promise<Context> {
+/** `operands` are those that name webs. */
+export async function openContext(flags: Flags, operands: readonly string[] = flags.operands): Promise<Context> {
   showActivity('Reading the input');
   const registry = await loadRegistry(flags.all('plugin'));
   const account: AccountEntry[] = [];
@@ -49,7 +50,7 @@ export async function openContext(flags: Flags): Promise<Context> {
     relative: flags.has('relative'),
     warn,
   };
-  const webs = flags.operands.map((operand) => {
+  const webs = operands.map((operand) => {
     const web = loadWeb(operand, reading);
     for (const warning of webWarnings(web, registry.traits())) warn(`${operand}: ${warning}`);
     return flags.has('dropIsolated') ? dropIsolated(web) : web;

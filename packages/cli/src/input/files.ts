@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { EXAMPLE_NAMES, type FoodWeb, InputError, exampleWeb } from '@foodweb/core';
 import { didYouMean, messageOf } from '@foodweb/core/internal/validation';
 import { type ReadOptions, type SourceFile, readWeb } from '@foodweb/formats';
-import { WEB_EXTENSIONS, refuseOversize } from '@foodweb/formats/internal';
+import { WEB_EXTENSIONS, isCanWorkbook, refuseOversize } from '@foodweb/formats/internal';
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file or folder'],
@@ -77,4 +77,9 @@ export function tablesIn(folder: string): string[] {
   } catch (error) {
     throw fileError(error, 'read', folder);
   }
+}
+
+/** Whether an operand is an RCaN workbook. */
+export function namesWorkbook(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile() && isCanWorkbook(readSource(path));
 }

@@ -10,7 +10,7 @@ interface Invocation {
 /** The most runs, trials, draws or the like that any command accepts. */
 const MOST_COUNT = 1e6;
 
-const PATH_FLAGS = ['forcing', 'catch', 'observed', 'mapping', 'plugin'];
+const PATH_FLAGS = ['forcing', 'catch', 'observed', 'mapping', 'constraints', 'plugin'];
 
 /** The flags of one command, validated as they are read. A flag that was not given is undefined. */
 export class Flags {

@@ -22,7 +22,8 @@ const KINDS = ['html', 'json', 'csv'] as const;
 export interface Presentation {
   readonly summary: Summary;
   readonly json: object;
-  table(): readonly (readonly Cell[])[];
+  /** Rows, or pieces of CSV text where the rows are too many to hold. */
+  table(): readonly (readonly Cell[])[] | Generator<string>;
   evidence(report: typeof Report): Report.Evidence;
 }
 
@@ -79,7 +80,7 @@ export class Output {
       `${JSON.stringify({ ...this.provenance(), warnings: summary.warnings, ...presentation.json })}\n`;
     if (this.kind === 'html') await this.writeReport(presentation);
     else if (this.kind === 'csv')
-      await this.writeCsv([csvText(presentation.table())], () => ({
+      await this.writeCsv(csvPieces(presentation.table()), () => ({
         assumptions: summary.assumptions,
       }));
     else if (this.path !== undefined) await this.writeFile(this.path, [json()]);
@@ -150,4 +151,8 @@ export class Output {
 
 function aboutPath(csv: string): string {
   return `${csv}.about.json`;
+}
+
+function csvPieces(table: ReturnType<Presentation['table']>): Iterable<string> {
+  return 'next' in table ? table : [csvText(table)];
 }

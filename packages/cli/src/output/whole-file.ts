@@ -26,15 +26,15 @@ export function temporaryFor(path: string, folder: string = dirname(path)): stri
  */
 export async function writeWhole(
   path: string,
-  pieces: Iterable<string> | AsyncIterable<string>,
+  pieces: Iterable<string | Uint8Array> | AsyncIterable<string>,
 ): Promise<void> {
   let draft: Draft | undefined;
   let release: (() => void) | undefined;
   const discard = (): void => draft && rmSync(draft.path, { force: true });
-  const write = (text: string): Draft => {
+  const write = (content: string | Uint8Array): Draft => {
     release ??= beforeEnding(discard);
     draft ??= openDraft(path);
-    writeFileSync(draft.file, text);
+    writeFileSync(draft.file, content);
     return draft;
   };
   try {
@@ -42,9 +42,11 @@ export async function writeWhole(
     try {
       let buffer = '';
       for await (const piece of pieces) {
-        buffer += piece;
-        if (buffer.length < BUFFER_CHARACTERS) continue;
+        const isText = typeof piece === 'string';
+        if (isText) buffer += piece;
+        if (isText && buffer.length < BUFFER_CHARACTERS) continue;
         write(buffer);
+        if (!isText) write(piece);
         buffer = '';
         // Lets a signal be handled.
         await new Promise(setImmediate);

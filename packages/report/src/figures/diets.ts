@@ -9,7 +9,7 @@ import { shorten } from './shorten.ts';
 const MOST_PREDATORS = 12;
 
 /** Paul Tol's light colours, which keep prey apart from the models' colours. The last is for all other prey. */
-const PREY_COLOURS = ['#77aadd', '#ee8866', '#eedd88', '#ffaabb', '#99ddff', '#44bb99', '#dddddd'];
+export const PREY_COLOURS = ['#77aadd', '#ee8866', '#eedd88', '#ffaabb', '#99ddff', '#44bb99', '#dddddd'];
 
 export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: number): Figure {
   const overviews = all.filter(({ settled }) => settled.flows() !== undefined);
@@ -58,7 +58,22 @@ export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: nu
           frameAnchor: 'top-left',
           dy: 2,
         }),
-        ...groups.flatMap(({ prey }, k) => [
+        ...preyKeys(groups.map(({ prey }) => prey)),
+      ],
+    });
+  });
+  return {
+    id: 'diets',
+    title: 'Diet through time',
+    caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < dietsWithChoice.length ? ` Of ${dietsWithChoice.length} predators with a choice, these ${shown.length} have the most biomass.` : ''}`,
+    panels: overviews.length > 0 ? panels : [],
+    data,
+  };
+}
+
+/** A key to the prey's colours, in a panel's right margin. */
+export function preyKeys(names: readonly string[]): Plot.Markish[] {
+ return names.flatMap((prey, k) => [
           Plot.dot([prey], {
             facet: 'super',
             frameAnchor: 'top-right',
@@ -75,15 +90,5 @@ export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: nu
             dy: 14 + 15 * k,
             textAnchor: 'start',
           }),
-        ]),
-      ],
-    });
-  });
-  return {
-    id: 'diets',
-    title: 'Diet through time',
-    caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < dietsWithChoice.length ? ` Of ${dietsWithChoice.length} predators with a choice, these ${shown.length} have the most biomass.` : ''}`,
-    panels: overviews.length > 0 ? panels : [],
-    data,
-  };
+]);
 }

@@ -53,6 +53,14 @@ const REFERENCES: readonly Reference[] = [
     full: 'Borrelli JJ. rend: an R package for ecological network dynamics. Manuscript.',
   },
   {
+    citation: 'Drouineau et al. 2023',
+    full: 'Drouineau H, Planque B, Mullon C (2023). RCaNmodel: an R package for Chance and Necessity modelling. Journal of Open Source Software 8(82): 4955.',
+  },
+  {
+    citation: 'Planque & Mullon 2020',
+    full: 'Planque B, Mullon C (2020). Modelling chance and necessity in natural systems. ICES Journal of Marine Science 77: 1573–1588.',
+  },
+  {
     citation: 'Hudson & Reuman 2013',
     full: 'Hudson LN, Reuman DC (2013). A cure for the plague of parameters: constraining models of complex population dynamics with allometries. Proceedings of the Royal Society B 280: 20131901.',
   },

@@ -1,0 +1,6 @@
+// What foodweb's other packages share. It is no part of the public API, and may change in any release.
+export { LEAST_DRAWS } from './reconstruct.ts';
+export { tidyDraws } from './results/tidy.ts';
+export { obstacleText } from './words/obstacles.ts';
+export { REPETITION_WORDS, usualRepetition } from './words/reconstruction.ts';
+export { yearsText } from './words/years.ts';

@@ -1,0 +1,33 @@
+import { checkCanModel, summariseCanCheck } from '@foodweb/can';
+import { NoSolutionError } from '@foodweb/core';
+import { loadCanModel, openCanContext } from '../input/can-model.ts';
+import type { Flags } from '../input/flags.ts';
+import { accountTables } from '../output/account-tables.ts';
+import { Output } from '../output/output.ts';
+import { recipeOf } from '../recipe.ts';
+import { obstacleText } from '@foodweb/can/internal';
+
+/** `check` of an RCaN workbook: whether its histories can be drawn, without drawing any. */
+export async function checkWorkbook(flags: Flags): Promise<void> {
+  const context = await openCanContext(flags);
+  const { account } = context;
+  const output = new Output(flags, { ...recipeOf(context), settings: {} });
+  const model = loadCanModel(context);
+  const check = checkCanModel(model);
+  const summary = summariseCanCheck(check, model.name ?? flags.operands[0]);
+  await output.deliver({
+    summary: { ...summary, verdict: [...accountTables(account), ...summary.verdict] },
+    json: { ...check, account },
+    table: () => [
+      ['constraint', 'text', 'dropped year'],
+      ...check.dropped.flatMap(({ id, text, years }) =>
+        (years.length > 0 ? years : [null]).map((year) => [id, text, year]),
+      ),
+    ],
+    evidence: () => ({
+      figures: [],
+      methods: 'With foodweb, we sought a history that keeps every constraint, by an interior-point method.',
+    }),
+  });
+  if (check.status !== 'possible') throw new NoSolutionError(obstacleText(check));
+}

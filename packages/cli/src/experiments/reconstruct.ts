@@ -1,0 +1,47 @@
+import { type ReconstructOptions, ReconstructionJob, summariseReconstruction } from '@foodweb/can';
+import { LEAST_DRAWS, tidyDraws } from '@foodweb/can/internal';
+import type { CanModel } from '@foodweb/core';
+import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
+import { SEEDS } from '@foodweb/core/internal/validation';
+import type { Context } from '../input/context.ts';
+import type { Output } from '../output/output.ts';
+import { type Experiment, type Work, finish } from './experiment.ts';
+
+interface Settings extends ReconstructOptions {
+  readonly model: CanModel;
+}
+
+// Workers have no need of the readers.
+const loadInput = (): Promise<typeof import('../input/can-model.ts')> =>
+  import('../input/can-model.ts');
+
+export const experiment: Experiment<Settings, ReconstructionJob> = {
+  activity: 'Drawing',
+  defaultOut: 'foodweb-report.html',
+  open: async (flags) => (await loadInput()).openCanContext(flags),
+  plan,
+  job: ({ settings: { model, ...options } }) => new ReconstructionJob(model, options),
+  deliver,
+};
+
+async function plan(context: Context): Promise<{ models: string[]; settings: Settings }> {
+  const { flags } = context;
+  const draws = flags.whole('draws', LEAST_DRAWS);
+  const seed = flags.number('seed', SEEDS) ?? DEFAULT_SEED;
+  const { loadCanModel, saveWorkbook } = await loadInput();
+  const model = loadCanModel(context);
+  await saveWorkbook(model, flags);
+  return { models: [], settings: { draws, seed, model } };
+}
+
+async function deliver({ job, parts }: Work<Settings, ReconstructionJob>, output: Output): Promise<void> {
+  const result = await finish(job, parts);
+  const { chains: _chains, ...stored } = result;
+  const summary = summariseReconstruction(result);
+  await output.deliver({
+    summary,
+    json: stored,
+    table: () => tidyDraws(result),
+    evidence: (report) => report.reconstructionEvidence(result),
+  });
+}

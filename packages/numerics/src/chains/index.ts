@@ -1,0 +1,1 @@
+export { type Convergence, convergenceOf } from './convergence.ts';
