@@ -6,10 +6,13 @@ import { grazing } from '../../../test/small-webs.ts';
 import { checkWeb } from '../src/check/check.ts';
 
 const checked = (web, withRanges) =>
-  checkWeb(web, { models: [configure(ndnd), configure(anchored)], withRanges }, { years: 1 }).models;
+  checkWeb(web, { models: [configure(ndnd), configure(anchored)], withRanges }, { years: 1 })
+    .models;
 
 it('without ranges, a check does not measure the mixing of the samplers', () => {
-  const [brief, full] = [false, true].map((withRanges) => checked(exampleWeb('benguela'), withRanges));
+  const [brief, full] = [false, true].map((withRanges) =>
+    checked(exampleWeb('benguela'), withRanges),
+  );
   expect(brief.map(({ findings }) => findings.length)).toEqual([0, 0]);
   expect(full.map(({ findings }) => findings.length)).toEqual([1, 1]);
 });

@@ -27,7 +27,9 @@ export default async function doTasks(indices: readonly number[]): Promise<unkno
     const parts: unknown[] = [];
     for (const index of indices) {
       parts.push(
-        reusingCalibrations(calibrations, () => tasks.count((progress) => built.task(index, progress))),
+        reusingCalibrations(calibrations, () =>
+          tasks.count((progress) => built.task(index, progress)),
+        ),
       );
       if (performance.now() - started > LONGEST_BATCH_MS) break;
     }

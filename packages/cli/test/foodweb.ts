@@ -16,11 +16,12 @@ export function workspace({ env = {}, node = process.execPath } = {}) {
   const options = { cwd: folder, env: { ...process.env, ...env } };
   /** Words are split at spaces, except for those in `more`. */
   const run = (words, ...more) => {
-    const { status, stdout, stderr } = spawnSync(
-      node,
-      [COMMAND, ...words.split(' '), ...more],
-      { ...options, encoding: 'utf8', maxBuffer: 1e9, timeout: 110_000 },
-    );
+    const { status, stdout, stderr } = spawnSync(node, [COMMAND, ...words.split(' '), ...more], {
+      ...options,
+      encoding: 'utf8',
+      maxBuffer: 1e9,
+      timeout: 110_000,
+    });
     // Whether a command lasts long enough to log its progress depends on the machine.
     return { status, stdout, stderr: stderr.replaceAll(/^Progress: .*\n/gm, '') };
   };

@@ -20,7 +20,9 @@ describe.skipIf(NODES.length === 0)('on other versions of Node, the command', ()
   });
 
   it.each(NODES)('merges the shards of this one, and records both: %s', (node) => {
-    const version = execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim();
+    const version = execFileSync(node, ['-p', 'process.versions.node'], {
+      encoding: 'utf8',
+    }).trim();
     const { run, folder } = workspace();
     run('keystone chile --shard 1/1 --out 1.shard --workers 1');
     const merged = workspace({ node }).json('merge', join(folder, '1.shard'));

@@ -26,7 +26,8 @@ describe('progress', () => {
 
   it('gives an estimate and advice before the first task has ended', async () => {
     const { start, write } = workspace();
-    const years = 'for (let year = 0; year < 200; year++) { request.forcing.at(year); sleep(500); }';
+    const years =
+      'for (let year = 0; year < 200; year++) { request.forcing.at(year); sleep(500); }';
     write('probe.mjs', probe({ run: years }));
     const { printed } = start(`run benguela --runs 100 --workers 1 ${PROBE}`);
     await vi.waitFor(

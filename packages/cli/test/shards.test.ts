@@ -46,10 +46,16 @@ describe('shards', () => {
     const { run, read, write, folder } = workspace();
     mkdirSync(join(folder, 'a (1)'));
     for (const k of [1, 2])
-      run(`run benguela --model random-walk --years 2 --runs 2 --shard ${k}/2 --out`, `a (1)/${k}.shard`);
+      run(
+        `run benguela --model random-walk --years 2 --runs 2 --shard ${k}/2 --out`,
+        `a (1)/${k}.shard`,
+      );
     write('a (1)/._1.shard', 'what macOS leaves on a stick');
     const byFolder = run('merge --json', 'a (1)');
-    expect([JSON.parse(byFolder.stdout).node, byFolder.stderr]).toEqual([process.versions.node, '']);
+    expect([JSON.parse(byFolder.stdout).node, byFolder.stderr]).toEqual([
+      process.versions.node,
+      '',
+    ]);
     write('a (1)/2.shard', withHeader(read('a (1)/2.shard'), /"node":"[^"]+"/, '"node":"99.0.0"'));
     const byPattern = run('merge --json', '? (1)/*.shard');
     expect(byPattern.stderr).toMatch(/mixes versions of Node.*99\.0\.0 \(a \(1\)\/2\.shard\)/);

@@ -51,7 +51,9 @@ describe.skipIf(process.env.FOODWEB_TEST_SLURM === undefined)('a Slurm array', (
     const { run, write, start } = workspace({ env: { SQUEUE_PARTITION: 'other' } });
     write('plugin.mjs', WAITER);
     const first = start(`${JOB} --slurm 1`);
-    await vi.waitFor(() => expect(first.printed.stderr).toContain('Submitted'), { timeout: 60_000 });
+    await vi.waitFor(() => expect(first.printed.stderr).toContain('Submitted'), {
+      timeout: 60_000,
+    });
     first.child.kill('SIGHUP');
     write('dropped', '');
     const { status, stderr } = run(`${JOB} --slurm 1`);

@@ -58,7 +58,15 @@ export {
 } from './model/trajectory.ts';
 export { type Random, normal, randomStream } from './random.ts';
 export { counted, formatNumber, listOf, percent } from './text/phrases.ts';
-export type { CanAlias, CanComponent, CanConstraint, CanFlux, CanModel, CanParameter, CanSeries } from './web/can-model.ts';
+export type {
+  CanAlias,
+  CanComponent,
+  CanConstraint,
+  CanFlux,
+  CanModel,
+  CanParameter,
+  CanSeries,
+} from './web/can-model.ts';
 export { createWeb } from './web/create-web.ts';
 export { EXAMPLE_NAMES, exampleWeb } from './web/examples.ts';
 export { type FlowTotals, flowTotals, intakeSums, linkEfficiencies, netSums } from './web/flows.ts';

@@ -19,7 +19,12 @@ export const FILE_READERS: readonly FileReader[] = [
 ];
 
 /** Formats made of tables, in a workbook or in the files of a folder. */
-export const SHEETS_READERS: readonly SheetsReader[] = [rcanReader, rpathReader, eweGridsReader, tablesReader];
+export const SHEETS_READERS: readonly SheetsReader[] = [
+  rcanReader,
+  rpathReader,
+  eweGridsReader,
+  tablesReader,
+];
 
 export const WEB_EXTENSIONS: readonly string[] = [
   ...new Set([...SHEETS_READERS, ...FILE_READERS].flatMap(({ extensions }) => extensions)),

@@ -62,11 +62,15 @@ describe("Rpath's tables", () => {
   it('may have the prey in any column of the diet, and numbered rows', () => {
     const lines = RPATH['diet.csv'].split('\n').map((line, k) => `${k || ''},${line}`);
     for (const order of [(cells) => cells, (cells) => cells.toReversed()])
-      expect(read({ ...RPATH, 'diet.csv': reordered(lines.join('\n'), order) })).toEqual(read(RPATH));
+      expect(read({ ...RPATH, 'diet.csv': reordered(lines.join('\n'), order) })).toEqual(
+        read(RPATH),
+      );
   });
 
   it('name a first prey that is mistyped', () => {
-    expect(() => read(edited(RPATH, 'diet.csv', 'Fish,,,', 'Fihs,,,'))).toThrow(/row 2.*no species "Fihs"/);
+    expect(() => read(edited(RPATH, 'diet.csv', 'Fish,,,', 'Fihs,,,'))).toThrow(
+      /row 2.*no species "Fihs"/,
+    );
   });
 
   it('are refused where a name contradicts a position', () => {
@@ -133,7 +137,9 @@ describe("EwE's grids", () => {
   });
 
   it('warn of a fleet that is the sum of the others', () => {
-    expect(warningsOf(edited(FISHED, 'Bay-Discards.csv', 'Total', 'All gears'))).toMatch(/"All gears" was read as a fleet/);
+    expect(warningsOf(edited(FISHED, 'Bay-Discards.csv', 'Total', 'All gears'))).toMatch(
+      /"All gears" was read as a fleet/,
+    );
   });
 
   it('count discards as far as they die', () => {

@@ -143,9 +143,19 @@ it('merges vulnerabilities by flow, and leaves out what a model derives', () => 
 });
 
 it("leaves out Ecosim's calibration without being told of it", () => {
-  const web = withTraits(bay, { species: () => Object.fromEntries(ecosim.derivedTraits.map((trait) => [trait, 1])) });
-  const merged = aggregateWeb(web, new Map([['Algae', 'Base'], ['Grazer', 'Base']]));
-  expect(ecosim.derivedTraits.filter((trait) => trait in merged.species[0].traits)).toEqual(['referenceBiomass']);
+  const web = withTraits(bay, {
+    species: () => Object.fromEntries(ecosim.derivedTraits.map((trait) => [trait, 1])),
+  });
+  const merged = aggregateWeb(
+    web,
+    new Map([
+      ['Algae', 'Base'],
+      ['Grazer', 'Base'],
+    ]),
+  );
+  expect(ecosim.derivedTraits.filter((trait) => trait in merged.species[0].traits)).toEqual([
+    'referenceBiomass',
+  ]);
 });
 
 describe('bad values', () => {

@@ -109,7 +109,10 @@ export function aggregateWeb(
 
 /** Those of Ecopath are never among them, since they are stated and have a rule of their own. */
 function calibratedTraits(derivedTraits: readonly string[]): Set<string> {
-  return new Set([...CALIBRATED_TRAITS, ...derivedTraits.filter((trait) => !ECOPATH_TRAITS.has(trait))]);
+  return new Set([
+    ...CALIBRATED_TRAITS,
+    ...derivedTraits.filter((trait) => !ECOPATH_TRAITS.has(trait)),
+  ]);
 }
 
 function refuseBadMapping(web: FoodWeb, mapping: ReadonlyMap<string, string>): void {

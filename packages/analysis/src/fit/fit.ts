@@ -109,10 +109,10 @@ export class Fitting {
         let scored = 0;
         const { point, evaluations } = nelderMead(
           (at) => {
- progress?.(scored / this.plan.evaluations);
- scored++;
- return this.endpoint(at, 1).score;
-},
+            progress?.(scored / this.plan.evaluations);
+            scored++;
+            return this.endpoint(at, 1).score;
+          },
           starts[index],
           this.plan.evaluations,
         );

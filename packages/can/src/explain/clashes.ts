@@ -85,10 +85,13 @@ class Mender {
           const least = leastWidening(impasse.rows, impasse.conflict, limit);
           return least === undefined ? [] : [{ limit, least }];
         })
-        .toSorted((a, b) => a.least / sizeOf(impasse, a.limit) - b.least / sizeOf(impasse, b.limit));
+        .toSorted(
+          (a, b) => a.least / sizeOf(impasse, a.limit) - b.least / sizeOf(impasse, b.limit),
+        );
     const own = candidates(limits.filter(({ kind }) => kind === 'constraint'));
     const wantsMore =
-      own.length === 0 || (own.length < MOST_WIDENINGS && impasse.conflict.rows.length <= SMALL_CLASH);
+      own.length === 0 ||
+      (own.length < MOST_WIDENINGS && impasse.conflict.rows.length <= SMALL_CLASH);
     const builtIn = wantsMore ? candidates(limits.filter(({ kind }) => kind !== 'constraint')) : [];
     return [...own, ...builtIn]
       .slice(0, MOST_WIDENINGS)

@@ -40,7 +40,11 @@ export function leastWidening(
   for (const { row, weight } of own) {
     const { leeway } = rows[row];
     if (leeway === undefined) return undefined;
-    if (!isConstant(leeway)) return searchWidening(conflict.rows.map((part) => rows[part.row]), limit);
+    if (!isConstant(leeway))
+      return searchWidening(
+        conflict.rows.map((part) => rows[part.row]),
+        limit,
+      );
     rate += weight * leeway.constant;
   }
   return conflict.shortfall / rate;

@@ -78,9 +78,15 @@ export function canModelOf(web: FoodWeb, options: CanModelOptions): CanModel {
     conditions.some((year) => year.import.some((amount) => amount > 0)) &&
       `Imports are within a factor ${importRange} of their stated or forced values.`,
     unobserved.length > 0 &&
-      `The level of ${listOf(unobserved.map(({ name }) => name), 2)} is within a factor ${biomassRange} of the stated biomass.`,
+      `The level of ${listOf(
+        unobserved.map(({ name }) => name),
+        2,
+      )} is within a factor ${biomassRange} of the stated biomass.`,
     zeros.length > 0 &&
-      `${counted(zeros.length, 'observation')} of 0 cannot bound a biomass by a factor, and went unused: ${listOf(zeros.map(({ species, year }) => `${species} in ${year}`), 2)}.`,
+      `${counted(zeros.length, 'observation')} of 0 cannot bound a biomass by a factor, and went unused: ${listOf(
+        zeros.map(({ species, year }) => `${species} in ${year}`),
+        2,
+      )}.`,
   ].filter((line) => line !== false);
   return {
     name: web.name,

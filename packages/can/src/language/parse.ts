@@ -96,7 +96,7 @@ function sum(tokens: Tokens, depth: number): Expression {
 function chain(tokens: Tokens, operators: Operator[], operand: () => Expression): Expression {
   const first = operand();
   const rest: Operation[] = [];
-  for (let operator; (operator = tokens.accept(...operators)) !== undefined; )
+  for (let operator; (operator = tokens.accept(...operators)) !== undefined;)
     rest.push({ operator, operand: operand() });
   return rest.length === 0 ? first : { kind: 'chain', first, rest };
 }

@@ -104,7 +104,12 @@ export class Scope {
         this.sumOf(fluxes.flatMap((flux, k) => (counts(flux) ? [this.unknowns.ofFlux(k)] : []))),
       );
     };
-    for (const tag of new Set(['', 'Trophic', ...tags, ...fluxes.flatMap((one) => one.tags ?? [])])) {
+    for (const tag of new Set([
+      '',
+      'Trophic',
+      ...tags,
+      ...fluxes.flatMap((one) => one.tags ?? []),
+    ])) {
       const isTagged = (flux: CanFlux): boolean =>
         tag === '' || (tag === 'Trophic' ? flux.trophic : flux.tags?.includes(tag) === true);
       define(`${tag}Allflows`, isTagged);

@@ -32,7 +32,8 @@ export class Tokens {
       const { number, name, quoted, sign } = groups;
       const position = index + 1;
       if (number !== undefined) return { kind: 'number', text: number, position };
-      if (sign !== undefined) return { kind: 'sign', text: PLAIN_SIGNS.get(sign) ?? sign, position };
+      if (sign !== undefined)
+        return { kind: 'sign', text: PLAIN_SIGNS.get(sign) ?? sign, position };
       return { kind: 'name', text: name ?? quoted, position };
     });
     this.tokens.push({ kind: 'end', text: '', position: formula.length + 1 });

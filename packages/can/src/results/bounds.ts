@@ -45,7 +45,9 @@ export function boundingRows({ rows, unknowns }: CompiledModel): Map<number, Mod
     const quantity = unknowns.quantityOf(terms[0].variable);
     if (terms.some(({ variable }) => unknowns.quantityOf(variable) !== quantity)) continue;
     const own =
-      terms.length === 1 ? terms[0] : terms.find(({ variable }) => unknowns.yearOf(variable) === year);
+      terms.length === 1
+        ? terms[0]
+        : terms.find(({ variable }) => unknowns.yearOf(variable) === year);
     if (own !== undefined) found.set(own.variable, [...(found.get(own.variable) ?? []), row]);
   }
   return found;

@@ -30,7 +30,12 @@ export function builtInRows(model: CanModel, unknowns: Unknowns): ModelRow[] {
     const rows: ModelRow[] = [];
 
     model.years.forEach((year, t) => {
-      const add = (limit: Limit, relation: Relation, leeway: Linear | undefined, parts: Part[]): void => {
+      const add = (
+        limit: Limit,
+        relation: Relation,
+        leeway: Linear | undefined,
+        parts: Part[],
+      ): void => {
         rows.push({ ...rowOf(combination(parts), relation), limit, year, leeway });
       };
       const amount = (flux: { quantity: number }): Linear => unknown(unknowns.at(flux.quantity, t));
@@ -39,7 +44,11 @@ export function builtInRows(model: CanModel, unknowns: Unknowns): ModelRow[] {
       const now = unknown(unknowns.at(quantity, t));
 
       const least = refuge[t] ?? 0;
-      if (least > 0) add(limits.refuge, '>=', ONE, [[1, now], [-least, ONE]]);
+      if (least > 0)
+        add(limits.refuge, '>=', ONE, [
+          [1, now],
+          [-least, ONE],
+        ]);
       const appetite = satiation[t];
       if (appetite !== undefined && meals.length > 0)
         add(limits.satiation, '<=', now, [...times(1, meals), [-appetite, now]]);
@@ -61,8 +70,15 @@ export function builtInRows(model: CanModel, unknowns: Unknowns): ModelRow[] {
 
       const pace = inertia[t];
       if (pace === undefined || Math.exp(pace) > LARGEST_GROWTH) return;
-      add(limits.fall, '>=', now, [[1, next], [-Math.exp(-pace), now]]);
-      add(limits.rise, '<=', now, [[1, next], [-Math.exp(pace), now], ...times(-shareKept(pace), imports)]);
+      add(limits.fall, '>=', now, [
+        [1, next],
+        [-Math.exp(-pace), now],
+      ]);
+      add(limits.rise, '<=', now, [
+        [1, next],
+        [-Math.exp(pace), now],
+        ...times(-shareKept(pace), imports),
+      ]);
     });
     return rows;
   });

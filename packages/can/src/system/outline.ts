@@ -53,7 +53,9 @@ function parameterProblems(model: CanModel, component: CanComponent): string[] {
     if (!component.inside && !needs.has(name)) return [];
     const values = parameterValues(model, component, name);
     const most = SHARES.has(name) ? 1 : Number.MAX_VALUE;
-    const wrong = values.findIndex((value) => value !== undefined && !(value >= 0 && value <= most));
+    const wrong = values.findIndex(
+      (value) => value !== undefined && !(value >= 0 && value <= most),
+    );
     if (wrong >= 0) {
       const rule = SHARES.has(name) ? 'a share from 0 to 1' : '0 or more';
       const isOwn = Object.is(values[wrong], component.parameters[name]);
@@ -83,7 +85,9 @@ export function parameterAssumptions(model: CanModel): string[] {
     CAN_PARAMETERS.flatMap(({ name }) => {
       const own = model.series.find((one) => one.name === component.name + name);
       if (own === undefined) return [];
-      const gaps = own.values.includes(null) ? " Where it is blank, the component's own holds." : '';
+      const gaps = own.values.includes(null)
+        ? " Where it is blank, the component's own holds."
+        : '';
       return [`The series ${own.name} sets that parameter year by year.${gaps}`];
     }),
   );

@@ -11,7 +11,11 @@ export function summariseCanCheck(check: CanCheck, name: string = 'The model'): 
     kind: 'table',
     title: 'Rows that missing values dropped',
     header: ['Constraint', 'Rows', 'Years'],
-    rows: dropped.map((one) => [one.id, `${one.count} of ${one.count + one.kept}`, yearsText(one.years)]),
+    rows: dropped.map((one) => [
+      one.id,
+      `${one.count} of ${one.count + one.kept}`,
+      yearsText(one.years),
+    ]),
   };
   const [text, ...details] =
     check.status === 'possible'

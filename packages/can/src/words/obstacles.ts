@@ -20,9 +20,13 @@ function clashText({ limits, widenings }: Clash, position: number, all: readonly
       : 'After the first of those changes, these clash too.',
     ...limits
       .slice(0, MOST_LIMITS_SHOWN)
-      .map(({ id, years, text }) => `  - ${id}${years.length > 0 ? `, in ${yearsText(years)}` : ''}: ${text}`),
+      .map(
+        ({ id, years, text }) =>
+          `  - ${id}${years.length > 0 ? `, in ${yearsText(years)}` : ''}: ${text}`,
+      ),
   ];
-  if (limits.length > MOST_LIMITS_SHOWN) lines.push(`  and ${limits.length - MOST_LIMITS_SHOWN} more`);
+  if (limits.length > MOST_LIMITS_SHOWN)
+    lines.push(`  and ${limits.length - MOST_LIMITS_SHOWN} more`);
   const mending = widenings.filter(({ mendsModel }) => mendsModel);
   const shown = mending.length > 0 ? mending : widenings;
   if (shown.length === 0)
@@ -50,6 +54,7 @@ function wideningText({ kind, id, text, component, amount }: Widening): string {
 
 function unboundedText(unlimited: readonly Unlimited[]): string {
   const [{ name, kind, years }, ...others] = unlimited;
-  const more = others.length > 0 ? ` Nor is there a limit on ${listOf(others.map((one) => one.name))}.` : '';
+  const more =
+    others.length > 0 ? ` Nor is there a limit on ${listOf(others.map((one) => one.name))}.` : '';
   return `The model is unbounded: nothing limits the ${kind === 'flux' ? 'flux' : 'biomass of'} ${name} in ${yearsText(years)}.${more}\nAdd a constraint that gives an upper limit, such as "${name} <= ...", or one on what feeds it.`;
 }

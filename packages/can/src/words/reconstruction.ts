@@ -20,7 +20,8 @@ export const REPETITION_WORDS: Readonly<Record<Repetition, string>> = {
 
 /** How an estimate most often repeats a bound, if it does so in at least half of the years. */
 export function usualRepetition({ repeatsBound }: Estimate): Repetition | undefined {
-  const count = (kind: Repetition | null): number => repeatsBound.filter((one) => one === kind).length;
+  const count = (kind: Repetition | null): number =>
+    repeatsBound.filter((one) => one === kind).length;
   if (2 * count(null) > repeatsBound.length) return undefined;
   return REPETITIONS.toSorted((a, b) => count(b) - count(a))[0];
 }
@@ -101,7 +102,8 @@ function biomassTable({ biomass, years, controls, biomassUnit }: Reconstruction)
     `${formatNumber(median[t])} (${formatNumber(lower[t])}–${formatNumber(upper[t])})`;
   const last = years.length - 1;
   const unit = biomassUnit === undefined ? '' : ` in ${biomassUnit}`;
-  const some = largest.size < biomass.length ? `, for the ${largest.size} largest of ${biomass.length}` : '';
+  const some =
+    largest.size < biomass.length ? `, for the ${largest.size} largest of ${biomass.length}` : '';
   return {
     kind: 'table',
     title: `Biomass${unit}, as median (95% of histories)${some}`,

@@ -126,7 +126,10 @@ const ENTRIES: readonly CommandEntry[] = [
       ['--import-range <factor>', 'how far an import may be from its stated value (2)'],
       ['--biomass-range <factor>', 'how far an unobserved biomass may be from its stated one (3)'],
       ...READING,
-      ['--out <file>', 'the report (foodweb-report.html), the result as .json, or all draws as .csv'],
+      [
+        '--out <file>',
+        'the report (foodweb-report.html), the result as .json, or all draws as .csv',
+      ],
       JSON_FLAG,
     ],
     experiment: () => import('../experiments/reconstruct.ts'),

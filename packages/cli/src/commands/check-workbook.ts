@@ -26,7 +26,8 @@ export async function checkWorkbook(flags: Flags): Promise<void> {
     ],
     evidence: () => ({
       figures: [],
-      methods: 'With foodweb, we sought a history that keeps every constraint, by an interior-point method.',
+      methods:
+        'With foodweb, we sought a history that keeps every constraint, by an interior-point method.',
     }),
   });
   if (check.status !== 'possible') throw new NoSolutionError(obstacleText(check));

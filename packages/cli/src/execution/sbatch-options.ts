@@ -12,7 +12,9 @@ export function directive(option: string): string {
       `--sbatch takes one option on one line, as in --sbatch=--time=60, not "${option}".`,
     );
   const quoted = option.replaceAll(OPTION, (_, name: string, gap: string, value: string) =>
-    SAFE_VALUE.test(value) ? `${name}${gap}${value}` : `${name}${gap}"${value.replaceAll(/["\\]/g, '\\$&')}"`,
+    SAFE_VALUE.test(value)
+      ? `${name}${gap}${value}`
+      : `${name}${gap}"${value.replaceAll(/["\\]/g, '\\$&')}"`,
   );
   return `#SBATCH ${quoted}`;
 }

@@ -34,7 +34,10 @@ async function plan(context: Context): Promise<{ models: string[]; settings: Set
   return { models: [], settings: { draws, seed, model } };
 }
 
-async function deliver({ job, parts }: Work<Settings, ReconstructionJob>, output: Output): Promise<void> {
+async function deliver(
+  { job, parts }: Work<Settings, ReconstructionJob>,
+  output: Output,
+): Promise<void> {
   const result = await finish(job, parts);
   const { chains: _chains, ...stored } = result;
   const summary = summariseReconstruction(result);

@@ -39,14 +39,17 @@ export async function openCanContext(flags: Flags): Promise<Context> {
 export function loadCanModel(context: Context): CanModel {
   const { flags, reading, webs } = context;
   const path = flags.text('constraints');
-  const added: CanConstraint[] = path === undefined ? [] : readConstraints(readSource(path), reading);
+  const added: CanConstraint[] =
+    path === undefined ? [] : readConstraints(readSource(path), reading);
   const extended = (model: CanModel): CanModel => ({
     ...model,
     constraints: [...model.constraints, ...added],
   });
   const check = (model: CanModel): string[] => canModelProblems(extended(model));
   if (webs.length === 0)
-    return withoutPlaces(extended(readCanModel(readSource(flags.operands[0]), { ...reading, check })));
+    return withoutPlaces(
+      extended(readCanModel(readSource(flags.operands[0]), { ...reading, check })),
+    );
   const model = modelOfWeb(context);
   if (added.length > 0) refuseProblems(check(model));
   return withoutPlaces(extended(model));
@@ -70,7 +73,9 @@ function modelOfWeb(context: Context): CanModel {
 
 /** A job is the same wherever its files lie. */
 function withoutPlaces(model: CanModel): CanModel {
-  return JSON.parse(JSON.stringify(model, (key, value: unknown) => (key === 'place' ? undefined : value)));
+  return JSON.parse(
+    JSON.stringify(model, (key, value: unknown) => (key === 'place' ? undefined : value)),
+  );
 }
 
 /** Before any sampling, so that an impossible model can be edited too. */

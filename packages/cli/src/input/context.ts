@@ -37,7 +37,10 @@ export interface Context {
 }
 
 /** `operands` are those that name webs. */
-export async function openContext(flags: Flags, operands: readonly string[] = flags.operands): Promise<Context> {
+export async function openContext(
+  flags: Flags,
+  operands: readonly string[] = flags.operands,
+): Promise<Context> {
   showActivity('Reading the input');
   const registry = await loadRegistry(flags.all('plugin'));
   const account: AccountEntry[] = [];

@@ -7,7 +7,8 @@ export { basalSpecies, reachedFrom } from '../web/structure.ts';
 export { isolatedSpecies, keepSpecies } from '../web/subweb.ts';
 export {
   AMOUNT_TRAITS,
-  CALIBRATED_TRAITS, CATEGORIES,
+  CALIBRATED_TRAITS,
+  CATEGORIES,
   ECOPATH_AMOUNTS,
   ECOPATH_TRAITS,
   KNOWN_TRAITS,

@@ -63,7 +63,8 @@ export function checkedSimulator(web: FoodWeb, configured: ConfiguredModel): Che
       run({ ...request, years: request.step }, 0);
       return { findings: [] };
     },
-    surelyStarts: (request) => callModel(configured, () => simulator.surelyStarts?.(request) === true),
+    surelyStarts: (request) =>
+      callModel(configured, () => simulator.surelyStarts?.(request) === true),
     audit: (request, trajectory) =>
       callModel(configured, () => simulator.audit?.(request, trajectory) ?? [], findingsFault),
     brokenLimits: (request, trajectory) =>

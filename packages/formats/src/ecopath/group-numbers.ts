@@ -12,8 +12,10 @@ function areRowNumbers(cells: readonly string[]): boolean {
 
 /** The column of the groups' numbers, or −1. */
 export function numberColumn(table: Table, nameColumn: number): number {
-  const cellsOf = (column: number): string[] => table.rows.map((row) => table.text(row, column)).filter(Boolean);
-  const isIgnored = (column: number): boolean => table.titles[column] === '' && table.header[column] !== '';
+  const cellsOf = (column: number): string[] =>
+    table.rows.map((row) => table.text(row, column)).filter(Boolean);
+  const isIgnored = (column: number): boolean =>
+    table.titles[column] === '' && table.header[column] !== '';
   const headed = table.keys.findIndex((key, column) => {
     if (column === nameColumn || !NUMBER_KEYS.includes(key) || isIgnored(column)) return false;
     // A predator may be called X, and eat one prey alone.
@@ -22,11 +24,17 @@ export function numberColumn(table: Table, nameColumn: number): number {
   });
   if (headed >= 0) return headed;
   const before = cellsOf(nameColumn - 1);
-  return before.length > 1 && before.every((cell, k) => cell === String(k + 1)) ? nameColumn - 1 : -1;
+  return before.length > 1 && before.every((cell, k) => cell === String(k + 1))
+    ? nameColumn - 1
+    : -1;
 }
 
 /** Gives that column a header if it was moved from the first place, where it would look like stray cells. */
-export function withNumbersHeaded(sheet: Sheet, nameKeys: readonly string[], options: ReadOptions): Sheet {
+export function withNumbersHeaded(
+  sheet: Sheet,
+  nameKeys: readonly string[],
+  options: ReadOptions,
+): Sheet {
   const position = headerPosition(sheet, [nameKeys], options);
   if (position < 0) return sheet;
   const header = sheet.rows[position];
@@ -41,5 +49,8 @@ export function withNumbersHeaded(sheet: Sheet, nameKeys: readonly string[], opt
     return numbers.length > 1 && areRowNumbers(numbers) && new Set(numbers).size === numbers.length;
   });
   if (moved < 0) return sheet;
-  return { ...sheet, rows: sheet.rows.with(position, { ...header, cells: cells.with(moved, '#') }) };
+  return {
+    ...sheet,
+    rows: sheet.rows.with(position, { ...header, cells: cells.with(moved, '#') }),
+  };
 }

@@ -22,7 +22,10 @@ export function constraintsOf(table: Table, account: Account): CanConstraint[] {
   account.readColumn(table, activeColumn, 'whether it is on');
   // A misspelt column would pass for a note, and its constraints would hold where they should not.
   for (const other of table.otherColumns(idColumn, textColumn, rangeColumn, activeColumn)) {
-    for (const [column, name] of [[rangeColumn, 'Time-range'], [activeColumn, 'Active']] as const)
+    for (const [column, name] of [
+      [rangeColumn, 'Time-range'],
+      [activeColumn, 'Active'],
+    ] as const)
       if (column < 0 && isNearMiss(table.keys[other], name))
         table.complain(table.headerRow, other, `there is no such column. Did you mean "${name}"?`);
   }
@@ -78,7 +81,10 @@ export function readConstraints(file: SourceFile, options: ReadOptions = {}): Ca
     if (sheet === undefined) return [];
     const table = Table.require(sheet, CONSTRAINT_COLUMNS, options);
     const read = constraintsOf(table, account);
-    account.leaveOutRest(sheets.map(({ name }) => name), 'only one sheet of constraints is read');
+    account.leaveOutRest(
+      sheets.map(({ name }) => name),
+      'only one sheet of constraints is read',
+    );
     Table.refuseProblems(table);
     return read;
   });
@@ -87,5 +93,8 @@ export function readConstraints(file: SourceFile, options: ReadOptions = {}): Ca
 }
 
 function isHeader(line: string): boolean {
-  return !line.startsWith('#') && line.split(/[,;\t|]/).some((cell) => /^[\s"]*constraints?[\s"]*$/i.test(cell));
+  return (
+    !line.startsWith('#') &&
+    line.split(/[,;\t|]/).some((cell) => /^[\s"]*constraints?[\s"]*$/i.test(cell))
+  );
 }

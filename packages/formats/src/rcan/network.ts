@@ -57,7 +57,10 @@ export function readFluxes(
   account: Account,
 ): { fluxes: CanFlux[]; tags: string[] } | undefined {
   const keys = ['flux', 'from', 'to', 'trophic'];
-  const table = tables.open('fluxes', keys.map((key) => [key]));
+  const table = tables.open(
+    'fluxes',
+    keys.map((key) => [key]),
+  );
   if (table === undefined) return undefined;
   const columns = keys.map((key) => table.column([key]));
   const [name, from, to, trophic] = columns;

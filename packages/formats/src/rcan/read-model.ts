@@ -27,7 +27,8 @@ export function readCanModel(file: SourceFile, options: CanReadOptions = {}): Ca
     const network = readFluxes(tables, account);
     const data = readSeries(tables, account);
     const constraintTable = tables.open('constraints', CONSTRAINT_COLUMNS);
-    const constraints = constraintTable === undefined ? [] : constraintsOf(constraintTable, account);
+    const constraints =
+      constraintTable === undefined ? [] : constraintsOf(constraintTable, account);
     const aliases = readAliases(tables, account);
     const titles = readTitles(tables.sheets, account);
     const dynamics = findSheet(tables.sheets, 'dynamics');
@@ -38,7 +39,9 @@ export function readCanModel(file: SourceFile, options: CanReadOptions = {}): Ca
       );
     for (const { name } of tables.sheets) account.passOver(name, 'notes');
 
-    const model = components && network && data && { ...titles, components, ...network, ...data, constraints, aliases };
+    const model = components &&
+      network &&
+      data && { ...titles, components, ...network, ...data, constraints, aliases };
     if (model !== undefined) problems.push(...(options.check ?? canNetworkProblems)(model));
     refuseProblems(problems);
     if (model === undefined) throw new Error('A missing sheet was not reported.');
@@ -56,6 +59,7 @@ export function readTitles(
     info?.rows.find(({ cells }) => cells[0].toLowerCase() === label.toLowerCase())?.cells[1] ?? '';
   const name = valueOf(INFO_LABELS.name);
   const biomassUnit = valueOf(INFO_LABELS.biomassUnit);
-  if (info !== undefined && name + biomassUnit !== '') account.read(info.name, 'the name and the unit');
+  if (info !== undefined && name + biomassUnit !== '')
+    account.read(info.name, 'the name and the unit');
   return { ...(name !== '' && { name }), ...(biomassUnit !== '' && { biomassUnit }) };
 }

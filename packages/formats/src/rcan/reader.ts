@@ -23,7 +23,10 @@ function read(sheets: readonly Sheet[], account: Account, options: ReadOptions):
   const components = readComponents(tables, account) ?? [];
   const fluxes = readFluxes(tables, account)?.fluxes ?? [];
   const isWhole = components.length > 0;
-  refuseProblems([...tables.problems(), ...(isWhole ? canNetworkProblems({ components, fluxes }) : [])]);
+  refuseProblems([
+    ...tables.problems(),
+    ...(isWhole ? canNetworkProblems({ components, fluxes }) : []),
+  ]);
   const titles = readTitles(sheets, account);
   for (const { name } of sheets) account.passOver(name, 'not part of the web');
 
@@ -32,7 +35,8 @@ function read(sheets: readonly Sheet[], account: Account, options: ReadOptions):
   const species = components.filter(({ name, inside }) => inside || linked.has(name));
   const labels = new Map(species.map(({ name, label = name }) => [name, label]));
   const outside = species.filter(({ inside }) => !inside).map(({ name }) => name);
-  const lacks = outside.length > 0 ? ` Outside components have only a digestibility: ${listOf(outside)}.` : '';
+  const lacks =
+    outside.length > 0 ? ` Outside components have only a digestibility: ${listOf(outside)}.` : '';
   options.warn?.(
     `As a web, an RCaN workbook has no biomass, import or harvest, and its series and constraints are not used.${lacks}`,
   );

@@ -15,7 +15,9 @@ export function readSeries(
   const yearColumn = table.column(['year']);
   // A column with words and no number is a note.
   const columns = table.otherColumns(yearColumn).filter((column) => {
-    const cells = table.rows.map((row) => table.text(row, column)).filter((cell) => !isMissing(cell));
+    const cells = table.rows
+      .map((row) => table.text(row, column))
+      .filter((cell) => !isMissing(cell));
     return cells.length === 0 || cells.some((cell) => looksNumeric(cell) || /^[=#]/.test(cell));
   });
   account.readColumn(table, yearColumn, "the model's years");
@@ -30,7 +32,11 @@ export function readSeries(
     if (year === undefined ? isMissing(text) : !Number.isInteger(year))
       table.complain(rows[k], yearColumn, `"${text}" is not a whole year.`);
     else if (year !== undefined && before !== undefined && year !== before + 1)
-      table.complain(rows[k], yearColumn, `${year} follows ${before}, but the years must be consecutive.`);
+      table.complain(
+        rows[k],
+        yearColumn,
+        `${year} follows ${before}, but the years must be consecutive.`,
+      );
   });
   // After a complaint, these stand in, so that the formulas can still be checked.
   const first = Math.round(stated.at(0) ?? 0);

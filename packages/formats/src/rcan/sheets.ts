@@ -37,10 +37,13 @@ export function isCanWorkbook(file: SourceFile): boolean {
   if (!isZip(file)) return false;
   try {
     const parts = unzipSync(file.bytes, {
-      filter: ({ name, originalSize }) => name === 'xl/workbook.xml' && originalSize < LARGEST_INDEX,
+      filter: ({ name, originalSize }) =>
+        name === 'xl/workbook.xml' && originalSize < LARGEST_INDEX,
     });
     const index = Object.values(parts).map((bytes) => strFromU8(bytes));
-    const keys = Array.from(index.join().matchAll(/\sname="([^"]*)"/g), ([, name]) => sheetKey(name));
+    const keys = Array.from(index.join().matchAll(/\sname="([^"]*)"/g), ([, name]) =>
+      sheetKey(name),
+    );
     const has = (kind: SheetKind): boolean => keys.includes(sheetKey(SHEET_NAMES[kind]));
     return has('components') || (has('series') && has('constraints'));
   } catch {
@@ -66,7 +69,9 @@ export class CanTables {
     if (sheet === undefined) {
       const labels = this.sheets.map(({ label }) => label);
       const near = didYouMean(SHEET_NAMES[kind], labels).replace(/^ The nearest.*/, '');
-      this.absences.push(`The workbook has no sheet "${SHEET_NAMES[kind]}", or it is empty.${near}`);
+      this.absences.push(
+        `The workbook has no sheet "${SHEET_NAMES[kind]}", or it is empty.${near}`,
+      );
       return undefined;
     }
     try {
@@ -90,7 +95,9 @@ export class CanTables {
 
   private adopt(table: Table): Table {
     // Cells that have no header are notes. Any other problem so far is in the header.
-    const inHeader = table.problems.filter((text) => text.startsWith(`${table.locate(table.headerRow)}:`));
+    const inHeader = table.problems.filter((text) =>
+      text.startsWith(`${table.locate(table.headerRow)}:`),
+    );
     table.problems.splice(0, Infinity, ...inHeader);
     this.tables.push(table);
     return table;

@@ -14,7 +14,10 @@ export function canWorkbook(model: CanModel): Uint8Array {
   for (const [kind, rows] of sheetsOf(model)) {
     const sheet = utils.aoa_to_sheet(rows);
     sheet['!cols'] = rows[0].map((_, column) => {
-      const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length), 0);
+      const longest = rows.reduce(
+        (most, row) => Math.max(most, String(row[column] ?? '').length),
+        0,
+      );
       return { wch: Math.min(WIDEST_COLUMN, longest + 2) };
     });
     utils.book_append_sheet(book, sheet, SHEET_NAMES[kind]);
@@ -57,7 +60,12 @@ function sheetsOf(model: CanModel): [SheetKind, Cells][] {
   ];
   const constraintRows: Cells = [
     ['Id', 'Constraint', 'Time-range', 'Active'],
-    ...constraints.map(({ id, text, timeRange, active = true }) => [id, text, timeRange, Number(active)]),
+    ...constraints.map(({ id, text, timeRange, active = true }) => [
+      id,
+      text,
+      timeRange,
+      Number(active),
+    ]),
   ];
   const sheets: [SheetKind, Cells][] = [
     ['info', info],
@@ -67,6 +75,9 @@ function sheetsOf(model: CanModel): [SheetKind, Cells][] {
     ['constraints', constraintRows],
   ];
   if (aliases.length > 0)
-    sheets.push(['aliases', [['Alias', 'Formula'], ...aliases.map((one) => [one.name, one.formula])]]);
+    sheets.push([
+      'aliases',
+      [['Alias', 'Formula'], ...aliases.map((one) => [one.name, one.formula])],
+    ]);
   return sheets;
 }

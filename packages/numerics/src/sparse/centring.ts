@@ -106,7 +106,9 @@ function countClosing(
   before: readonly Float64Array[],
 ): Float64Array[] {
   return sides.map(({ sign, room }, side) =>
-    before[side].map((count, k) => (Math.abs((sign * change[k]) / room[k] + 1) < 0.3 ? count + 1 : 0)),
+    before[side].map((count, k) =>
+      Math.abs((sign * change[k]) / room[k] + 1) < 0.3 ? count + 1 : 0,
+    ),
   );
 }
 
@@ -139,13 +141,19 @@ function pin(
   [atLower, atUpper]: readonly Float64Array[],
   least: number,
 ): BoundedSystem {
-  const lower = equations.lower.map((bound, k) => (atUpper[k] >= least ? equations.upper[k] : bound));
+  const lower = equations.lower.map((bound, k) =>
+    atUpper[k] >= least ? equations.upper[k] : bound,
+  );
   const upper = equations.upper.map((bound, k) => (atLower[k] >= least ? lower[k] : bound));
   const count = system.lower.length;
   return {
     lower: lower.slice(0, count),
     upper: upper.slice(0, count),
     reasons: system.reasons,
-    rows: system.rows.map((row, k) => ({ ...row, lower: lower[count + k], upper: upper[count + k] })),
+    rows: system.rows.map((row, k) => ({
+      ...row,
+      lower: lower[count + k],
+      upper: upper[count + k],
+    })),
   };
 }

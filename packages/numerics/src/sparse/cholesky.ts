@@ -50,7 +50,7 @@ export class NormalEquations {
     for (let step = 0; step < count; step++) {
       this.assemble(step, diagonal, column);
       const least = LEAST_PIVOT * column[step];
-      for (let earlier = firstWaiting[step]; earlier >= 0; ) {
+      for (let earlier = firstWaiting[step]; earlier >= 0;) {
         const following = nextWaiting[earlier];
         const first = cursor[earlier]++;
         const multiple = weights[first] * pivots[earlier];

@@ -18,7 +18,10 @@ export function minimumDegree(equations: Equations): Elimination {
   const cliquesOf = Array.from({ length: rowCount }, (): number[] => []);
   const degree = new Float64Array(rowCount);
   for (let variable = 0; variable < size; variable++) {
-    const rows = byColumn.indices.subarray(byColumn.starts[variable], byColumn.starts[variable + 1]);
+    const rows = byColumn.indices.subarray(
+      byColumn.starts[variable],
+      byColumn.starts[variable + 1],
+    );
     if (rows.length < 2 || equations.isFixed(variable)) continue;
     for (const row of rows) {
       cliquesOf[row].push(cliques.length);
@@ -56,7 +59,10 @@ export function minimumDegree(equations: Equations): Elimination {
     }
     for (const row of joined) {
       cliquesOf[row] = cliquesOf[row].filter((clique) => outside[clique] > 0);
-      degree[row] = cliquesOf[row].reduce((sum, clique) => sum + outside[clique], joined.length - 1);
+      degree[row] = cliquesOf[row].reduce(
+        (sum, clique) => sum + outside[clique],
+        joined.length - 1,
+      );
       cliquesOf[row].push(cliques.length);
     }
     cliques.push(joined);

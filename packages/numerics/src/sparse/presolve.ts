@@ -17,7 +17,7 @@ export function presolve(system: BoundedSystem): BoundedSystem | Suspects {
   const presolver = new Presolver(system);
   let rows = system.rows;
   // Each pass but the last removes a row, so the loop ends.
-  for (let before = Infinity; rows.length < before; ) {
+  for (let before = Infinity; rows.length < before;) {
     before = rows.length;
     rows = rows.flatMap((row) => presolver.simplify(row) ?? []);
     if (rows.length === before) rows = presolver.mergeParallel(rows);

@@ -28,7 +28,7 @@ export function measureThinning(walk: SparseWalk, random: Random): Thinning {
   const count = PILOT_CHAINS * POINTS_PER_CHAIN;
   const points = new Float64Array(walk.size * count);
   const lengths = Array.from({ length: PILOT_CHAINS }, () => POINTS_PER_CHAIN);
-  for (let stride = 2; ; ) {
+  for (let stride = 2; ;) {
     for (let first = 0; first < count; first += POINTS_PER_CHAIN) {
       const chain = walk.chain(random);
       chain.advance(2 * LONGEST_MEASURABLE * stride);
@@ -39,7 +39,10 @@ export function measureThinning(walk: SparseWalk, random: Random): Thinning {
     }
     let time = 1;
     for (let variable = 0; variable < walk.size; variable++) {
-      const found = convergenceOf(points.subarray(variable * count, (variable + 1) * count), lengths);
+      const found = convergenceOf(
+        points.subarray(variable * count, (variable + 1) * count),
+        lengths,
+      );
       if (found !== undefined) time = Math.max(time, count / found.effectiveSize);
     }
     if (time <= LONGEST_MEASURABLE || time * stride >= most) {

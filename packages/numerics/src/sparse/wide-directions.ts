@@ -44,7 +44,10 @@ function scaledColumns({ equations }: Centre, width: Float64Array): Column[] {
     const first = byRow.starts[row];
     // The last entry is the row's own variable.
     const variables = byRow.indices.subarray(first, byRow.starts[row + 1] - 1);
-    const terms = Array.from(variables, (variable, k) => byRow.weights[first + k] * width[variable]);
+    const terms = Array.from(
+      variables,
+      (variable, k) => byRow.weights[first + k] * width[variable],
+    );
     const unit =
       width[count + row] || terms.reduce((most, term) => Math.max(most, Math.abs(term)), 0);
     variables.forEach((variable, k) => {

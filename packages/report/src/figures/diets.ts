@@ -9,7 +9,15 @@ import { shorten } from './shorten.ts';
 const MOST_PREDATORS = 12;
 
 /** Paul Tol's light colours, which keep prey apart from the models' colours. The last is for all other prey. */
-export const PREY_COLOURS = ['#77aadd', '#ee8866', '#eedd88', '#ffaabb', '#99ddff', '#44bb99', '#dddddd'];
+export const PREY_COLOURS = [
+  '#77aadd',
+  '#ee8866',
+  '#eedd88',
+  '#ffaabb',
+  '#99ddff',
+  '#44bb99',
+  '#dddddd',
+];
 
 export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: number): Figure {
   const overviews = all.filter(({ settled }) => settled.flows() !== undefined);
@@ -73,22 +81,22 @@ export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: nu
 
 /** A key to the prey's colours, in a panel's right margin. */
 export function preyKeys(names: readonly string[]): Plot.Markish[] {
- return names.flatMap((prey, k) => [
-          Plot.dot([prey], {
-            facet: 'super',
-            frameAnchor: 'top-right',
-            dx: 10,
-            dy: 18 + 15 * k,
-            symbol: 'square',
-            r: 5,
-            fill: PREY_COLOURS[k],
-          }),
-          Plot.text([shorten(prey, 16)], {
-            facet: 'super',
-            frameAnchor: 'top-right',
-            dx: 18,
-            dy: 14 + 15 * k,
-            textAnchor: 'start',
-          }),
-]);
+  return names.flatMap((prey, k) => [
+    Plot.dot([prey], {
+      facet: 'super',
+      frameAnchor: 'top-right',
+      dx: 10,
+      dy: 18 + 15 * k,
+      symbol: 'square',
+      r: 5,
+      fill: PREY_COLOURS[k],
+    }),
+    Plot.text([shorten(prey, 16)], {
+      facet: 'super',
+      frameAnchor: 'top-right',
+      dx: 18,
+      dy: 14 + 15 * k,
+      textAnchor: 'start',
+    }),
+  ]);
 }

@@ -93,8 +93,12 @@ export class FishingGrids {
 
   /** Under a header that is not known, a total would double the catch. */
   private warnOfHiddenTotal(table: Table, catches: readonly [number, number[]][]): void {
-    const sums = this.index.names.map((_, g) => catches.reduce((sum, [, amounts]) => sum + amounts[g], 0));
-    const total = catches.findLast(([, amounts]) => amounts.every((amount, g) => Math.abs(2 * amount - sums[g]) <= 1e-4 * sums[g]));
+    const sums = this.index.names.map((_, g) =>
+      catches.reduce((sum, [, amounts]) => sum + amounts[g], 0),
+    );
+    const total = catches.findLast(([, amounts]) =>
+      amounts.every((amount, g) => Math.abs(2 * amount - sums[g]) <= 1e-4 * sums[g]),
+    );
     if (total === undefined || sums.every((sum) => sum === 0)) return;
     const header = table.header[total[0]];
     this.options.warn?.(
@@ -108,7 +112,9 @@ export class FishingGrids {
     const columns = table
       .valueColumns(nameColumn, numberColumn(table, nameColumn))
       .filter((column) => table.keys[column] !== 'trophiclevel');
-    const totals = columns.filter((column) => TOTAL_KEYS.some((key) => table.keys[column].replace(/[^a-z].*/, '') === key));
+    const totals = columns.filter((column) =>
+      TOTAL_KEYS.some((key) => table.keys[column].replace(/[^a-z].*/, '') === key),
+    );
     if (totals.length === columns.length) return totals.slice(0, 1);
     for (const column of totals)
       this.account.passOver(columnPlace(table, column), 'the sum of the fleets');

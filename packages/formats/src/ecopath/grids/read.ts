@@ -27,7 +27,11 @@ export function readGrids(
   account: Account,
   options: ReadOptions,
 ): EcopathModel {
-  const grids = findGrids(sheets.map((sheet) => withNumbersHeaded(sheet, NAME_KEYS, options)), account, options);
+  const grids = findGrids(
+    sheets.map((sheet) => withNumbersHeaded(sheet, NAME_KEYS, options)),
+    account,
+    options,
+  );
   const { basic, otherProduction, detritusFate } = grids;
   const index = new GroupIndex(basic, account);
   refuseManyGroups(basic.name, index.rows.length);

@@ -16,29 +16,54 @@ export interface DietTable {
 }
 
 /** The diet file lists the groups down one column, and has a column for each predator. */
-export function findDiet(sheets: readonly Sheet[], model: Table, names: readonly string[], options: ReadOptions): DietTable {
+export function findDiet(
+  sheets: readonly Sheet[],
+  model: Table,
+  names: readonly string[],
+  options: ReadOptions,
+): DietTable {
   const matcher = new NameMatcher(names);
-  const isPrey = (cell: string): boolean => matcher.find(cell) !== undefined || keyOf(cell) === 'import';
-  const candidates = sheets.flatMap((sheet) => (sheet.name === model.name ? [] : (asDiet(sheet, isPrey, options) ?? [])));
+  const isPrey = (cell: string): boolean =>
+    matcher.find(cell) !== undefined || keyOf(cell) === 'import';
+  const candidates = sheets.flatMap((sheet) =>
+    sheet.name === model.name ? [] : (asDiet(sheet, isPrey, options) ?? []),
+  );
   const marked = candidates.filter(
-    ({ table, nameColumn }) => table.label.includes('diet') || table.rows.some((row) => keyOf(table.text(row, nameColumn)) === 'import'),
+    ({ table, nameColumn }) =>
+      table.label.includes('diet') ||
+      table.rows.some((row) => keyOf(table.text(row, nameColumn)) === 'import'),
   );
   const best = marked.length > 0 ? marked : candidates;
-  if (atMostOne(best.map(({ table }) => table), 'diet file') !== undefined) return best[0];
+  if (
+    atMostOne(
+      best.map(({ table }) => table),
+      'diet file',
+    ) !== undefined
+  )
+    return best[0];
   throw new InputError(
     `${model.name} is an Rpath model, and needs its diet file, with a row for each prey. Put both in one folder, and give that folder.`,
   );
 }
 
-function asDiet(sheet: Sheet, isPrey: (cell: string) => boolean, options: ReadOptions): DietTable | undefined {
+function asDiet(
+  sheet: Sheet,
+  isPrey: (cell: string) => boolean,
+  options: ReadOptions,
+): DietTable | undefined {
   const top = sheet.rows.slice(0, DEEPEST_HEADER).map(({ cells }) => cells);
-  const textsOf = (cells: readonly string[]): string[] => cells.filter((cell) => !isMissing(cell) && !looksNumeric(cell));
+  const textsOf = (cells: readonly string[]): string[] =>
+    cells.filter((cell) => !isMissing(cell) && !looksNumeric(cell));
   // A group may have a number for its name.
-  const labelOf = (cells: readonly string[]): string => textsOf(cells).at(0) ?? cells.find(isPrey) ?? '';
-  const known = top.findIndex((cells, k) => k > 0 && isPrey(labelOf(cells)) && textsOf(cells).filter(isPrey).length <= 1);
+  const labelOf = (cells: readonly string[]): string =>
+    textsOf(cells).at(0) ?? cells.find(isPrey) ?? '';
+  const known = top.findIndex(
+    (cells, k) => k > 0 && isPrey(labelOf(cells)) && textsOf(cells).filter(isPrey).length <= 1,
+  );
   if (known < 0) return undefined;
   // The rows above may be prey whose names are mistyped. A header has several texts, or no row above it.
-  const isHeader = (cells: readonly string[]): boolean => textsOf(cells).length > 1 || cells.filter((cell) => /^(?:[2-9]|\d\d+)$/.test(cell)).length > 1;
+  const isHeader = (cells: readonly string[]): boolean =>
+    textsOf(cells).length > 1 || cells.filter((cell) => /^(?:[2-9]|\d\d+)$/.test(cell)).length > 1;
   const header = Math.max(0, top.slice(0, known).findLastIndex(isHeader));
   const table = new Table(sheet, header, options);
   const nameColumn = top[known].indexOf(labelOf(top[known]));
@@ -53,7 +78,9 @@ export function readDiets(
 ): Diet[] {
   const isSum = (title: string): boolean => SUM_LABEL.test(title) && !names.includes(title);
   const numbers = numberColumn(table, nameColumn);
-  const columns = table.valueColumns(nameColumn, numbers).filter((column) => !isSum(table.titles[column]));
+  const columns = table
+    .valueColumns(nameColumn, numbers)
+    .filter((column) => !isSum(table.titles[column]));
   account.readColumn(table, numbers, 'the numbers of the rows');
   const predators = predatorsOf(table, columns, names, kinds);
   account.readColumn(table, nameColumn, 'the prey');

@@ -62,7 +62,12 @@ function selection(shown: readonly Estimate[], all: readonly Estimate[]): string
     : '';
 }
 
-function bandPanel(title: string, estimate: Estimate, years: readonly number[], label: string): Panel {
+function bandPanel(
+  title: string,
+  estimate: Estimate,
+  years: readonly number[],
+  label: string,
+): Panel {
   const { lower, median, upper, examples, least, most } = estimate;
   const highest = Math.max(...upper, ...examples.flat());
   const bounds = [least, most].flatMap((values) =>
@@ -94,7 +99,10 @@ function bandPanel(title: string, estimate: Estimate, years: readonly number[], 
       ),
       repetition === undefined
         ? null
-        : Plot.text([REPETITION_WORDS[repetition]], { frameAnchor: 'top-right', fill: REPEAT_COLOUR }),
+        : Plot.text([REPETITION_WORDS[repetition]], {
+            frameAnchor: 'top-right',
+            fill: REPEAT_COLOUR,
+          }),
     ],
   });
 }
@@ -102,7 +110,18 @@ function bandPanel(title: string, estimate: Estimate, years: readonly number[], 
 function tableOf(estimates: readonly Estimate[], years: readonly number[]): Figure['data'] {
   const columns = ['mean', 'sd', 'lower', 'median', 'upper', 'least', 'most'] as const;
   return [
-    ['name', 'year', 'mean', 'sd', '2.5%', 'median', '97.5%', 'lower bound', 'upper bound', 'repeats a bound'],
+    [
+      'name',
+      'year',
+      'mean',
+      'sd',
+      '2.5%',
+      'median',
+      '97.5%',
+      'lower bound',
+      'upper bound',
+      'repeats a bound',
+    ],
     ...estimates.flatMap((one) =>
       years.map((year, t) => [
         one.name,

@@ -24,12 +24,22 @@ export function bindingFigure({ limits, years }: Reconstruction): Figure {
     panels: groups.map(({ title, members }) => bindingPanel(title, members, years)),
     data: [
       ['id', 'text', 'rows', 'rows that bind', 'years'],
-      ...limits.map((one) => [one.id, one.text, one.rows, one.bindingRows, yearsText(one.bindingYears)]),
+      ...limits.map((one) => [
+        one.id,
+        one.text,
+        one.rows,
+        one.bindingRows,
+        yearsText(one.bindingYears),
+      ]),
     ],
   };
 }
 
-function bindingPanel(title: string, limits: readonly BindingLimit[], years: readonly number[]): Panel {
+function bindingPanel(
+  title: string,
+  limits: readonly BindingLimit[],
+  years: readonly number[],
+): Panel {
   const shown = limits
     .toSorted((a, b) => b.bindingRows / b.rows - a.bindingRows / a.rows)
     .slice(0, MOST_ROWS);
@@ -44,7 +54,8 @@ function bindingPanel(title: string, limits: readonly BindingLimit[], years: rea
     ),
   );
   const layout = rowsOf(rows, 15);
-  const some = shown.length < limits.length ? `: the ${shown.length} of ${limits.length} that bind most` : '';
+  const some =
+    shown.length < limits.length ? `: the ${shown.length} of ${limits.length} that bind most` : '';
   return panel(title + some, {
     ...layout,
     width: 720,
@@ -52,7 +63,14 @@ function bindingPanel(title: string, limits: readonly BindingLimit[], years: rea
     x: { ...yearAxis(years), domain: [years[0] - 0.5, years[years.length - 1] + 0.5] },
     y: { ...layout.y, tickFormat: (row: string) => labels[Number(row)] },
     marks: [
-      Plot.line(marks, { x: 'x', y: 'row', z: 'row', stroke: COLOURS[0], strokeWidth: 10, strokeLinecap: 'butt' }),
+      Plot.line(marks, {
+        x: 'x',
+        y: 'row',
+        z: 'row',
+        stroke: COLOURS[0],
+        strokeWidth: 10,
+        strokeLinecap: 'butt',
+      }),
     ],
   });
 }

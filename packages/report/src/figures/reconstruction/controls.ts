@@ -27,7 +27,13 @@ export function controlFigure({ controls }: Reconstruction): Figure {
           color: { type: 'identity' },
           marks: [
             Plot.ruleX([0]),
-            Plot.ruleY(points, { y: 'name', x1: 'lower', x2: 'upper', stroke: 'colour', strokeWidth: 2 }),
+            Plot.ruleY(points, {
+              y: 'name',
+              x1: 'lower',
+              x2: 'upper',
+              stroke: 'colour',
+              strokeWidth: 2,
+            }),
             Plot.dot(points, { y: 'name', x: 'median', fill: 'colour', r: 3.5 }),
           ],
         });

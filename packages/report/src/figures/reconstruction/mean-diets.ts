@@ -12,7 +12,9 @@ export function meanDietFigure({ diets, years, biomass }: Reconstruction): Figur
   const withChoice = diets.filter(({ prey }) => prey.length > 1);
   const sizeOf = ({ predator }: Diet): number =>
     mean(biomass.find(({ name }) => name === predator)?.mean ?? []);
-  const shown = new Set(withChoice.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_PREDATORS));
+  const shown = new Set(
+    withChoice.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_PREDATORS),
+  );
   return {
     id: 'diets',
     title: 'Diet through time',
@@ -21,7 +23,9 @@ export function meanDietFigure({ diets, years, biomass }: Reconstruction): Figur
     data: [
       ['predator', 'prey', 'year', 'share'],
       ...[...shown].flatMap(({ predator, prey }) =>
-        prey.flatMap(({ name, share }) => years.map((year, t) => [predator, name, year, datum(share[t])])),
+        prey.flatMap(({ name, share }) =>
+          years.map((year, t) => [predator, name, year, datum(share[t])]),
+        ),
       ),
     ],
   };
