@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it, vi } from 'vitest';
-import { shellWords } from '../src/input/command-line.ts';
+import { shellWords } from '@foodweb/core/internal/provenance';
 import { COMMAND, workspace } from './foodweb.ts';
 import { PROBE, probe } from './probe.ts';
 

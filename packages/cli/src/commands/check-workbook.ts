@@ -1,8 +1,8 @@
 import { checkCanModel, summariseCanCheck } from '@foodweb/can';
 import { NoSolutionError } from '@foodweb/core';
+import { accountTables } from '@foodweb/formats/internal';
 import { loadCanModel, openCanContext } from '../input/can-model.ts';
 import type { Flags } from '../input/flags.ts';
-import { accountTables } from '../output/account-tables.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
 import { obstacleText } from '@foodweb/can/internal';

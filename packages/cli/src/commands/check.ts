@@ -2,11 +2,11 @@ import { type WebCheck, checkWeb, summariseCheck, usualChecks } from '@foodweb/a
 import { type FoodWeb, InputError, NoSolutionError } from '@foodweb/core';
 import type { Cell } from '@foodweb/core/internal/csv';
 import { DEFAULT_MODELS } from '@foodweb/models';
+import { accountTables } from '@foodweb/formats/internal';
 import { openContext } from '../input/context.ts';
 import { namesWorkbook } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
 import { runSettings } from '../input/run-settings.ts';
-import { accountTables } from '../output/account-tables.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '@foodweb/core';
-import { shellWords } from '../input/command-line.ts';
+import { shellWords } from '@foodweb/core/internal/provenance';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
 import { printLine } from '../output/terminal.ts';

@@ -1,11 +1,11 @@
 import { InputError, isInputError, listOf } from '@foodweb/core';
 import { refuseProblems } from '@foodweb/core/internal/validation';
+import { shellWords } from '@foodweb/core/internal/provenance';
 import { buildJob, experimentNamed } from '../execution/build-job.ts';
 import { nodeVersions } from '../execution/node-versions.ts';
 import { type Shard, verifyShard } from '../execution/shard-file.ts';
 import { readParts } from '../execution/stored-parts.ts';
 import type { JobSpec } from '../experiments/experiment.ts';
-import { shellWords } from '../input/command-line.ts';
 import type { Flags } from '../input/flags.ts';
 import { digestsOf, loadRegistry, stampOf } from '../input/plugins.ts';
 import { shardPaths } from '../input/shard-paths.ts';

@@ -2,9 +2,9 @@ import { ALL_PATTERNS, DEFAULT_PATTERNS } from '@foodweb/analysis';
 import { statement, table } from '@foodweb/analysis/internal';
 import { type Model, type OptionDescription, describeOptions, listOf } from '@foodweb/core';
 import { needsWith } from '@foodweb/core/internal/simulation';
+import { RESULT_FORMAT } from '@foodweb/core/internal/provenance';
 import type { Flags } from '../input/flags.ts';
 import { loadRegistry } from '../input/plugins.ts';
-import { RESULT_FORMAT } from '../output/output.ts';
 import { printBlocks } from '../output/terminal.ts';
 import { VERSION } from '../version.ts';
 

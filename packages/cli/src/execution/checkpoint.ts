@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@foodweb/core';
+import { shellWords } from '@foodweb/core/internal/provenance';
 import type { JobSpec } from '../experiments/experiment.ts';
-import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import { checkDestination } from '../output/destination.ts';
 import { warn } from '../output/terminal.ts';

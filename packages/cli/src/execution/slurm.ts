@@ -10,8 +10,8 @@ import {
 import { basename, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, isInputError, listOf } from '@foodweb/core';
+import { shellWords } from '@foodweb/core/internal/provenance';
 import type { JobSpec } from '../experiments/experiment.ts';
-import { shellWords } from '../input/command-line.ts';
 import { fileError } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
 import { printNote } from '../output/terminal.ts';

@@ -1,5 +1,11 @@
 import { type Comparison, patternsNamed, summariseComparison } from '@foodweb/analysis';
-import { ComparisonJob, type ComparisonOptions, type Job } from '@foodweb/analysis/internal';
+import {
+  ComparisonJob,
+  type ComparisonOptions,
+  type Job,
+  spreadTable,
+  storedComparison,
+} from '@foodweb/analysis/internal';
 import { DEFAULT_MODELS, defaultBaselines } from '@foodweb/models';
 import type { Context } from '../input/context.ts';
 import { type WithPatterns, testSettings } from '../input/run-settings.ts';
@@ -40,28 +46,12 @@ function plan(context: Context): { models: string[]; settings: Settings } {
 }
 
 function present(comparison: Comparison, spec: JobSpec<Settings>): Presentation {
-  // The figures' data would make the file many times as large.
-  const { warnings: _warnings, figureData: _figureData, ...stored } = comparison;
-  const { observed, patterns } = spec.settings;
   return {
     summary: summariseComparison(spec.webs[0], comparison, {
       steadierNull: steadierNullAdvice(spec),
     }),
-    json: { ...stored, settings: { ...stored.settings, patterns, observed } },
-    table: () => [
-      ['model', 'quantity', 'subject', 'median', 'lower', 'upper', 'undefinedShare'],
-      ...[stored.null, ...stored.baselines].flatMap(({ model, spreads }) =>
-        spreads.map(({ median, lower, upper, undefinedShare }, k) => [
-          model,
-          stored.measures[k].quantity,
-          stored.measures[k].subject,
-          median,
-          lower,
-          upper,
-          undefinedShare,
-        ]),
-      ),
-    ],
+    json: storedComparison(comparison, spec.settings),
+    table: () => spreadTable(comparison),
     evidence: (report) => report.comparisonEvidence(spec.webs[0], comparison),
   };
 }

@@ -1,6 +1,11 @@
 import { type Hindcast, summariseHindcast } from '@foodweb/analysis';
-import { HindcastJob, type HindcastOptions, type Job } from '@foodweb/analysis/internal';
-import type { Cell } from '@foodweb/core/internal/csv';
+import {
+  HindcastJob,
+  type HindcastOptions,
+  type Job,
+  forecastTable,
+  storedHindcast,
+} from '@foodweb/analysis/internal';
 import { DEFAULT_MODELS } from '@foodweb/models';
 import type { Context } from '../input/context.ts';
 import { givenSettings, seriesSettings } from '../input/run-settings.ts';
@@ -41,23 +46,10 @@ function plan(context: Context): { models: string[]; settings: HindcastOptions }
 
 function present(hindcast: Hindcast, spec: JobSpec<HindcastOptions>): Presentation {
   const [web] = spec.webs;
-  const { warnings: _warnings, ...stored } = hindcast;
   return {
     summary: summariseHindcast(web, hindcast, { steadierNull: steadierNullAdvice(spec) }),
-    json: { ...stored, settings: { ...spec.settings, ...stored.settings } },
+    json: storedHindcast(hindcast, spec.settings),
     table: () => forecastTable(hindcast),
     evidence: (report) => report.hindcastEvidence(web, hindcast),
   };
-}
-
-function forecastTable({ years, observed, noChange, null: ofNull, models }: Hindcast): Cell[][] {
-  const forecasts = [{ ...noChange, model: 'no change' }, ofNull, ...models];
-  const rows = forecasts.flatMap(({ model, forecast }) =>
-    forecast.flatMap((values, k) => {
-      const { name, values: all } = observed[k];
-      const heldOut = all.slice(-years.length);
-      return years.map((year, ahead) => [model, name, year, values[ahead], heldOut[ahead]]);
-    }),
-  );
-  return [['model', 'series', 'year', 'forecast', 'observed'], ...rows];
 }

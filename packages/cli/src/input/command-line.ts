@@ -1,3 +1,5 @@
+import { shellWords } from '@foodweb/core/internal/provenance';
+
 /** Flags that change where or how fast a result is made, but not the result; and whether each takes a value. */
 const INCIDENTAL = new Map([
   ['--workers', true],
@@ -34,13 +36,4 @@ function withoutFlags(words: readonly string[], flags: ReadonlyMap<string, boole
     else if (flags.get(flag) === true && flag === words[k]) k++;
   }
   return kept;
-}
-
-/** Words for a POSIX shell, in which any text stays text. */
-export function shellWords(words: readonly string[]): string {
-  return words
-    .map((word) =>
-      /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`,
-    )
-    .join(' ');
 }

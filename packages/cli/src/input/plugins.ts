@@ -13,7 +13,7 @@ import {
 } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
 import { builtInRegistry } from '@foodweb/models';
-import { shellWords } from './command-line.ts';
+import { shellWords } from '@foodweb/core/internal/provenance';
 import { offerOurPackages } from './plugin-imports.ts';
 
 /** A plugin as a result records it. The digest is that of its own file, and not of what that imports. */

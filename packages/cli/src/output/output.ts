@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { Summary } from '@foodweb/analysis';
 import { mapTexts } from '@foodweb/analysis/internal';
-import { InputError, isInputError, toWebFile } from '@foodweb/core';
+import { InputError, isInputError } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
 import { refuseProblems, withFlags } from '@foodweb/core/internal/validation';
-import { shellWords } from '../input/command-line.ts';
+import { provenanceOf, shellWords } from '@foodweb/core/internal/provenance';
 import type { Flags } from '../input/flags.ts';
 import { endProgress, showActivity } from '../progress/progress.ts';
 import type { Recipe } from '../recipe.ts';
@@ -15,7 +15,6 @@ import { warn } from './terminal.ts';
 import { printResult } from './verdict.ts';
 import { writeWhole } from './whole-file.ts';
 
-export const RESULT_FORMAT = 1;
 const KINDS = ['html', 'json', 'csv'] as const;
 
 /** A result in each of the forms that a user can ask for. */
@@ -57,20 +56,8 @@ export class Output {
     this.recipe = { ...this.recipe, node };
   }
 
-  /** What every result records, so that it can be made again. */
   provenance(): object {
-    const { version, node, command, plugins, webs, settings } = this.recipe;
-    const files = webs.map(toWebFile);
-    return {
-      format: RESULT_FORMAT,
-      version,
-      node,
-      command: shellWords(['foodweb', ...command]),
-      ...(plugins.length > 0 && { plugins }),
-      seed: settings.seed,
-      settings,
-      ...(files.length === 1 ? { web: files[0] } : { webs: files }),
-    };
+    return provenanceOf(this.recipe);
   }
 
   async deliver(presentation: Presentation): Promise<void> {

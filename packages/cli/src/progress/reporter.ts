@@ -1,6 +1,6 @@
-import { Estimate } from './estimate.ts';
+import { Estimate, type Status, roughDuration, statusText } from '@foodweb/core/internal/progress';
 import type { SharedLine } from './shared-line.ts';
-import { type Status, roughDuration, statusLine, statusText } from './status.ts';
+import { statusLine } from './status.ts';
 import { TaskCounter } from './task-counter.ts';
 
 /** What the command is doing now. */

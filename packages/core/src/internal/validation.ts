@@ -3,5 +3,12 @@ export { isUserError, messageOf, refuseProblems } from '../errors.ts';
 export { type Bounds, SEEDS, requireCounts, withinBounds } from '../text/bounds.ts';
 export { parseDecimal, readNumber } from '../text/decimal.ts';
 export { didYouMean, isNearMiss, isLikelySlip, nearestName } from '../text/nearest-name.ts';
-export { columnText, flagOf, settingText, withFlags } from '../text/setting-names.ts';
+export {
+  type NamedSetting,
+  columnText,
+  flagOf,
+  rewriteSettings,
+  settingText,
+  withFlags,
+} from '../text/setting-names.ts';
 export { refuseUnknownSettings } from '../text/settings.ts';

@@ -1,11 +1,17 @@
-import type { Block } from '@foodweb/analysis';
-import { table } from '@foodweb/analysis/internal';
-import type { AccountEntry } from '@foodweb/formats';
+import type { AccountEntry } from './source.ts';
+
+/** It has the shape of a table in a summary. */
+export interface AccountTable {
+  readonly kind: 'table';
+  readonly title: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
 
 /** A table for each file or sheet that was read, and one for those that were left out whole. */
-export function accountTables(account: readonly AccountEntry[]): Block[] {
+export function accountTables(account: readonly AccountEntry[]): AccountTable[] {
   const sources = [...new Set(account.map(({ source }) => source))];
-  const tables: Block[] = [];
+  const tables: AccountTable[] = [];
   const wholes: string[][] = [];
   for (const source of sources) {
     const own = account.filter((entry) => entry.source === source);
@@ -20,6 +26,10 @@ export function accountTables(account: readonly AccountEntry[]): Block[] {
   return wholes.length === 0
     ? tables
     : [...tables, table('Whole files and sheets', ['Source', 'Outcome'], wholes)];
+}
+
+function table(title: string, header: string[], rows: string[][]): AccountTable {
+  return { kind: 'table', title, header, rows };
 }
 
 function fateOf({ outcome, detail, unit }: AccountEntry): string {
