@@ -32,9 +32,9 @@ function draws(Kind, thickness) {
   });
 }
 
-describe.each([0.3, 1e-7, 0])('in a slab %d thick', (thickness) => {
-  it('the tableau is rough unless the slab is flat', () => {
-    expect(settled(SparseSampler, thickness).polytope.tableau.isRough).toBe(thickness > 0);
+describe.each([0.3, 1e-2, 1e-3, 1e-4, 1e-7, 0])('in a slab %d thick', (thickness) => {
+  it('the tableau is rough unless the slab is thin', () => {
+    expect(settled(SparseSampler, thickness).polytope.tableau.isRough).toBe(thickness >= 1e-2);
   });
 
   it('every sum is exact', () => {

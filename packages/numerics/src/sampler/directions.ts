@@ -90,6 +90,23 @@ export class Directions {
     return settled;
   }
 
+  /** The most that any direction moves a variable, in widths, while it moves its own by one width. */
+  longestReach(): number {
+    const { width } = this.polytope;
+    const { floats, words } = this.workspace;
+    let longest = 0;
+    for (let direction = 0; direction < this.count; direction++) {
+      const source = (this.directionsAddress >> 2) + 2 * direction;
+      const scale = width[this.ownVariables[direction]] / this.units[direction];
+      for (let address = words[source]; address < words[source + 1]; address += ENTRY_BYTES) {
+        const rate = scale * Math.abs(entryRate(floats, address));
+        const reach = rate / width[entryVariable(words, address)];
+        if (reach > longest) longest = reach;
+      }
+    }
+    return longest;
+  }
+
   /** Walks at random. The walk's limit is uniform on the polytope. */
   walk(sweeps: number, random: Random): void {
     if (this.count === 0) return;

@@ -52,20 +52,12 @@ export class Sampler {
    * each variable can get from its lower bound, or from its upper if it has none.
    */
   settle(span: Float64Array): Conflict | undefined {
-    const { polytope, directions, position, breadth, origins } = this;
+    const { polytope, position, breadth, origins } = this;
     const { value, width, size } = polytope;
     const conflict = this.enter(span);
     if (conflict !== undefined) return conflict;
 
-    widenBasis(polytope);
-    this.loadDirections();
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const centred = directions.centre(CENTRING_SWEEPS, CENTRING_TOLERANCE);
-      this.measureWidths();
-      const gain = widenBasis(polytope);
-      if (gain > 0) this.loadDirections();
-      if (centred && gain < MILD_GAIN) break;
-    }
+    this.centre();
 
     for (let variable = 0; variable < size; variable++) {
       if (width[variable] === 0) continue;
@@ -119,6 +111,20 @@ export class Sampler {
       if (span[variable] < LEAST_SPAN && lower[variable] < upper[variable]) {
         polytope.fix(variable, origin);
       }
+    }
+  }
+
+  /** Moves the point to the centre, and chooses the basis that suits the widths there. */
+  protected centre(): void {
+    const { polytope, directions } = this;
+    widenBasis(polytope);
+    this.loadDirections();
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const centred = directions.centre(CENTRING_SWEEPS, CENTRING_TOLERANCE);
+      this.measureWidths();
+      const gain = widenBasis(polytope);
+      if (gain > 0) this.loadDirections();
+      if (centred && gain < MILD_GAIN) break;
     }
   }
 

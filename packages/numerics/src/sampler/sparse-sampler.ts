@@ -10,13 +10,16 @@ import { type Workspace, sharedWorkspace } from './workspace.ts';
 const ROUGHNESS = [5e-3, 2e-4, 1e-6];
 /** A rough tableau gathers errors with every pivot, so a long search takes several fresh ones. */
 const SEARCHES_PER_ROUGHNESS = 10;
+/** A direction that moves some variable by more widths than this runs into a thin slab, and would hardly mix. */
+const LONGEST_REACH = 4;
 
 /**
  * A sampler for polytopes whose tableau fills with tiny entries, as it does if many sums are tight.
  *
  * For each polytope it builds a rough tableau, without those entries, and uses it only as a guide: to
  * find a point, and to suggest short directions. The point and the directions are then made exact, so
- * the draws have the same law. If the polytope is flat, or seems empty, an exact tableau takes over.
+ * the draws have the same law. If the polytope is flat, seems empty, or is too thin for those
+ * directions, an exact tableau takes over.
  */
 export class SparseSampler extends Sampler {
   private readonly columns: TrimmedColumns;
@@ -40,6 +43,13 @@ export class SparseSampler extends Sampler {
     upper.set(this.upper);
     tableau.reset();
     return super.enter(span);
+  }
+
+  protected override centre(): void {
+    super.centre();
+    if (!this.polytope.tableau.isRough || this.directions.longestReach() <= LONGEST_REACH) return;
+    this.chooseBasis();
+    super.centre();
   }
 
   protected override loadDirections(): void {
