@@ -1,6 +1,6 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
-export { balanceBlocks } from './check/balance-words.ts';
-export { type WebCheck, checkWeb, usualChecks } from './check/check.ts';
+export { balanceStatement } from './check/balance-words.ts';
+export { type CheckPlan, type WebCheck, checkWeb, usualChecks } from './check/check.ts';
 export { checkTitle, summariseCheck } from './check/words.ts';
 export { ComparisonJob } from './compare/compare.ts';
 export type { ComparisonOptions } from './compare/plan.ts';
@@ -30,5 +30,5 @@ export { fallOf } from './series-fit/fitter.ts';
 export type { ObservedSeries } from './series-fit/observed-series.ts';
 export { mean } from './statistics.ts';
 export { listIfAny, mapTexts, statement, table } from './summary/summary.ts';
-export { blocksText, verdictText } from './summary/text.ts';
+export { blocksText, summaryBlocks, verdictBlocks } from './summary/text.ts';
 export { sweepJob } from './sweep/sweep.ts';

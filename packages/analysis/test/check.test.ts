@@ -5,14 +5,11 @@ import { expect, it } from 'vitest';
 import { grazing } from '../../../test/small-webs.ts';
 import { checkWeb } from '../src/check/check.ts';
 
-const checked = (web, withRanges) =>
-  checkWeb(web, { models: [configure(ndnd), configure(anchored)], withRanges }, { years: 1 })
-    .models;
+const checked = (web, depth) =>
+  checkWeb(web, { models: [configure(ndnd), configure(anchored)], depth }, { years: 1 }).models;
 
 it('without ranges, a check does not measure the mixing of the samplers', () => {
-  const [brief, full] = [false, true].map((withRanges) =>
-    checked(exampleWeb('benguela'), withRanges),
-  );
+  const [brief, full] = ['start', 'ranges'].map((depth) => checked(exampleWeb('benguela'), depth));
   expect(brief.map(({ findings }) => findings.length)).toEqual([0, 0]);
   expect(full.map(({ findings }) => findings.length)).toEqual([1, 1]);
 });
@@ -25,8 +22,8 @@ it('the brief check and the full one agree on whether the nulls can run, and why
       const web = withTraits(grazing({ import: supply, inertia: inertia / 10 }), {
         links: () => ({ flow, minFlow }),
       });
-      const [brief, full] = [false, true].map((withRanges) =>
-        checked(web, withRanges).map(({ status, reason }) => ({ status, reason })),
+      const [brief, full] = ['start', 'ranges'].map((depth) =>
+        checked(web, depth).map(({ status, reason }) => ({ status, reason })),
       );
       statuses.add(full[0].status);
       expect(brief).toEqual(full);

@@ -21,7 +21,7 @@ describe('progress', () => {
       () => expect(printed.stderr).toMatch(/^Progress: Trying probe: \d+ s so far\n/m),
       PATIENTLY,
     );
-    expect(printed.stdout).toMatch(/is a valid web of 9 species[^]*Mass balance/);
+    expect(printed.stdout).toMatch(/is a valid web of 9 species[^]*does not balance/);
   });
 
   it('gives an estimate and advice before the first task has ended', async () => {

@@ -10,11 +10,9 @@ export interface AccountTable {
 
 /** A table for each file or sheet that was read, and one for those that were left out whole. */
 export function accountTables(account: readonly AccountEntry[]): AccountTable[] {
-  const sources = [...new Set(account.map(({ source }) => source))];
   const tables: AccountTable[] = [];
   const wholes: string[][] = [];
-  for (const source of sources) {
-    const own = account.filter((entry) => entry.source === source);
+  for (const [source, own] of groupBy(account, (entry) => entry.source)) {
     const whole = own.find(({ part }) => part === undefined);
     const rows = own.flatMap((entry) =>
       entry.part === undefined ? [] : [[`${entry.part.kind} ${entry.part.label}`, fateOf(entry)]],
@@ -32,7 +30,20 @@ function table(title: string, header: string[], rows: string[][]): AccountTable 
   return { kind: 'table', title, header, rows };
 }
 
-function fateOf({ outcome, detail, unit }: AccountEntry): string {
+export function fateOf({ outcome, detail, unit }: AccountEntry): string {
   if (outcome === 'left out') return `left out: ${detail}`;
   return `read as ${detail}${unit === undefined ? '' : `, in ${unit}`}`;
+}
+
+export function groupBy(
+  entries: readonly AccountEntry[],
+  keyOf: (entry: AccountEntry) => string,
+): Map<string, AccountEntry[]> {
+  const groups = new Map<string, AccountEntry[]>();
+  for (const entry of entries) {
+    const group = groups.get(keyOf(entry)) ?? [];
+    group.push(entry);
+    groups.set(keyOf(entry), group);
+  }
+  return groups;
 }

@@ -1,4 +1,5 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
+export { accountParagraphs } from './account-paragraphs.ts';
 export { type AccountTable, accountTables } from './account-tables.ts';
 export { type SeriesUse, holdsOnlySeries, seriesUses } from './series/recognise.ts';
 export { TIDY_HEADER, tidyRows } from './series/tidy.ts';

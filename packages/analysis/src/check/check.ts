@@ -15,10 +15,15 @@ import { isUserError } from '@foodweb/core/internal/validation';
 /** Above this many links, what takes long is done only for models that are named. */
 const MOST_LINKS_IN_FULL = 600;
 
+/**
+ * How much is asked of each model: only that it can start; also its findings, such as how well its
+ * sampler mixes; or also each flow's feasible range, which takes two linear programmes a link.
+ */
+export type CheckDepth = 'start' | 'findings' | 'ranges';
+
 export interface CheckPlan {
   readonly models: readonly ConfiguredModel[];
-  /** Whether to find each flow's feasible range, which takes two linear programmes a link, and how well a sampler mixes. */
-  readonly withRanges: boolean;
+  readonly depth: CheckDepth;
   /** The ids of models that were left out for their slowness. */
   readonly untried?: readonly string[];
 }
@@ -39,12 +44,12 @@ export interface BalanceCheck {
 
 export interface WebCheck extends BalanceCheck {
   readonly models: readonly ModelCheck[];
-  readonly withRanges: boolean;
+  readonly depth: CheckDepth;
   readonly untried: readonly string[];
 }
 
 /** Every model with its variants, less what would take minutes on this web. */
-export function usualChecks(web: FoodWeb, registry: ModelRegistry): CheckPlan {
+export function usualChecks(web: FoodWeb, registry: ModelRegistry, wanted: CheckDepth): CheckPlan {
   const isLarge = web.links.length > MOST_LINKS_IN_FULL;
   const slow = registry.models().filter((model) => isLarge && model.slowOnLargeWebs === true);
   const specs = registry
@@ -53,7 +58,7 @@ export function usualChecks(web: FoodWeb, registry: ModelRegistry): CheckPlan {
     .flatMap(({ id, variants = [] }) => [id, ...variants.map((options) => `${id}:${options}`)]);
   return {
     models: specs.map((spec) => registry.resolve(spec)),
-    withRanges: !isLarge,
+    depth: isLarge ? 'start' : wanted,
     untried: slow.map(({ id }) => id),
   };
 }
@@ -71,15 +76,15 @@ export function checkWeb(
   settings: RunSettings,
   watcher?: CheckWatcher,
 ): WebCheck {
-  const { withRanges, untried = [] } = plan;
+  const { depth, untried = [] } = plan;
   return sharingBalances(() => {
     const found = checkBalance(web);
     watcher?.balanced(found);
     const models = plan.models.map((model) => {
       watcher?.trying(model.label);
-      return checkModel(web, model, settings, withRanges);
+      return checkModel(web, model, settings, depth);
     });
-    return { ...found, models, withRanges, untried };
+    return { ...found, models, depth, untried };
   });
 }
 
@@ -96,19 +101,19 @@ function checkModel(
   web: FoodWeb,
   configured: ConfiguredModel,
   settings: RunSettings,
-  withRanges: boolean,
+  depth: CheckDepth,
 ): ModelCheck {
   const model = configured.label;
   try {
     const simulation = simulate(web, configured, settings);
-    if (!withRanges && simulation.surelyStarts?.() === true)
+    if (depth === 'start' && simulation.surelyStarts?.() === true)
       return { model, status: 'can run', findings: [] };
     const { findings, flowRanges } = simulation.inspect();
     return {
       model,
       status: 'can run',
       findings,
-      flowRanges: withRanges ? flowRanges?.() : undefined,
+      flowRanges: depth === 'ranges' ? flowRanges?.() : undefined,
     };
   } catch (error) {
     if (!isUserError(error)) throw error;

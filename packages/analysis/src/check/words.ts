@@ -1,23 +1,36 @@
 import { type FoodWeb, counted, formatNumber, linkName, listOf } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
 import { type Block, type Summary, listIfAny, sortedFindings, table } from '../summary/summary.ts';
-import { balanceBlocks } from './balance-words.ts';
+import { balanceStatement, balanceTable } from './balance-words.ts';
 import type { WebCheck } from './check.ts';
 
 export function summariseCheck(web: FoodWeb, check: WebCheck, name: string): Summary {
   const { diagnostics, warnings } = sortedFindings(check.models);
-  const abilities = check.models.map(({ model, reason }) => reason ?? `${model} can run.`);
+  const budgets = check.reference && balanceTable(web, check.reference);
   return {
     title: checkTitle(web, name),
     verdict: [
-      ...balanceBlocks(web, check),
-      ...flowBlocks(web, check),
-      ...listIfAny('Models', abilities),
+      balanceStatement(web, check),
+      ...listIfAny('Models', abilities(check)),
+      ...(budgets === undefined ? [] : [budgets.brief]),
     ],
+    details: [...(budgets?.details ?? []), ...flowBlocks(web, check)],
     assumptions: web.assumptions,
     diagnostics: [...diagnostics, ...omissions(check)],
     warnings,
   };
+}
+
+function abilities({ models, untried }: WebCheck): string[] {
+  const able = models.filter(({ reason }) => reason === undefined).map(({ model }) => model);
+  return [
+    ...(able.length > 0 ? [`${listOf(able, able.length)} can run.`] : []),
+    ...models.flatMap(({ reason }) => reason ?? []),
+    ...untried.map(
+      (model) =>
+        `${model} is slow on a web this large. To try it, give ${settingText('model', model)}.`,
+    ),
+  ];
 }
 
 export function checkTitle({ species, links }: FoodWeb, name: string): string {
@@ -38,11 +51,9 @@ function flowBlocks(web: FoodWeb, { reference, models }: WebCheck): Block[] {
   return [table('Flows per year, and their feasible range at the start', header, rows)];
 }
 
-function omissions({ models, withRanges, untried }: WebCheck): string[] {
-  if (withRanges) return [];
-  const trials = untried.length === 0 ? '' : `, and so can a trial of ${listOf(untried)}`;
-  const ways = [models[0].model, ...untried].map((model) => settingText('model', model));
+function omissions({ models, depth }: WebCheck): string[] {
+  if (depth !== 'start') return [];
   return [
-    `On a web this large, the range of each flow and the mixing of the sampler can take minutes${trials}. Ask for them with ${ways.join(' or ')}.`,
+    `On a web this large, the range of each flow and the mixing of the sampler can take minutes. Ask for them with ${settingText('model', models[0].model)}.`,
   ];
 }

@@ -47,7 +47,7 @@ export function table(
  * `size`, under `briefTitle`, and the details get it whole.
  */
 export function rankedTable(
-  { title, briefTitle, header, rows }: RankedTable,
+  { title, briefTitle, header, rows, briefColumns }: RankedTable,
   size: (row: number) => number,
   mostRows: number = 10,
 ): { brief: Block; details: Block[] } {
@@ -58,8 +58,8 @@ export function rankedTable(
     .slice(0, mostRows);
   const brief = table(
     `${briefTitle} (${mostRows} of ${rows.length})`,
-    header,
-    largest.map((row) => rows[row]),
+    header.slice(0, briefColumns),
+    largest.map((row) => rows[row].slice(0, briefColumns)),
   );
   return { brief, details: [whole] };
 }
@@ -67,6 +67,8 @@ export function rankedTable(
 interface RankedTable {
   readonly title: string;
   readonly briefTitle: string;
+  /** How many of the columns the brief table keeps, if not all. */
+  readonly briefColumns?: number;
   readonly header: readonly string[];
   readonly rows: readonly (readonly string[])[];
 }

@@ -1,31 +1,25 @@
 import { type Block, type Summary, listIfAny, statement } from './summary.ts';
 
 /** A summary as plain text. Sentences are broken between words to fit the `width`. */
-export function summaryText(
-  { title, verdict, nextStep, details = [], warnings, assumptions, diagnostics }: Summary,
-  width: number = Infinity,
-): string {
-  return blocksText(
-    [
-      statement(title),
-      ...verdict,
-      ...nextStepBlocks(nextStep),
-      ...details,
-      ...listIfAny('Warnings', warnings),
-      ...listIfAny('Assumed', assumptions),
-      ...listIfAny('Checked', diagnostics),
-    ],
-    width,
-  );
+export function summaryText(summary: Summary, width: number = Infinity): string {
+  return blocksText(summaryBlocks(summary), width);
 }
 
-/** Only the verdict and the next step, to fit one screen. */
-export function verdictText({ title, verdict, nextStep }: Summary, width: number): string {
-  return blocksText([statement(title), ...verdict, ...nextStepBlocks(nextStep)], width);
+export function summaryBlocks(summary: Summary): Block[] {
+  const { details = [], warnings, assumptions, diagnostics } = summary;
+  return [
+    ...verdictBlocks(summary),
+    ...details,
+    ...listIfAny('Warnings', warnings),
+    ...listIfAny('Assumed', assumptions),
+    ...listIfAny('Checked', diagnostics),
+  ];
 }
 
-function nextStepBlocks(nextStep: string | undefined): Block[] {
-  return nextStep === undefined ? [] : [statement(`Next: ${nextStep}`)];
+/** Only the title, the verdict and the next step, to fit one screen. */
+export function verdictBlocks({ title, verdict, nextStep }: Summary): Block[] {
+  const next = nextStep === undefined ? [] : [statement(`Next: ${nextStep}`)];
+  return [statement(title), ...verdict, ...next];
 }
 
 /** A blank line parts the blocks, but statements on models stand together. */

@@ -1,8 +1,8 @@
 import { checkCanModel, summariseCanCheck } from '@foodweb/can';
 import { NoSolutionError } from '@foodweb/core';
-import { accountTables } from '@foodweb/formats/internal';
 import { loadCanModel, openCanContext } from '../input/can-model.ts';
 import type { Flags } from '../input/flags.ts';
+import { accountOfFiles } from '../output/account.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
 import { obstacleText } from '@foodweb/can/internal';
@@ -15,8 +15,13 @@ export async function checkWorkbook(flags: Flags): Promise<void> {
   const model = loadCanModel(context);
   const check = checkCanModel(model);
   const summary = summariseCanCheck(check, model.name ?? flags.operands[0]);
+  const files = accountOfFiles(account);
   await output.deliver({
-    summary: { ...summary, verdict: [...accountTables(account), ...summary.verdict] },
+    summary: {
+      ...summary,
+      verdict: [...summary.verdict, ...files.brief],
+      details: files.details,
+    },
     json: { ...check, account },
     table: () => [
       ['constraint', 'text', 'dropped year'],

@@ -1,13 +1,22 @@
-import { type WebCheck, checkWeb, summariseCheck, usualChecks } from '@foodweb/analysis/internal';
+import {
+  type CheckPlan,
+  type WebCheck,
+  balanceStatement,
+  checkTitle,
+  checkWeb,
+  summariseCheck,
+  usualChecks,
+} from '@foodweb/analysis/internal';
 import { type FoodWeb, InputError, NoSolutionError } from '@foodweb/core';
 import type { Cell } from '@foodweb/core/internal/csv';
 import { DEFAULT_MODELS } from '@foodweb/models';
-import { accountTables } from '@foodweb/formats/internal';
-import { openContext } from '../input/context.ts';
+import { type Context, openContext } from '../input/context.ts';
 import { namesWorkbook } from '../input/files.ts';
 import type { Flags } from '../input/flags.ts';
 import { runSettings } from '../input/run-settings.ts';
+import { accountOfFiles } from '../output/account.ts';
 import { Output } from '../output/output.ts';
+import { showActivity } from '../progress/progress.ts';
 import { recipeOf } from '../recipe.ts';
 
 export async function execute(flags: Flags): Promise<void> {
@@ -17,21 +26,31 @@ export async function execute(flags: Flags): Promise<void> {
     return;
   }
   const context = await openContext(flags);
-  const { registry, webs, account } = context;
+  const { webs, account } = context;
   const [web] = webs;
   const given = runSettings(context);
   context.observed();
   const settings = { ...given, years: given.step ?? 1 };
   const output = new Output(flags, { ...recipeOf(context), settings });
-  const plan = flags.has('model')
-    ? { models: flags.all('model').map((spec) => registry.resolve(spec)), withRanges: true }
-    : usualChecks(web, registry);
-  const check = checkWeb(web, plan, settings);
+  const plan = planOf(context, output);
+  const name = web.name ?? flags.operands[0];
+  const files = accountOfFiles(account);
+  showActivity('Finding the mass balance');
+  const check = checkWeb(web, plan, settings, {
+    balanced: (found) =>
+      output.printOpening(checkTitle(web, name), [...files.brief, balanceStatement(web, found)]),
+    trying: (model) => showActivity(`Trying ${model}`),
+  });
   const { reference, models } = check;
-  const summary = summariseCheck(web, check, web.name ?? flags.operands[0]);
+  const summary = summariseCheck(web, check, name);
 
   await output.deliver({
-    summary: { ...summary, verdict: [...accountTables(account), ...summary.verdict] },
+    summary: {
+      ...summary,
+      verdict: [...files.brief, ...summary.verdict],
+      nextStep: nextStep(flags, check),
+      details: [...files.details, ...(summary.details ?? [])],
+    },
     json: {
       balance:
         reference === undefined
@@ -54,6 +73,21 @@ export async function execute(flags: Flags): Promise<void> {
   throw failed.status === 'no solution'
     ? new NoSolutionError(failed.reason)
     : new InputError(failed.reason);
+}
+
+function planOf({ flags, registry, webs }: Context, output: Output): CheckPlan {
+  const showsRanges = output.printsJson || output.path !== undefined || flags.has('verbose');
+  const depth = showsRanges ? 'ranges' : 'findings';
+  if (!flags.has('model')) return usualChecks(webs[0], registry, depth);
+  return { models: flags.all('model').map((spec) => registry.resolve(spec)), depth };
+}
+
+function nextStep(flags: Flags, { models }: WebCheck): string | undefined {
+  if (flags.has('model')) return undefined;
+  const able = models.filter(({ status }) => status === 'can run').map(({ model }) => model);
+  if (able.includes(DEFAULT_MODELS.null))
+    return 'Give the same web to foodweb compare, which tests the models against the null.';
+  return 'Add what the null needs, or give the web to foodweb network, which needs only links.';
 }
 
 function flowTable(web: FoodWeb, { reference, models }: WebCheck): Cell[][] {

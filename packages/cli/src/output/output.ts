@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { Summary } from '@foodweb/analysis';
+import type { Block, Summary } from '@foodweb/analysis';
 import { mapTexts } from '@foodweb/analysis/internal';
 import { InputError, isInputError } from '@foodweb/core';
 import { type Cell, csvText } from '@foodweb/core/internal/csv';
@@ -12,7 +12,7 @@ import { checkDestination } from './destination.ts';
 import { KeptElsewhereError } from './kept-elsewhere.ts';
 import type * as Report from './report.ts';
 import { warn } from './terminal.ts';
-import { printResult } from './verdict.ts';
+import { printOpening, printResult } from './verdict.ts';
 import { writeWhole } from './whole-file.ts';
 
 const KINDS = ['html', 'json', 'csv'] as const;
@@ -35,6 +35,8 @@ export class Output {
   private recipe: Recipe;
   /** What went wrong with the files. It is told after the verdict, so that it does not cost that too. */
   private readonly problems: string[] = [];
+  /** How many blocks of the verdict were printed early, after its title. */
+  private printedBlocks: number | undefined;
 
   /** Fails at once if the file could not be made. */
   constructor(flags: Flags, recipe: Recipe, defaultPath?: string) {
@@ -58,6 +60,13 @@ export class Output {
 
   provenance(): object {
     return provenanceOf(this.recipe);
+  }
+
+  /** Prints the title and the first blocks of the verdict, while the rest is still being found. */
+  printOpening(title: string, blocks: readonly Block[]): void {
+    if (this.printsJson) return;
+    printOpening(title, blocks);
+    this.printedBlocks = blocks.length;
   }
 
   async deliver(presentation: Presentation): Promise<void> {
@@ -130,7 +139,11 @@ export class Output {
       for (const piece of json) process.stdout.write(piece);
     } else {
       const written = this.problems.length === 0 ? this.path : undefined;
-      printResult(summary, this.flags.has('verbose'), written);
+      printResult(summary, {
+        verbose: this.flags.has('verbose'),
+        path: written,
+        printedBlocks: this.printedBlocks,
+      });
     }
     refuseProblems(this.problems);
   }

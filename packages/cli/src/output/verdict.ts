@@ -1,19 +1,33 @@
-import { type Summary, summaryText } from '@foodweb/analysis';
-import { mapTexts, verdictText } from '@foodweb/analysis/internal';
+import type { Block, Summary } from '@foodweb/analysis';
+import { mapTexts, summaryBlocks, verdictBlocks } from '@foodweb/analysis/internal';
 import { counted, listOf } from '@foodweb/core';
 import { withFlags } from '@foodweb/core/internal/validation';
-import { printLine, warn, width } from './terminal.ts';
+import { printBlocks, printLine, warn } from './terminal.ts';
 
-/** Prints the warnings to standard error, and then the verdict. `path` is where the result was written. */
-export function printResult(given: Summary, verbose: boolean, path: string | undefined): void {
+interface Printing {
+  readonly verbose: boolean;
+  /** Where the result was written. */
+  readonly path: string | undefined;
+  /** How many blocks of the verdict `printOpening` has printed, if it was called. */
+  readonly printedBlocks: number | undefined;
+}
+
+export function printOpening(title: string, verdict: readonly Block[]): void {
+  const opening = { title, verdict, assumptions: [], diagnostics: [], warnings: [] };
+  printBlocks(verdictBlocks(mapTexts(opening, withFlags)));
+}
+
+/** Prints the warnings to standard error, and then the verdict. */
+export function printResult(given: Summary, { verbose, path, printedBlocks }: Printing): void {
   const summary = mapTexts(given, withFlags);
   const statements = summary.verdict.flatMap((block) =>
     block.kind === 'statement' ? [block.text] : [],
   );
   for (const warning of summary.warnings)
     if (!statements.some((text) => text.includes(warning))) warn(warning);
-  const layOut = verbose ? summaryText : verdictText;
-  printLine(layOut({ ...summary, warnings: [] }, width()));
+  const blocks = verbose ? summaryBlocks({ ...summary, warnings: [] }) : verdictBlocks(summary);
+  if (printedBlocks !== undefined) printLine('');
+  printBlocks(printedBlocks === undefined ? blocks : blocks.slice(1 + printedBlocks));
   const closing = [
     ...(path === undefined ? [] : [`Wrote ${path}`]),
     ...(verbose ? [] : unprinted(summary)),

@@ -14,10 +14,29 @@ export function traitName(trait: Trait): string {
 export function requireTraits(web: FoodWeb, needs: readonly Trait[], needer: string): void {
   const gaps = needs.flatMap((trait) => {
     const lacking = ownersLacking(web, trait);
-    return lacking.length === 0 ? [] : [`${traitName(trait)} for ${listOf(lacking, 5)}`];
+    return lacking.length === 0 ? [] : [`${traitName(trait)} for ${whoLacks(web, trait, lacking)}`];
   });
   if (gaps.length > 0)
     throw new InputError(`${needer} needs ${gaps.join('; and ')}.${ecopathAdvice(web, needs)}`);
+}
+
+const MOST_NAMED = 5;
+const EVERY_OWNER = { species: 'every species', consumers: 'every consumer', links: 'every link' };
+
+function whoLacks(web: FoodWeb, trait: Trait, lacking: readonly string[]): string {
+  const owners = ownersOf(trait);
+  const consumers = new Set(web.links.map((link) => link.predator));
+  const counts = {
+    species: web.species.length,
+    consumers: consumers.size,
+    links: web.links.length,
+  };
+  const isAll = lacking.length === counts[owners] && lacking.length > MOST_NAMED + 1;
+  return isAll ? EVERY_OWNER[owners] : listOf(lacking, MOST_NAMED);
+}
+
+function ownersOf(trait: Trait): TraitOwners {
+  return typeof trait === 'string' ? (KNOWN_TRAITS.get(trait)?.of ?? 'species') : trait.of;
 }
 
 /** Release 0.1.0 kept none of Ecopath's own traits. */
@@ -32,7 +51,7 @@ export function ownersLacking(web: FoodWeb, trait: Trait): string[] {
   const name = traitName(trait);
   const rule = KNOWN_TRAITS.get(name);
   if (rule?.default !== undefined) return [];
-  const owners = typeof trait === 'string' ? (rule?.of ?? 'species') : trait.of;
+  const owners = ownersOf(trait);
   if (owners === 'links') {
     return web.links.flatMap((link, index) => (hasTrait(link, name) ? [] : [linkName(web, index)]));
   }
