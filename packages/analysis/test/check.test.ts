@@ -1,5 +1,5 @@
 import { configure, exampleWeb, withTraits } from '@foodweb/core';
-import { anchored, ndnd } from '@foodweb/ndnd';
+import { anchored, ndnd } from '../../ndnd/src/index.ts';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { grazing } from '../../../test/small-webs.ts';

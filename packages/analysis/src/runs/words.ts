@@ -1,4 +1,5 @@
 import { type FoodWeb, formatNumber } from '@foodweb/core';
+import { settingText } from '@foodweb/core/internal/validation';
 import {
   type Block,
   type Summary,
@@ -12,6 +13,7 @@ import { diagnosticsInWords, extinctionsInWords } from './diagnostic-words.ts';
 import type { Runs } from './runs.ts';
 
 const CATCHES_IN_VERDICT = 4;
+const STEADY = `No biomass changes. To disturb the web, give ${settingText('noise', '0.2')} or a forcing.`;
 
 export function summariseRuns(
   web: FoodWeb,
@@ -21,10 +23,11 @@ export function summariseRuns(
     (column) => column !== 'catch' || biomass.some((one) => one.catch > 0),
   );
   const found = sortedFindings([{ findings }]);
+  const isSteady = biomass.every(({ least, most }) => most - least <= 1e-6 * most);
   const totals = rankedTable(
     {
       title: 'Biomass',
-      briefTitle: 'Biomass of the species that move most',
+      briefTitle: isSteady ? 'Biomass' : 'Biomass of the species that move most',
       header: ['Species', ...columns],
       rows: web.species.map(({ name }, s) => [
         name,
@@ -40,7 +43,7 @@ export function summariseRuns(
     verdict: [
       statement(
         `${runs}, from ${span[0]} to ${span[1]} ${timeUnit}.`,
-        extinctionsInWords(diagnostics),
+        [...(isSteady ? [STEADY] : []), ...extinctionsInWords(diagnostics)],
         model,
       ),
       totals.brief,

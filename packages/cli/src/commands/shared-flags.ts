@@ -16,6 +16,7 @@ export const WEB_OUTPUT: Flag[] = [
   ['--out <path>', 'write the web as .json, .csv or .graphml, or as a cheddar folder'],
   ['--to <format>', 'json, csv, graphml or cheddar (by the extension of --out, or else json)'],
   ['--json', 'print the web as JSON, even with --out'],
+  ['--verbose', 'print all the assumptions'],
 ];
 
 export const JSON_FLAG: Flag = ['--json', 'print the result as JSON, at full precision'];

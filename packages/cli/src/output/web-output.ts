@@ -1,4 +1,5 @@
 import { extname, resolve } from 'node:path';
+import { blocksText, listIfAny } from '@foodweb/analysis/internal';
 import { type FoodWeb, InputError, counted } from '@foodweb/core';
 import { cheddarFiles, webJson } from '@foodweb/formats';
 import { WEB_FORMATS, WEB_WRITERS, type WebFormat } from '@foodweb/formats/internal';
@@ -6,9 +7,11 @@ import type { Flags } from '../input/flags.ts';
 import { showActivity } from '../progress/progress.ts';
 import { checkDestination, refuseReplacing } from './destination.ts';
 import type { Output } from './output.ts';
-import { printBlocks, printLine } from './terminal.ts';
+import { printBlocks, printLine, width } from './terminal.ts';
 import { writeWhole } from './whole-file.ts';
 import { writeFolder } from './whole-folder.ts';
+
+const MOST_ROWS = 26;
 
 /** Writes a web to --out, or prints it. `inputs` are the files and folders that must not be replaced. */
 export async function deliverWeb(
@@ -36,10 +39,25 @@ export async function deliverWeb(
   }
   if (flags.has('json')) process.stdout.write(webJson(web));
   else {
-    if (web.assumptions.length > 0)
-      printBlocks([{ kind: 'list', title: 'Assumed', items: web.assumptions }]);
+    printAssumptions(web.assumptions, flags.has('verbose'));
     printLine(`Wrote ${path}: ${web.species.length} species, ${counted(web.links.length, 'link')}`);
   }
+}
+
+/** If they would not fit one screen, the longest are left to --verbose. */
+function printAssumptions(assumptions: readonly string[], verbose: boolean): void {
+  const rowsOf = (items: readonly string[]): number =>
+    blocksText(listIfAny('Assumed', items), width()).split('\n').length;
+  const shown = [...assumptions];
+  for (const longest of assumptions.toSorted((a, b) => b.length - a.length)) {
+    if (verbose || rowsOf(shown) <= MOST_ROWS) break;
+    shown.splice(shown.indexOf(longest), 1);
+  }
+  if (shown.length > 0) printBlocks(listIfAny('Assumed', shown));
+  if (shown.length < assumptions.length)
+    printLine(
+      `--verbose also prints ${counted(assumptions.length - shown.length, 'longer assumption')}.`,
+    );
 }
 
 /** A file for a web, beside a result's. It fails now, and not after the work, if it cannot be written. */
