@@ -19,8 +19,8 @@ it('the brief check and the full one agree on whether the nulls can run, and why
   const statuses = new Set();
   fc.assert(
     fc.property(amount, amount, amount, amount, (supply, inertia, flow, minFlow) => {
-      const web = withTraits(grazing({ import: supply, inertia: inertia / 10 }), {
-        links: () => ({ flow, minFlow }),
+      const web = withTraits(grazing({ import: 5 * supply, inertia: inertia / 10 }), {
+        links: () => ({ flow: 4 * flow, minFlow: 2 * minFlow }),
       });
       const [brief, full] = ['start', 'ranges'].map((depth) =>
         checked(web, depth).map(({ status, reason }) => ({ status, reason })),

@@ -22,7 +22,7 @@ function expectOneScreen(command) {
   const { status, stdout } = workspace().run(command);
   const rows = stdout.trimEnd().split('\n');
   expect(status).toBe(0);
-  expect(rows.length, stdout).toBeLessThanOrEqual(30);
+  expect(rows.slice(30)).toEqual([]);
   // A command is never broken, so that it can be pasted.
   expect(rows.filter((row) => row.length > 100 && !row.startsWith('foodweb '))).toEqual([]);
 }
