@@ -25,6 +25,20 @@ export function rowPlace(source: string, row: Row, label = row.cells.find(Boolea
   return { source, part: { kind: 'row', label: short } };
 }
 
+export function fieldPlace(source: string, label: string): Place {
+  return { source, part: { kind: 'field', label } };
+}
+
+/** A cell whose number is only a code for a missing value. */
+export function leaveOutCode(table: Table, row: Row, column: number, account: Account): void {
+  const label = `${table.header[column]}, row ${row.number}`;
+  account.leaveOut(fieldPlace(table.name, label), '-999 and -9999 mean missing');
+}
+
+export function convertedText(unit: string, webUnit: string | undefined): string {
+  return `${unit}, converted to ${webUnit}`;
+}
+
 /**
  * What became of every file, sheet, column and margin. A reader enters what it reads. Whatever it
  * does not enter is left out and named: columns by `table`, and sheets by `leaveOutRest`.
@@ -52,7 +66,14 @@ export class Account {
 
   /** A column of a table, in the unit of its header. A column of −1 is absent, and is not entered. */
   readColumn(table: Table, column: number, meaning: string, unit?: string): void {
-    if (column >= 0) this.read(columnPlace(table, column), meaning, unit ?? unitsOf(table, column));
+    if (column < 0) return;
+    const stated = unit ?? unitsOf(table, column);
+    const converted = table.conversions.get(column)?.unit;
+    this.read(
+      columnPlace(table, column),
+      meaning,
+      converted === undefined ? stated : convertedText(stated, converted),
+    );
   }
 
   /** The rows above a header are titles, unless they hold numbers as a row of the table would. */

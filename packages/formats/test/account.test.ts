@@ -43,6 +43,8 @@ describe('the vocabulary', () => {
     headed('Taxon name,Standing stock,Fishing mortality (1/yr),Mean body mass [kg],Prey'),
     POND.replace('bodyMass', 'body_mass_g').replace('0.05', '50'),
     POND.replace('\n', '\n,,%,g,\n').replace('0.25,0.05', '25,50'),
+    POND.replace('\n', '\n,-,-,-,\n'),
+    headed('name,biomass,harvest %,body mass （grams）,prey').replace('0.25,0.05', '25,50'),
     POND.replace('20,,,', '20,-,-999,–'),
   ])('reads %j as the plain table', (text) => expect(read(text)).toEqual(read(POND)));
 
@@ -87,6 +89,22 @@ describe('the vocabulary', () => {
     ]);
   });
 
+  it('takes a unit from a column beside the values, if all rows agree', () => {
+    const text = 'name,body mass,unit\nA,50,g\nB,2,g';
+    expect(read(text).species.map(({ bodyMass }) => bodyMass)).toEqual([0.05, 0.002]);
+    expect(() => read(text.replace('2,g', '2,kg'))).toThrow(/several units \(g and kg\)/);
+  });
+
+  it.each([
+    ['name,body mass (g/m2)\nA,1', /Use kg, g/],
+    ['name,biomass (gC/m2),import (gWW/m2/yr)\nA,1,1', /cannot be converted/],
+  ])('refuses the units of %j', (text, message) => expect(() => read(text)).toThrow(message));
+
+  it.each(['name,prey,prey2\nA\nB,A\nC,B,A', 'species,biomass,eaten by\nA,1,B\nB,1,C\nC,1,'])(
+    'warns of the species in a column of %j',
+    (text) => expect(warningsOf(text)).toMatch(/names species, but gave no links/),
+  );
+
   it('warns of a harvest that must be a catch', () => {
     expect(warningsOf(POND.replace('0.25', '250'))).toMatch(
       /harvest is very high for Roach \(250\)/,
@@ -111,6 +129,13 @@ describe('a list of links', () => {
     { s: 'code,name\nm,Moss\ns,Snail\nt,Trout', l: 'prey \\ predator,s,t\nm,1,0\ns,0,1' },
     { l: 'prey,predator\nMoss,Snail\nSnail,Trout', o: 'year,species,biomass\n1,Moss,1\n2,Moss,2' },
     'prey,predator,flow\nImport,Moss,9\nMoss,Snail,2\nSnail,Trout,1\nTrout,Respiration,1',
+    ...['% diet', 'Energy flux', 'is_link', 'Number eaten'].map(
+      (header) => `prey,predator,${header}\nMoss,Snail,1\nMoss,Trout,0\nSnail,Trout,1`,
+    ),
+    'prey,predator,pij\nMoss,Snail,1\nSnail,Snail,0\nMoss,Trout,0\nSnail,Trout,1',
+    'prey,predator,link\nMoss,Snail,Y\nMoss,Trout,N\nSnail,Trout,Y',
+    'predator,prey\nMoss,NA\nSnail,Moss\nTrout,Snail',
+    'prey,predator\nMoss,Snail\nprey,predator\nSnail,Trout',
     'name,prey,predators\nMoss,,Snail\nSnail,Moss,Trout\nTrout,Snail,',
   ])('gives the brook from %j', (contents) => {
     const web = read(contents);
@@ -119,6 +144,12 @@ describe('a list of links', () => {
 
   it('keeps a link whose limit is 0, or whose flow is 0 within limits', () => {
     expect(read('prey,predator,flow,maxFlow\nA,B,,0\nB,C,0,5').links).toHaveLength(2);
+  });
+
+  it('warns of a 0 in a column that may be a weight', () => {
+    const text = 'prey,predator,pij\nA,B,0\nB,C,1';
+    expect(warningsOf(text)).toMatch(/"pij" is 0 for A → B/);
+    expect(pairs(read(text, { columns: { pij: 'weight' } }))).toEqual(['B>C']);
   });
 
   it('asks who eats whom among interactions of several types', () => {

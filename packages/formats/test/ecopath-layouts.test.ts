@@ -59,6 +59,30 @@ describe("Rpath's tables", () => {
     expect({ ...rest, links }).toEqual(read(RPATH));
   });
 
+  it('may mark their fates, landings and discards, in any order', () => {
+    const marked = edited(
+      RPATH,
+      'model.csv',
+      'Mud,Offal,Net,Pots,Net.disc,Pots.disc',
+      'MudFate,OffalFate,F_Net,F_Pots,D_Net,D_Pots',
+    );
+    const turned = (contents) => ({
+      ...contents,
+      'model.csv': reordered(contents['model.csv'], (cells) => cells.toReversed()),
+    });
+    expect(read(turned(marked))).toEqual(read(RPATH));
+    const unmarked = edited(marked, 'model.csv', 'F_Net,F_Pots,D_Net,D_Pots', 'a,b,c,d');
+    expect(read(unmarked)).toEqual(read(RPATH));
+    expect(() => read(turned(unmarked))).toThrow(/name them after the groups and fleets/);
+  });
+
+  it('may have a fate called X, a row of totals, and catches in another unit', () => {
+    const header = 'Group,Type,Biomass (t/km2),PB,QB,EE,DetInput,X,Net (kg/km2),Net.disc';
+    const model = `${header}\nA,1,9,9,,,,1,0,0\nB,0,2,1,5,,,1,500,0\nC,2,1,,,,0,0,0,0\nNet,3,,,,,,1\nTotal,,12`;
+    const { species } = read({ model, diet: 'Group,B\nA,1' });
+    expect(species.map(({ harvest }) => harvest)).toEqual([undefined, 0.25, undefined]);
+  });
+
   it('may have the prey in any column of the diet, and numbered rows', () => {
     const lines = RPATH['diet.csv'].split('\n').map((line, k) => `${k || ''},${line}`);
     for (const order of [(cells) => cells, (cells) => cells.toReversed()])
@@ -137,7 +161,8 @@ describe("EwE's grids", () => {
   });
 
   it('warn of a fleet that is the sum of the others', () => {
-    expect(warningsOf(edited(FISHED, 'Bay-Discards.csv', 'Total', 'All gears'))).toMatch(
+    const landings = ',Group name,Pots,Net,All gears\n1,Crab,0.2,0.1,0.3';
+    expect(warningsOf({ ...GRIDS, 'Bay-Landings.csv': landings })).toMatch(
       /"All gears" was read as a fleet/,
     );
   });
@@ -160,6 +185,28 @@ describe("EwE's grids", () => {
       reordered(text, (cells) => cells.toReversed()),
     ]);
     expect(read(Object.fromEntries(contents)).species).toEqual(read(FISHED).species);
+  });
+
+  it.each([
+    ['a catch in another unit', 'Catch (kg/km²/yr)', '600', '', '0.8', '0.2'],
+    ['fishing mortality for the catch', 'F', '0.3', '', '0.8', '0.2'],
+    ['diets in per cent', 'Catch', '0.6', '', '80', '20'],
+    ['a total and a note', 'Catch', '0.6', '\nTotal,31\nSource: our survey', '0.8', '0.2'],
+  ])('may have %s', (_, header, taken, footer, algae, detritus) => {
+    const { species, links } = read({
+      groups: `Group name,B (t/km²),P/B,Q/B,EE,${header}\nCrab,2,1,5,-9999,${taken}\nAlgae,20,10\nDetritus,9${footer}`,
+      diet: `Prey \\ predator,Crab\nAlgae,${algae}\nDetritus,${detritus}`,
+    });
+    expect(species.map(({ harvest }) => harvest)).toEqual([0.3, undefined, undefined]);
+    expect(links.map(({ flow }) => flow)).toEqual([8, 2]);
+  });
+
+  it('are not passed off as solved where the diet has no corner', () => {
+    const contents = {
+      groups: 'Group,B,P/B,Q/B,EE\nCrab,2,1,5,\nAlgae,,10,,0.5',
+      diet: ',Crab\nAlgae,1',
+    };
+    expect(warningsOf(contents, { predators: 'columns' })).toMatch(/nothing was solved/);
   });
 
   it('may be typed from a paper, with names for numbers and the catch as a column', () => {

@@ -143,7 +143,7 @@ describe("EwE's grids", () => {
 
   it.each([
     ['Bay-Basic input.csv', 'biomass (/year)', 'biomass (/day)', /rates per year/],
-    ['Bay-Landings.csv', 't/km²', 'kg/km²', /use one throughout/],
+    ['Bay-Landings.csv', 't/km²', 'kg', /use one throughout/],
   ])('are refused if %s has other units', (name, from, to, message) => {
     expect(() => read({ ...grids, [name]: grids[name].replace(from, to) })).toThrow(message);
   });

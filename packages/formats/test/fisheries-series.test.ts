@@ -44,6 +44,27 @@ describe('observations', () => {
     ['dashes and codes', 'Year,Cod,Northern pike,Algae\n2001,4.5,0.5,-999\n2002,3,–,-'],
     ['years across', 'Species,2001,2002\nCod,4.5,3\nNorthern pike,0.5,\nTotal,5,3'],
     ['years across, from R', ',Unit,X2001,X2002\nCod,kg/ha,45,30\nNorthern pike,g/m2,0.5,NA'],
+    ['a unit in the title', 'Biomass in kg/ha\nYear,Cod,Northern pike\n2001,45,5\n2002,30,'],
+    ['a unit in a note', 'Year,Cod,Northern pike\n2001,45,5\n2002,30,\nUnits: kg/ha'],
+    ['a unit in the corner', 'Biomass (kg/ha),2001,2002\nCod,45,30\nNorthern pike,5,'],
+    ['units above the header', ',kg/ha,g/m2\nYear,Cod,Northern pike\n2001,45,0.5\n2002,30,'],
+    [
+      'quantities above the header',
+      ',Biomass,,Catch\nYear,Cod,Northern pike,Cod\n2001,4.5,0.5,1\n2002,3,,1',
+    ],
+    [
+      'species above the header',
+      ',Cod,,Northern pike\nYear,mean,SD,mean\n2001,4.5,1,0.5\n2002,3,1,',
+    ],
+    [
+      'deviations under the header',
+      'Year,Cod,,Northern pike\n,mean,SD,mean\n2001,4.5,1,0.5\n2002,3,1,',
+    ],
+    ['a title over the second column', `,Our survey\n${wide('Year', 2001, 2002)}`],
+    [
+      'quantities under a header that is not known',
+      'Year,Species,What,Value\n2001,Cod,biomass,4.5\n2002,Cod,biomass,3\n2001,Northern pike,biomass,0.5\n2002,Northern pike,landings,9',
+    ],
     ['a row of units', 'Year,Cod,Northern pike\n,kg/km2,[t/ha]\n2001,4500,0.005\n2002,3000,'],
     [
       'units in headers',
@@ -106,7 +127,22 @@ describe('observations', () => {
     ]);
   });
 
+  it('give a deviation to the column that it names, in the unit of that', () => {
+    const [{ error }] = observed(
+      'Year,Species,Biomass (g/m2),Catch,Biomass SD (kg/ha)\n2001,Cod,4,1,20',
+    );
+    expect(error).toBeCloseTo(Math.sqrt(Math.log(1.25)), 12);
+  });
+
+  it('are indices where they are ratios', () => {
+    expect(observed('Year,Species,B/Bmsy\n2001,Cod,1')[0].kind).toBe('index');
+  });
+
   it.each([
+    ['Landings,2001,2002\nCod,1,1', /no observations.*of catch/],
+    ['Year,Species,Series,Value\n2001,Cod,Catch,1', /no observations.*of catch/],
+    ['Year,Species,Predicted biomass\n2001,Cod,1', /no observations/],
+    ['Year,log(Cod),Algae\n2001,1,20', /logarithms/],
     ['Year,Species,Catch\n2001,Cod,1', /no observations.*of catch/],
     ['Year,Species,log10 biomass\n2001,Cod,1', /logarithms/],
     ['Year,Cod (ln),Algae\n2001,1,20', /logarithms/],
@@ -126,6 +162,10 @@ describe('observations', () => {
       'Year,Cod,Whale,Ice\n2001,4,1,1',
       /^In f.csv, the columns "Whale" and "Ice" were left out.*web\.$/,
     ],
+    ['Year,Cod\n98,4\n99,4\n00,4', /jump from 0 to 98/],
+    ['Year,Cod\n2001,4\n2002,9999\n2003,4', /codes for a missing one: Cod in 2002/],
+    ['Year,Cod,CV\n2001,4,20', /error is very large/],
+    ['log10 biomass\nYear,Cod\n2001,4', /title speaks of logarithms/],
     ['Year,Cod\n2001,400000', /Cod \(100000 times\).*relative: true/],
     ['Year,Cod (t)\n2001,400000', /cannot be converted.*index/],
     ['Year,Cod (gC/m2)\n2001,4', /cannot be converted/],
@@ -162,6 +202,9 @@ describe('catches', () => {
     'Title,a,b,c\nPool code,2,2,2\nType,6,-6,1\n2001,9,1.5,9\n2002,9,,9\n2003,9,2,9',
     'Year,Species,Fleet,Landings,Discards\n2001,Cod,A,1,0.25\n2001,Cod,B,0.25,\n2003,Cod,A,2,0',
     'Year,Species,Landings,Discards,Catch\n2001,Cod,1,0.5,1.5\n2003,Cod,2,0,2',
+    'Year,Species,Landings,Discards,Catch\n2001,Cod,1,0.5,1.5\n2003,Cod,1,1,',
+    'Year,Species,Fleet,Catch\n2001,Cod,A,1\n2001,Cod,All,1.5\n2003,Cod,A,1\n2003,Cod,All other gears,1',
+    'Catch (kg/ha),2001,2003\nCod,15,20',
   ])('are 0 in a gap and after the end of %j', (text) => {
     expect(taken(text)).toEqual([
       '0 Cod catch 1.5',
@@ -174,6 +217,8 @@ describe('catches', () => {
   });
 
   it.each([
+    ['Year,Species,Catch in numbers\n2001,Cod,1', /holds no catches/],
+    ['Year,Species,Catch rate\n2001,Cod,1', /holds no catches/],
     ['Year,Cod\n2001,-1', /catch of Cod in 2001 is negative/],
     ['Year,Species,Biomass\n2001,Cod,1', /holds no catches/],
     ['Year,Species,Catch\n2001,Cod,1\n2001,Cod,2', /yearly totals/],
@@ -198,6 +243,11 @@ describe('forcing', () => {
         { time: 0.5, species: 'Algae', trait: 'import', value: 1200 },
       ],
     });
+  });
+
+  it('takes a column of months', () => {
+    const { changes } = forcing('Year,Month,Cod F\n2001,1,0.1\n2001,Jul,0.2');
+    expect(changes.map(({ time }) => time)).toEqual([0, 0.5]);
   });
 
   it("takes EwE's fishing mortality before its reference catch", () => {

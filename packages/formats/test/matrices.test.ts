@@ -108,6 +108,43 @@ describe('a matrix', () => {
     );
   });
 
+  const DIETS = 'prey \\ predator,Snail,Trout\nMoss,1,0.2\nSnail,0,0.8';
+
+  it.each(['Σ', 'Mean TL', 'Fork length (mm)', 'Stomachs with food', 'δ15N', 'Total diet (%)'])(
+    'takes the row %s for no species',
+    (label) =>
+      expect(pairs(read(`prey \\ predator,Snail,Trout\n${BODY}\n${label},35,12`))).toEqual(BROOK),
+  );
+
+  it('knows a margin by its numbers, where the diets are whole without it', () => {
+    const text = `${DIETS}\nMägen,35,12\nLänge,2,30`;
+    expect(pairs(read(text))).toEqual(BROOK);
+    expect(warningsOf(text)).toMatch(/"Mägen" and "Länge" were left out/);
+    expect(names(read(text, { columns: { Länge: 'species' } }))).toContain('Länge');
+    expect(warningsOf(`prey \\ predator,Snail,Trout\n${BODY}\nMägen,35,12`)).toMatch(
+      /"Mägen" was read as a species/,
+    );
+  });
+
+  it('keeps a rare prey that takes rounded diets above 1, and a species named after its biomass', () => {
+    const text =
+      'prey \\ predator,Snail,Trout\nMoss,0.99,0.2\nSnail,0,0.79\nMicrobial biomass,0.035,0.02';
+    expect(names(read(text))).toContain('Microbial biomass');
+  });
+
+  it('may have its names in the last column', () => {
+    expect(read('Snail,Trout,prey \\ predator\n1,0.2,Moss\n0,0.8,Snail')).toEqual(read(DIETS));
+  });
+
+  it('converts flows to the unit of the biomass, and refuses them by the day', () => {
+    const contents = (unit) => ({
+      species: 'name,biomass (t/km²)\nMoss,1\nSnail,1',
+      flows: `prey \\ predator (${unit}),Snail\nMoss,2500`,
+    });
+    expect(read(contents('kg/km²/yr')).links[0].flow).toBe(2.5);
+    expect(() => read(contents('g/m²/day'))).toThrow(/rates per year/);
+  });
+
   it('gives a trace no amount', () => {
     const text = 'prey \\ predator,Snail,Trout\nMoss,1,<0.01\nSnail,0,0.99';
     expect(read(text).links.map(({ diet }) => diet)).toEqual([1, undefined, 0.99]);
@@ -118,8 +155,8 @@ describe('a matrix', () => {
     expect(warningsOf(',Dapnia,Roach\nAlgae,1,0\nDaphnia,0,1\nRoach,0,0', COLUMNS)).toMatch(
       /"Daphnia" and "Dapnia"/,
     );
-    expect(warningsOf(',B,C,D\nA,1,1,1\nB,0,1,1\nGesamt,1,2,2', COLUMNS)).toMatch(
-      /"Gesamt" was read as a species/,
+    expect(warningsOf(',B,C,D\nA,1,1,1\nB,0,1,1\nYhteensä,1,2,2', COLUMNS)).toMatch(
+      /"Yhteensä" was read as a species/,
     );
   });
 });

@@ -88,6 +88,18 @@ describe('GraphML', () => {
     });
   });
 
+  it('converts flows, and heeds the type of each edge', () => {
+    const keys = `<key id="b" for="node" attr.name="B (t/km2)"/><key id="f" for="edge" attr.name="flow (kg/km2/yr)"/>`;
+    const nodes =
+      '<node id="Moss"><data key="b">1</data></node><node id="Snail"/><node id="Limpet"/>';
+    const edge = (target, type) =>
+      `<edge source="Snail" target="${target}"><data key="f">2500</data><data key="type">${type}</data></edge>`;
+    const text = `<graphml>${keys}<graph>${nodes}${edge('Moss', 'eats')}${edge('Limpet', 'competition')}</graph></graphml>`;
+    expect(read(text).links).toEqual([
+      { prey: 'Moss', predator: 'Snail', flow: 2.5, type: 'eats' },
+    ]);
+  });
+
   it("takes names from yEd's drawing", () => {
     const node = (id, label) =>
       `<node id="${id}"><data key="d"><y:ShapeNode><y:NodeLabel>${label}<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>`;

@@ -80,3 +80,10 @@ it('a mapping gives each listed species one group', () => {
     /listed twice.*\n.*Did you mean/,
   );
 });
+
+it.each([
+  'Group name,New group\nPolar cod,Fish\nAlgae,NA',
+  'Guild,Scientific name\nFish,Polar cod\n-,Algae\nSource: our notes',
+])('a species with no group stays as it is in the mapping %j', (text) => {
+  expect(Object.fromEntries(mapping(text))).toEqual({ 'Polar cod': 'Fish', Algae: 'Algae' });
+});

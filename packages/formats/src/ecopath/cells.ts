@@ -1,17 +1,35 @@
 import { InputError, listOf } from '@foodweb/core';
 import { FATE_ROUNDING, WEB_LIMITS } from '@foodweb/core/internal/web';
+import type { ReadOptions } from '../source.ts';
 import { type Row, WEB_SHEET } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { checkUnits } from '../table/units.ts';
-
-/** The label of a margin that adds up the rest. */
-export const SUM_LABEL = /^(?:sum|total(?: ?(?:catch|landings|discards))?|\(?1 ?[-−] ?sum\)?)$/i;
+import { SUM_LABEL } from '../table/vocabulary.ts';
 
 export function share(table: Table, row: Row, column: number): number | undefined {
   const value = table.amount(row, column);
   if (value === undefined || value <= 1) return value;
   table.complain(row, column, `it must be a share from 0 to 1, not ${value}.`);
   return undefined;
+}
+
+/** Papers often print diets in per cent, and then each adds up to about 100. */
+export function convertPercentDiets(
+  table: Table,
+  nameColumn: number,
+  columns: readonly number[],
+  { warn }: ReadOptions,
+): void {
+  const rows = table.rows.filter((row) => !SUM_LABEL.test(table.text(row, nameColumn)));
+  let isAny = false;
+  for (const column of columns) {
+    const sum = rows.reduce((total, row) => total + (table.parse(table.text(row, column)) ?? 0), 0);
+    if (sum > 0 && Math.abs(sum - 100) > 5) return;
+    isAny ||= sum > 0;
+  }
+  if (!isAny) return;
+  for (const column of columns) table.conversions.set(column, { factor: 0.01, unit: 'shares' });
+  warn?.(`The diets of ${table.name} add up to 100, so they were read as per cent.`);
 }
 
 /** In Ecopath's catches, a blank is 0. */

@@ -1,13 +1,15 @@
 // The headers of Ecopath's tables: those of the shared vocabulary, and those that only Ecopath has.
-import type { Account } from '../account.ts';
+import { type Account, leaveOutCode } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
+import { isMissingCode } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { unitsOf } from '../table/units.ts';
+import { convertAmounts, unitsOf } from '../table/units.ts';
 import {
   BIOMASS_KEYS,
   CONSUMPTION_KEYS,
   EE_KEYS,
+  HARVEST_KEYS,
   PRODUCTION_KEYS,
   SPECIES_KEYS,
 } from '../table/vocabulary.ts';
@@ -47,11 +49,21 @@ export const TERM_COLUMNS = {
     'the rate of accumulation',
     ['barate', 'biomassaccumulationrate', 'biomaccrate', 'biomaccumrate', 'accumulation'],
   ],
+  harvest: ['fishing mortality, which gives the catch', HARVEST_KEYS],
   immigration: ['immigration', ['immigration']],
   emigration: ['emigration', ['emigration']],
   emigrationRate: ['the rate of emigration', ['emigrationrate', 'emigrate']],
 } as const;
 export type TermName = keyof typeof TERM_COLUMNS;
+
+const AMOUNTS: readonly TermName[] = [
+  'biomass',
+  'biomassInHabitat',
+  'detritusInput',
+  'accumulation',
+  'immigration',
+  'emigration',
+];
 
 export function keysOf(term: TermName): readonly string[] {
   return TERM_COLUMNS[term][1];
@@ -73,10 +85,16 @@ export function withEcopathHeaders(options: ReadOptions): ReadOptions {
 /** Reads the terms of a table with a row for each group, and enters each column that it uses in the account. */
 export class TermReader {
   readonly table: Table;
+  /** The unit that amounts are converted to. */
+  readonly biomassUnit: string | undefined;
   private readonly account: Account;
   private readonly columns = new Map<TermName, number>();
 
-  constructor(table: Table, account: Account) {
+  constructor(table: Table, account: Account, biomassUnit?: string) {
+    const ownUnits = (['biomassInHabitat', 'biomass'] as const).map((term) =>
+      unitsOf(table, table.column(keysOf(term))),
+    );
+    this.biomassUnit = biomassUnit ?? ownUnits.find(Boolean);
     this.table = table;
     this.account = account;
   }
@@ -86,27 +104,37 @@ export class TermReader {
     if (column === undefined) {
       column = this.table.column(keysOf(term));
       this.columns.set(term, column);
+      if (AMOUNTS.includes(term)) convertAmounts(this.table, column, this.biomassUnit);
       this.account.readColumn(this.table, column, TERM_COLUMNS[term][0]);
     }
     return column;
   }
 
   number(row: Row, term: TermName): number | undefined {
-    return this.table.number(row, this.column(term));
+    return this.isCoded(row, term) ? undefined : this.table.number(row, this.column(term));
   }
 
   amount(row: Row, term: TermName): number | undefined {
-    return this.table.amount(row, this.column(term));
+    return this.isCoded(row, term) ? undefined : this.table.amount(row, this.column(term));
   }
 
   share(row: Row, term: TermName): number | undefined {
-    return share(this.table, row, this.column(term));
+    return this.isCoded(row, term) ? undefined : share(this.table, row, this.column(term));
   }
 
-  biomassUnit(): string | undefined {
-    const units = [this.column('biomassInHabitat'), this.column('biomass')].map((column) =>
-      unitsOf(this.table, column),
-    );
-    return units.find((unit) => unit !== '');
+  /** In the whole area. */
+  biomass(row: Row): number | undefined {
+    const inHabitat = this.amount(row, 'biomassInHabitat');
+    const habitat = this.share(row, 'habitat') ?? 1;
+    const whole = this.amount(row, 'biomass');
+    return inHabitat === undefined ? whole : inHabitat * habitat;
+  }
+
+  /** EwE itself stores -9999 for a blank. */
+  private isCoded(row: Row, term: TermName): boolean {
+    const column = this.column(term);
+    const isCode = isMissingCode(this.table.parse(this.table.text(row, column)) ?? 0);
+    if (isCode) leaveOutCode(this.table, row, column, this.account);
+    return isCode;
   }
 }

@@ -18,9 +18,10 @@ export function numberColumn(table: Table, nameColumn: number): number {
     table.titles[column] === '' && table.header[column] !== '';
   const headed = table.keys.findIndex((key, column) => {
     if (column === nameColumn || !NUMBER_KEYS.includes(key) || isIgnored(column)) return false;
-    // A predator may be called X, and eat one prey alone.
     const cells = cellsOf(column);
-    return areRowNumbers(cells.slice(0, 2)) && (key === '' || new Set(cells).size > 1);
+    if (key === '') return areRowNumbers(cells.slice(0, 2));
+    // A predator or a pool may be called X, and its shares may be 1.
+    return cells.length > 1 && areRowNumbers(cells) && new Set(cells).size === cells.length;
   });
   if (headed >= 0) return headed;
   const before = cellsOf(nameColumn - 1);

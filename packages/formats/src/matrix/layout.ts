@@ -43,7 +43,7 @@ export interface Matrix extends Grid {
 type Verdict = 'certain' | 'possible' | undefined;
 
 export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefined {
-  const rows = withoutIndent(sheet.rows);
+  const rows = withLabelsFirst(withoutIndent(sheet.rows));
   let possible: Matrix | undefined;
   for (let position = 0; position < Math.min(DEEPEST_HEADER, rows.length - 1); position++) {
     const plain: Grid = {
@@ -70,6 +70,7 @@ export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefin
     if (verdict === 'certain') return { ...grid, sheet, isCertain: true };
     if (supplied !== undefined) possible ??= { ...supplied, sheet };
     if (verdict === 'possible') possible ??= { ...grid, sheet, isCertain: false };
+    if (headsSpecies(plain.header)) break;
   }
   return possible;
 }
@@ -82,6 +83,32 @@ function withoutIndent(rows: readonly Row[]): readonly Row[] {
     cells: cells.slice(indent),
     values: values?.slice(indent),
   }));
+}
+
+/** The names of the rows may stand in the last column, under the corner. */
+function withLabelsFirst(rows: readonly Row[]): readonly Row[] {
+  const top = rows.slice(0, DEEPEST_HEADER).findIndex((row) => widthOf(row) > 1);
+  if (top < 0 || top === rows.length - 1) return rows;
+  const body = rows.slice(top + 1);
+  const last = body[0].cells.length - 1;
+  const corner = rows[top].cells[last] ?? '';
+  const isLast =
+    (corner === ''
+      ? widthOf(rows[top]) === last && rows[top].cells[0] !== ''
+      : namesBoth(corner)) &&
+    !isValue(rows[top].cells[0]) &&
+    body.every(({ cells }) => !isValue(cells[last] ?? '') && cells.slice(0, last).every(isValue));
+  if (!isLast) return rows;
+  return rows.map((row, k) =>
+    k < top ? row : withLabel({ ...row, cells: row.cells.slice(0, last) }, row.cells[last] ?? ''),
+  );
+}
+
+/** The rows under such a header are species, whatever names they share. */
+function headsSpecies({ cells }: Row): boolean {
+  return (
+    SPECIES_KEYS.includes(keyOf(cells[0])) && cells.some((cell) => spelledTrait(cell) !== undefined)
+  );
 }
 
 /** R's write.table leaves out the corner. */

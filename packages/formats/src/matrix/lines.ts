@@ -26,6 +26,13 @@ export interface Lines {
   readonly margins: readonly (Line & { readonly margin: Margin })[];
 }
 
+/** A cell that holds a link. A tick has no value. */
+export interface Mark {
+  readonly row: Line;
+  readonly column: Line;
+  readonly value?: number;
+}
+
 export function placeOf(table: Table, { side, label, at }: Line): Place {
   const number = side === 'row' ? table.rows[at].number : at + 1;
   return { source: table.name, part: { kind: side, label: label || `${side} ${number}` } };

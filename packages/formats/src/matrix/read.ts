@@ -1,38 +1,35 @@
 import { InputError, counted, listOf } from '@foodweb/core';
-import { columnText } from '@foodweb/core/internal/validation';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
-import type { Account } from '../account.ts';
+import { type Account, convertedText } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
-import { splitUnits } from '../table/headers.ts';
+import { amountFactor, kilogramsPer, splitAnyUnit, unitInText } from '../table/biomass-units.ts';
 import { scaled } from '../table/numbers.ts';
 import { WEB_SHEET } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
-import { kilogramsPer, unitProblem } from '../table/units.ts';
+import { mismatchOf, unitProblem } from '../table/units.ts';
 import type { Fields, LinkEntry, Linkage } from '../web/entry.ts';
 import { isNoLink, isTick } from './cells.ts';
 import { flowClaim } from './corner.ts';
 import type { Matrix } from './layout.ts';
-import { type Line, type Lines, nameLines, placeOf, sortLines, warnOfUnpaired } from './lines.ts';
-import { areWholeDiets, predatorSide } from './orientation.ts';
+import {
+  type Line,
+  type Lines,
+  type Mark,
+  nameLines,
+  placeOf,
+  sortLines,
+  warnOfUnpaired,
+} from './lines.ts';
+import { MARGIN_REASONS } from './margins.ts';
+import { predatorSide } from './orientation.ts';
+import { addsUp, warnOfSums, withoutBlankSums } from './sums.ts';
+import { withoutUnknownMargins } from './unknown-margins.ts';
 
-/** A cell that holds a link. A tick has no value. */
-interface Mark {
-  readonly row: Line;
-  readonly column: Line;
-  readonly value?: number;
-}
-
-const MARGIN_REASONS = {
-  sum: 'a sum, and no species',
-  import: 'food from outside, and no species',
-  other: 'a margin, and no species',
-  trait: 'a trait, and no species',
-};
-
-/** Reads an adjacency, diet or flow matrix. A blank or 0 is no link. `species` are those of a table beside it. */
+/** Reads an adjacency, diet or flow matrix. A blank or 0 is no link. `species` and `webUnit` are those of a table beside it. */
 export function readMatrix(
   matrix: Matrix,
   species: readonly string[] | undefined,
+  webUnit: string | undefined,
   account: Account,
   options: ReadOptions,
 ): Linkage {
@@ -58,8 +55,14 @@ export function readMatrix(
   const size = Math.max(sorted.rows.length, sorted.columns.length);
   if (size > WEB_LIMITS.species)
     throw new InputError(`${table.name} has ${size} species. ${WEB_SHEET.advice}`);
-  const lines = nameLines(table, sorted, species, options);
-  const marks = marksOf(table, lines);
+  const named = nameLines(table, sorted, species, options);
+  const { lines, marks } = withoutUnknownMargins(
+    table,
+    { lines: named, marks: marksOf(table, named) },
+    species,
+    account,
+    options,
+  );
   const { traits, biomassUnit } = readMargins(table, lines, species === undefined, account);
 
   const isWeighted = marks.some(({ value = 1 }) => value !== 1);
@@ -80,7 +83,10 @@ export function readMatrix(
   );
 
   const contents = { flow: 'flows', diet: 'diets', none: 'links' }[trait ?? 'none'];
-  account.read(table.name, `a matrix of ${contents}, with the predators in the ${side}`);
+  const { factor, unit } = isFlow
+    ? flowUnit(matrix, webUnit ?? biomassUnit)
+    : { factor: 1, unit: '' };
+  account.read(table.name, `a matrix of ${contents}, with the predators in the ${side}`, unit);
   account.preamble(table.name, matrix.preamble);
   for (const { part, reason } of matrix.omitted)
     account.passOver({ source: table.name, part }, reason);
@@ -109,12 +115,27 @@ export function readMatrix(
     links.set(`${prey}\n${predator}`, {
       prey,
       predator,
-      traits: trait === undefined ? {} : { [trait]: value },
+      traits:
+        trait === undefined ? {} : { [trait]: value === undefined ? value : scaled(value, factor) },
       locate: () => table.locate(table.rows[row.at], column.at),
     });
   }
   const names = [...new Set([...lines.rows, ...lines.columns].map(({ name }) => name))];
   return { table, names, traits, biomassUnit, links: [...links.values()] };
+}
+
+/** The unit that the corner or a title gives to flows, and its factor to the web's. */
+function flowUnit(
+  { sheet, header, preamble }: Matrix,
+  webUnit: string | undefined,
+): { factor: number; unit: string } {
+  const texts = [header.cells[0], ...preamble.flatMap(({ cells }) => cells)];
+  const unit = texts.map(unitInText).find(Boolean) ?? '';
+  const factor = amountFactor(unit, webUnit);
+  const problem = unitProblem(unit, 'flow');
+  if (problem !== undefined || factor === undefined)
+    throw new InputError(`${sheet.name}: ${problem ?? mismatchOf(unit, webUnit)}`);
+  return { factor, unit: factor === 1 ? unit : convertedText(unit, webUnit) };
 }
 
 function marksOf(table: Table, { rows, columns }: Lines): Mark[] {
@@ -135,82 +156,6 @@ function marksOf(table: Table, { rows, columns }: Lines): Mark[] {
   return marks;
 }
 
-/** The number where two lines cross, or 0. It raises no complaint. */
-function valueAt(table: Table, one: Line, other: Line): number {
-  const row = table.rows[one.side === 'row' ? one.at : other.at];
-  const column = one.side === 'row' ? other.at : one.at;
-  return row.values?.[column] ?? table.parse(table.text(row, column)) ?? 0;
-}
-
-/** Whether the lines of one side are whole diets, with or without their imported food. */
-function addsUp(
-  table: Table,
-  { margins }: Lines,
-  marks: readonly Mark[],
-  side: Line['side'],
-): boolean {
-  const sums = new Map<Line, number>();
-  for (const mark of marks) sums.set(mark[side], (sums.get(mark[side]) ?? 0) + (mark.value ?? 0));
-  const imports = margins.filter((line) => line.margin.kind === 'import' && line.side !== side);
-  const withImports = [...sums].map(([line, sum]) =>
-    imports.reduce((total, margin) => total + valueAt(table, line, margin), sum),
-  );
-  return areWholeDiets([...sums.values()]) || areWholeDiets(withImports);
-}
-
-/** Whether the last line of a side holds the sums of the others. */
-function endsInSum(table: Table, lines: readonly Line[], crossing: readonly Line[]): boolean {
-  const last = lines.at(-1);
-  if (last === undefined || crossing.some(({ label }) => label !== '' && label === last.label))
-    return false;
-  const others = lines.slice(0, -1);
-  let realSums = 0;
-  for (const line of crossing) {
-    const values = others.map((other) => valueAt(table, other, line)).filter((value) => value > 0);
-    const sum = values.reduce((total, value) => total + value, 0);
-    if (Math.abs(valueAt(table, last, line) - sum) > 0.01 * sum) return false;
-    if (values.length > 1) realSums++;
-  }
-  return realSums > 0;
-}
-
-/** Sums often stand under or beside a matrix without any label. */
-function withoutBlankSums(table: Table, lines: Lines, account: Account): Lines {
-  const trimmed = (own: readonly Line[], crossing: readonly Line[]): readonly Line[] => {
-    const last = own.at(-1);
-    if (
-      last?.label !== '' ||
-      !endsInSum(
-        table,
-        own,
-        crossing.filter(({ label }) => label !== ''),
-      )
-    )
-      return own;
-    account.leaveOut(placeOf(table, last), MARGIN_REASONS.sum);
-    return own.slice(0, -1);
-  };
-  return {
-    ...lines,
-    rows: trimmed(lines.rows, lines.columns),
-    columns: trimmed(lines.columns, lines.rows),
-  };
-}
-
-function warnOfSums(table: Table, { rows, columns }: Lines, { warn }: ReadOptions): void {
-  const suspects = new Set(
-    [
-      ...[...rows, ...columns].filter(({ name }) => /\b(?:sum|total)s?\b/i.test(name)),
-      ...(endsInSum(table, rows, columns) && columns.length > 2 ? rows.slice(-1) : []),
-      ...(endsInSum(table, columns, rows) && rows.length > 2 ? columns.slice(-1) : []),
-    ].map(({ label }) => label),
-  );
-  for (const label of suspects)
-    warn?.(
-      `In ${table.name}, "${label}" was read as a species. If it is a sum, use ${columnText(label, 'ignore')}.`,
-    );
-}
-
 /** A margin of biomass or body mass gives that trait, unless a table of species does. The other margins are left out. */
 function readMargins(
   table: Table,
@@ -223,7 +168,7 @@ function readMargins(
   let biomassUnit: string | undefined;
   for (const line of lines.margins) {
     const { margin, side, at } = line;
-    const [, unit] = splitUnits(line.name);
+    const { unit } = splitAnyUnit(line.name);
     const trait =
       margin.kind === 'trait' && givesTraits && !done.has(margin.trait) ? margin.trait : '';
     const factor = factorOf(trait, unit);

@@ -2,12 +2,13 @@
 import { type FoodWeb, InputError, type TraitValue } from '@foodweb/core';
 import { columnText, settingText } from '@foodweb/core/internal/validation';
 import { WEB_LIMITS, createLocatedWeb } from '@foodweb/core/internal/web';
-import type { Account, Place } from '../account.ts';
+import { type Account, fieldPlace } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
 import { keyOf, splitUnits, titleFor } from '../table/headers.ts';
 import { WEB_SHEET } from '../table/sheet.ts';
-import { MASS_UNITS, isPerCent, kilogramsPer, unitProblem } from '../table/units.ts';
 import { meantTrait } from '../table/vocabulary.ts';
+import { TYPE_KEYS, interactionOf } from '../web/interactions.ts';
+import { Attributes } from './attributes.ts';
 import { type Compartment, ROLES, type Role, foldFlows } from './flows.ts';
 
 export type Values = ReadonlyMap<string, TraitValue>;
@@ -48,10 +49,6 @@ export function refuseLargeGraph(file: string, kind: keyof typeof MOST, count: n
   if (count > MOST[kind]) throw new InputError(`${file} has too many ${kind}. ${WEB_SHEET.advice}`);
 }
 
-export function fieldPlace(source: string, label: string): Place {
-  return { source, part: { kind: 'field', label } };
-}
-
 export function locatedWeb({ titles, nodes, arcs }: Graph): FoodWeb {
   return createLocatedWeb(
     {
@@ -74,22 +71,21 @@ export function graphWeb(
   account: Account,
   options: ReadOptions,
 ): FoodWeb {
-  const isReversed = options.predators === 'rows';
-  const directed = graph.arcs.map((arc) =>
-    isReversed ? { ...arc, from: arc.to, to: arc.from } : arc,
-  );
+  const { arcs: directed, isStated } = feedingArcs(file, graph.arcs, account, options);
   const { roles, roleAttribute } = rolesOf(graph.nodes, directed);
   const isFlowNetwork = roles.some((role) => role !== 'living');
   if (roleAttribute !== undefined)
     account.read(fieldPlace(file, roleAttribute), 'the kind of each node');
   // Input and respiration show which way the arcs run.
-  if (options.predators === undefined && !isFlowNetwork && directed.length > 0)
+  if (options.predators === undefined && !isFlowNetwork && !isStated)
     options.warn?.(
       `The arcs of ${file} were read as running from prey to predator. If they run the other way, use ${settingText('predators', 'rows')}.`,
     );
 
-  const ofSpecies = new Attributes(file, 'species', account, options);
-  const ofLinks = new Attributes(file, 'links', account, options, isFlowNetwork);
+  const biomassUnit = biomassUnitOf(graph.nodes, options);
+  const setting = { file, biomassUnit, account, options };
+  const ofSpecies = new Attributes({ ...setting, of: 'species', weightsAreFlows: false });
+  const ofLinks = new Attributes({ ...setting, of: 'links', weightsAreFlows: isFlowNetwork });
   const nodes = graph.nodes.map((node, n): Compartment => {
     const values = new Map([...node.values].filter(([attribute]) => attribute !== roleAttribute));
     return { ...node, values: ofSpecies.traitsOf(values), role: roles[n] };
@@ -105,12 +101,42 @@ export function graphWeb(
       `${file} does not say what its weights are. If they are flows per year, use ${columnText('weight', 'flow')}; if diet shares, ${columnText('weight', 'diet')}.`,
     );
 
-  const titles = { biomassUnit: ofSpecies.biomassUnit, ...graph.titles };
+  const titles = { biomassUnit, ...graph.titles };
   if (!isFlowNetwork) return locatedWeb({ titles, nodes, arcs });
   for (const { name, role } of nodes)
     if (role !== 'living' && role !== 'detritus')
       account.read(fieldPlace(file, name), `the ${role} of each species`);
   return locatedWeb(foldFlows(file, { titles, nodes, arcs }, options));
+}
+
+/** The arcs that are feeding, each from prey to predator. `isStated` if every one says who eats whom. */
+function feedingArcs(
+  file: string,
+  all: readonly Arc[],
+  account: Account,
+  { predators }: ReadOptions,
+): { arcs: Arc[]; isStated: boolean } {
+  let isStated = true;
+  const arcs = all.flatMap((arc): Arc[] => {
+    const [, type = ''] =
+      [...arc.values].find(([attribute]) => TYPE_KEYS.includes(keyOf(attribute))) ?? [];
+    const interaction = interactionOf(String(type));
+    if (interaction === 'not feeding') {
+      account.leaveOut(fieldPlace(file, `arcs of ${type}`), interaction);
+      return [];
+    }
+    if (interaction === undefined) isStated = false;
+    const isReversed = interaction === undefined ? predators === 'rows' : interaction === 'eats';
+    return [isReversed ? { ...arc, from: arc.to, to: arc.from } : arc];
+  });
+  return { arcs, isStated };
+}
+
+function biomassUnitOf(nodes: readonly GraphNode[], options: ReadOptions): string | undefined {
+  const attributes = new Set(nodes.flatMap(({ values }) => [...values.keys()]));
+  const titles = [...attributes].map((attribute) => titleFor(attribute, options));
+  const biomass = titles.find((title) => meantTrait(title, 'species') === 'biomass') ?? '';
+  return splitUnits(biomass)[1] || undefined;
 }
 
 /** The collections of flow networks number the kinds of node. Otherwise a name and the arcs must agree. */
@@ -134,80 +160,4 @@ function rolesOf(
     return isAtEdge ? role : 'living';
   });
   return { roles };
-}
-
-/** Turns the attributes of nodes, or of arcs, into traits. */
-class Attributes {
-  biomassUnit: string | undefined;
-  private readonly meanings = new Map<string, { trait: string; factor: number } | undefined>();
-  private readonly file: string;
-  private readonly of: 'species' | 'links';
-  private readonly account: Account;
-  private readonly options: ReadOptions;
-  private readonly weightsAreFlows: boolean;
-
-  constructor(
-    file: string,
-    of: 'species' | 'links',
-    account: Account,
-    options: ReadOptions,
-    weightsAreFlows = false,
-  ) {
-    this.file = file;
-    this.of = of;
-    this.account = account;
-    this.options = options;
-    this.weightsAreFlows = weightsAreFlows;
-  }
-
-  traitsOf(values: Values): Values {
-    const traits = new Map<string, TraitValue>();
-    for (const [attribute, value] of values) {
-      if (!this.meanings.has(attribute)) this.meanings.set(attribute, this.meaningOf(attribute));
-      const meaning = this.meanings.get(attribute);
-      if (meaning === undefined) continue;
-      const { trait, factor } = meaning;
-      traits.set(
-        trait,
-        typeof value === 'number' && factor !== 1
-          ? Number((value * factor).toPrecision(15))
-          : value,
-      );
-    }
-    return traits;
-  }
-
-  private meaningOf(attribute: string): { trait: string; factor: number } | undefined {
-    const place = fieldPlace(
-      this.file,
-      `${attribute} (of ${this.of === 'species' ? 'nodes' : 'arcs'})`,
-    );
-    const title = titleFor(attribute, this.options);
-    if (title === '') {
-      this.account.passOver(place, 'as asked');
-      return undefined;
-    }
-    const known =
-      this.weightsAreFlows && keyOf(title) === 'weight' ? 'flow' : meantTrait(title, this.of);
-    const trait = known ?? (keyOf(title) === 'weight' ? 'weight' : title);
-    const refusal = (problem: string): InputError =>
-      new InputError(`${this.file}, attribute "${attribute}": ${problem}`);
-    const reserved = this.of === 'species' ? ['name'] : ['prey', 'predator'];
-    if (
-      reserved.includes(trait) ||
-      [...this.meanings.values()].some((other) => other?.trait === trait)
-    )
-      throw refusal(
-        `the file gives ${trait} already. Leave one out, as with ${columnText(attribute, 'ignore')}.`,
-      );
-    const unit = known === undefined ? '' : splitUnits(title)[1];
-    const problem = unitProblem(unit, trait);
-    if (problem !== undefined) throw refusal(problem);
-    let factor: number | undefined = isPerCent(unit) && trait !== 'biomass' ? 0.01 : 1;
-    if (trait.endsWith('Mass') && unit !== '') factor = kilogramsPer(unit);
-    if (factor === undefined) throw refusal(`its unit is "${unit}". Use ${MASS_UNITS}.`);
-    if (trait === 'biomass' && unit !== '') this.biomassUnit = unit;
-    this.account.read(place, trait, unit);
-    return { trait, factor };
-  }
 }

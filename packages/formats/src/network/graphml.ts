@@ -1,6 +1,6 @@
 import { type FoodWeb, InputError, type TraitValue } from '@foodweb/core';
 import { parseDecimal } from '@foodweb/core/internal/validation';
-import type { Account } from '../account.ts';
+import { type Account, fieldPlace } from '../account.ts';
 import type { FileReader } from '../reader.ts';
 import type { ReadOptions } from '../source.ts';
 import { keyOf, titleFor } from '../table/headers.ts';
@@ -8,7 +8,7 @@ import { isMissing } from '../table/numbers.ts';
 import type { OpenedFile } from '../table/open.ts';
 import { SPECIES_KEYS, meantTrait } from '../table/vocabulary.ts';
 import { xmlRoot } from '../xml.ts';
-import { type Arc, type Values, fieldPlace, graphWeb, locatedWeb } from './graph.ts';
+import { type Arc, type Values, graphWeb, locatedWeb } from './graph.ts';
 import {
   DRAWN_LABEL,
   type Element,

@@ -1,12 +1,12 @@
 // Pajek's networks (.net) and projects (.paj).
 import { type FoodWeb, InputError, type TraitValue } from '@foodweb/core';
 import { parseDecimal } from '@foodweb/core/internal/validation';
-import type { Account } from '../account.ts';
+import { type Account, fieldPlace } from '../account.ts';
 import type { FileReader } from '../reader.ts';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
 import type { OpenedFile } from '../table/open.ts';
-import { type Arc, fieldPlace, graphWeb, refuseLargeGraph } from './graph.ts';
+import { type Arc, graphWeb, refuseLargeGraph } from './graph.ts';
 import { type Line, linesOf } from './lines.ts';
 
 const UNDIRECTED =

@@ -1,11 +1,11 @@
 // The SCOR format of Ulanowicz's NETWRK and of enaR.
 import { type FoodWeb, InputError } from '@foodweb/core';
-import type { Account } from '../account.ts';
+import { type Account, fieldPlace } from '../account.ts';
 import type { FileReader } from '../reader.ts';
 import type { ReadOptions } from '../source.ts';
 import type { OpenedFile } from '../table/open.ts';
 import { type Compartment, foldFlows } from './flows.ts';
-import { type Arc, fieldPlace, locatedWeb, refuseLargeGraph } from './graph.ts';
+import { type Arc, locatedWeb, refuseLargeGraph } from './graph.ts';
 import { type Line, linesOf } from './lines.ts';
 
 /** A title, the numbers of all and of living compartments, and the first name. */

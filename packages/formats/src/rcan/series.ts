@@ -1,7 +1,7 @@
 import type { CanSeries } from '@foodweb/core';
 import type { Account } from '../account.ts';
-import { isMissing } from '../table/numbers.ts';
-import { looksNumeric } from '../table/table.ts';
+import { isMissing, looksNumeric } from '../table/numbers.ts';
+
 import { namedRows } from './network.ts';
 import { closeTable } from './notes.ts';
 import type { CanTables } from './sheets.ts';

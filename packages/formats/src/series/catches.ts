@@ -6,12 +6,12 @@ import {
   formatNumber,
   listOf,
 } from '@foodweb/core';
-import { columnText } from '@foodweb/core/internal/validation';
-import { type Account, withAccount } from '../account.ts';
+import { withAccount } from '../account.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { conversion, parseUnit } from '../table/biomass-units.ts';
 import { scaled } from '../table/numbers.ts';
 import { isPerCent, unitProblem } from '../table/units.ts';
+import { withoutParts, withoutRivals } from './catch-parts.ts';
 import {
   PointReader,
   chooseSeries,
@@ -20,6 +20,7 @@ import {
   refuseUnusable,
   unitText,
 } from './choice.ts';
+import { seriesDoubts } from './doubts.ts';
 import { type Series, type SeriesTable, openSeries } from './series.ts';
 import { FIRST_CALENDAR_YEAR } from './times.ts';
 
@@ -40,9 +41,9 @@ export function readCatches(file: SourceFile, web: FoodWeb, options: ReadOptions
     const source = { ...opened, series: opened.series.map(harvestAsCatch) };
     const { table } = source;
     const reader = new PointReader(table);
-    const chosen = withoutDoubles(source, chooseSeries(source, ['catch'], account), account);
+    const chosen = withoutRivals(table, chooseSeries(source, ['catch'], account), account);
     const catches: Catches = new Map();
-    const points = reader.yearlyPoints(chosen, 'catch', 'yearly totals');
+    const points = withoutParts(reader.yearlyPoints(chosen, 'catch', 'yearly totals'), account);
     for (const [series, own] of points) {
       const factor = catchFactor(source, series, web);
       enterSeries(source, series, 'catch', unitText(series.unit, factor, web), account);
@@ -56,6 +57,7 @@ export function readCatches(file: SourceFile, web: FoodWeb, options: ReadOptions
     );
     refuseUnusable(source, [...points.values()].flat().length, 'holds no catches', 'catch');
     reader.warn(options);
+    for (const doubt of seriesDoubts(source, points, 'catch')) options.warn?.(doubt);
     warnOfLargeCatches(
       table.name,
       web,
@@ -70,40 +72,6 @@ export function readCatches(file: SourceFile, web: FoodWeb, options: ReadOptions
 function harvestAsCatch(series: Series): Series {
   const isAmount = series.quantity === 'harvest' && parseUnit(series.unit) !== undefined;
   return isAmount ? { ...series, quantity: 'catch' } : series;
-}
-
-/** Leaves out the parts of a catch whose total is given, and refuses two accounts of one catch. */
-function withoutDoubles(
-  { table }: SeriesTable,
-  series: readonly Series[],
-  account: Account,
-): Series[] {
-  const isTotal = ({ part }: Series): boolean => part === '' || /^(?:all|total|sum)\b/i.test(part);
-  const fleetOf = ({ part }: Series): string => part.replace(/\s?(?:landings|discards)$/, '');
-  const keyOf = (one: Series, part: string): string => JSON.stringify([one.species, part]);
-  const parts = new Set(series.map((one) => keyOf(one, one.part)));
-  const totalled = new Set(series.filter(isTotal).map(({ species }) => species));
-  const forced = new Set(series.filter((one) => !one.isReference).map(({ species }) => species));
-  const firsts = new Map<string, Series>();
-  return series.filter((one) => {
-    const isCovered = fleetOf(one) !== one.part && parts.has(keyOf(one, fleetOf(one)));
-    if (
-      isCovered ||
-      (totalled.has(one.species) && !isTotal(one)) ||
-      (one.isReference && forced.has(one.species))
-    ) {
-      account.leaveOut(one.place, 'another series gives the whole catch');
-      return false;
-    }
-    const first = firsts.get(keyOf(one, one.part)) ?? one;
-    firsts.set(keyOf(one, one.part), first);
-    if (first.name !== one.name)
-      table.complain(
-        ...one.head,
-        `both "${first.name}" and "${one.name}" give the catch of ${one.species}. Add them up, name them in a column "fleet", or use ${columnText(one.name, 'ignore')}.`,
-      );
-    return true;
-  });
 }
 
 /** What a series of catches is multiplied by, to be in the web's unit. */
@@ -141,9 +109,11 @@ export function warnOfLargeCatches(
 function scheduleOf(
   name: string,
   catches: Catches,
-  { first, last }: SeriesTable['years'],
+  covered: readonly number[],
   { warn }: ReadOptions,
 ): Schedule {
+  const first = covered[0];
+  const last = covered[covered.length - 1];
   if (first < 0 || (last - first + 2) * catches.size > MOST_CHANGES)
     throw new InputError(`The years of ${name} run from ${first} to ${last}. Is one mistyped?`);
   const startYear = first >= FIRST_CALENDAR_YEAR ? first : undefined;

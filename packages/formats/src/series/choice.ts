@@ -1,7 +1,7 @@
 // What the readers of observations, catches and forcing share: choosing series, and checking their values.
 import { type FoodWeb, InputError, listOf, speciesIndex, traitOf } from '@foodweb/core';
 import { columnText } from '@foodweb/core/internal/validation';
-import type { Account } from '../account.ts';
+import { type Account, convertedText } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
 import { isMissingCode } from '../table/numbers.ts';
 import { Table } from '../table/table.ts';
@@ -162,5 +162,5 @@ export function ratioToWeb(
 
 /** The unit of a series in the account, with what it became. */
 export function unitText(unit: string, factor: number, web: FoodWeb): string {
-  return factor === 1 ? unit : `${unit}, converted to ${web.biomassUnit}`;
+  return factor === 1 ? unit : convertedText(unit, web.biomassUnit);
 }

@@ -35,6 +35,8 @@ export interface Description {
 interface Setting {
   readonly table: Table;
   readonly columns: Columns;
+  readonly corner?: Meaning & { readonly label: string };
+  readonly defaultUnit: () => string;
   readonly web: FoodWeb;
   readonly matcher: NameMatcher;
   readonly account: Account;
@@ -48,7 +50,7 @@ const MOST_UNKNOWN_NAMES = 2000;
 
 /** Gives no description, but a complaint or an entry in the account, for a series of no species of the web. */
 export function describer(setting: Setting): Describe {
-  const { table, columns, matcher, account } = setting;
+  const { table, columns, corner, matcher, account } = setting;
   const { isLong, labelColumns } = columns;
   const unitColumn = labelColumns.get('unit');
   let unknownNames = 0;
@@ -90,19 +92,23 @@ export function describer(setting: Setting): Describe {
     ].filter((one) => one !== undefined);
     const quantities = meanings.flatMap(({ quantity }) => quantity ?? []);
     const isRowsOwn = labelColumns.has('quantity') && ofRows.quantity !== undefined;
-    const units = [labels.unit ?? '', ...meanings.map(({ unit }) => unit)];
+    const units = [labels.unit ?? '', ...meanings.map(({ unit }) => unit), corner?.unit ?? ''];
+    const quantity =
+      type?.quantity ?? combined(quantities) ?? corner?.quantity ?? quantityInName(series);
+    const isAmount = [undefined, 'biomass', 'catch', 'import', 'export'].includes(quantity);
+    const cornerLabel = corner?.quantity === undefined ? '' : corner.label;
     return {
       species,
-      quantity: type?.quantity ?? combined(quantities),
-      label: isRowsOwn ? variable : header || title,
+      quantity,
+      label: isRowsOwn ? variable : header || cornerLabel || title,
       name:
         series ||
-        (isLong && pool === undefined && title.toLowerCase() === species.toLowerCase()
+        (isLong && pool === undefined && matcher.findMangled(title.replace(/\.$/, '')) === species
           ? variable || header
           : title),
       part: [fleet, ...meanings.map(({ part }) => part)].filter(Boolean).join(' '),
       isReference: type?.isReference ?? false,
-      unit: units.find((unit) => !isMissing(unit)) ?? '',
+      unit: units.find((unit) => !isMissing(unit)) ?? (isAmount ? setting.defaultUnit() : ''),
       place,
       head,
       unitCell: unitColumn === undefined ? [table.headerRow, value.column] : [firstRow, unitColumn],
@@ -118,6 +124,12 @@ function variableMeaning(variable: string): Meaning {
   const isOther =
     meaning.deviation !== undefined || (meaning.quantity === undefined && !meaning.isPlain);
   return isOther ? { ...meaning, quantity: 'other' } : meaning;
+}
+
+/** The name of a series may be nothing but what it measures, as in "Landings" or "Spring index". */
+function quantityInName(series: string): Quantity | undefined {
+  const { quantity, isPlain } = meaningOf(series);
+  return isPlain && (quantity === 'catch' || quantity === 'index') ? quantity : undefined;
 }
 
 /** Where labels differ, the more particular holds: a column "Biomass" may have rows of the type "index" or "catch". */

@@ -31,7 +31,7 @@ type Trait = Change['trait'];
 
 const TRAITS: readonly Trait[] = [...FORCED_TRAITS, 'catch'];
 const MULTIPLIER =
-  /\b(?:relative(?! to (?:biomass|b)\b)|rel|multiplier|factor|index|anomaly|ratio|times|fold)\b|^[x×]$/i;
+  /\b(?:relative(?! to (?:biomass|b)\b)|rel|multiplier|factor|index|anomaly|ratio|times|fold|baseline)\b|^[x×](?:\s|$)/i;
 /** A forced import or export this many times above or below the web's own is probably in another unit. */
 const FAR = 20;
 

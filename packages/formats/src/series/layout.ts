@@ -5,6 +5,7 @@ import { looksNumeric } from '../table/numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from '../table/sheet.ts';
 import { Table, headerPosition } from '../table/table.ts';
 import { SPECIES_KEYS, TIME_KEYS, UNIT_KEYS } from '../table/vocabulary.ts';
+import { withJoinedHeader } from './header-rows.ts';
 import { type Moment, headedYear } from './times.ts';
 
 /** What a column may say of each row's values, or a row under the header of each column's. */
@@ -41,6 +42,8 @@ const HEAD_KEYS = new Set<string>([
 export interface Layout {
   /** −1 if the years run across. */
   readonly timeColumn: number;
+  /** Beside a column of years, or else −1. */
+  readonly monthColumn: number;
   /** The columns that a year heads, if the years run across. */
   readonly yearColumns: ReadonlyMap<number, Moment>;
   /** The rows under the header that describe its columns, as EwE's "Pool code" and "Type" do. */
@@ -64,8 +67,11 @@ export function findSeriesTable(sheet: Sheet, options: ReadOptions): Table | und
     return findSeriesTable(withNamesRow(sheet), options);
   if (poolRow > 0) position = eweHeader >= 0 && eweHeader < poolRow ? eweHeader : 0;
   position ??= top.findIndex((_, k) => headsYears(sheet.rows.slice(k, k + 4)));
+  if (position < 0) return undefined;
+  const isPlain = poolRow < 0 && position !== acrossHeader;
+  const found = isPlain ? withJoinedHeader(sheet, position, HEAD_KEYS) : { sheet, position };
   // Two series may have one name, and each may have its "SD".
-  return position < 0 ? undefined : new Table(sheet, position, options, { repeats: true });
+  return new Table(found.sheet, found.position, options, { repeats: true });
 }
 
 /** EwE's series need no names. */
@@ -99,7 +105,7 @@ export function layoutOf(table: Table): Layout {
       const moment = headedYear(title);
       if (moment !== undefined) yearColumns.set(column, moment);
     });
-    return { timeColumn: -1, yearColumns, headRows: [], body: table.rows };
+    return { timeColumn: -1, monthColumn: -1, yearColumns, headRows: [], body: table.rows };
   }
   const timeColumn = Math.max(0, table.column(TIME_KEYS));
   const firstData = table.rows.findIndex(
@@ -108,6 +114,7 @@ export function layoutOf(table: Table): Layout {
   const headCount = firstData < 0 ? table.rows.length : firstData;
   return {
     timeColumn,
+    monthColumn: table.column(['month']),
     yearColumns: new Map(),
     headRows: table.rows.slice(0, headCount),
     body: table.rows.slice(headCount),

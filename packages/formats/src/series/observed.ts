@@ -12,6 +12,7 @@ import {
   refuseUnusable,
   unitText,
 } from './choice.ts';
+import { seriesDoubts } from './doubts.ts';
 import type { Point } from './points.ts';
 import { type Series, type SeriesTable, openSeries } from './series.ts';
 
@@ -43,9 +44,8 @@ export function readObserved(
     const source = openSeries(file, web, ['observ', 'survey', 'biomass'], account, options);
     const reader = new PointReader(source.table);
     const chosen = chooseSeries(source, ['biomass', 'index'], account);
-    const all = [...reader.yearlyPoints(chosen, 'biomass', 'yearly means')].map(
-      ([series, points]) => inWebUnit(series, points, web),
-    );
+    const points = reader.yearlyPoints(chosen, 'biomass', 'yearly means');
+    const all = [...points].map(([series, own]) => inWebUnit(series, own, web));
     for (const { series, kind, factor } of all)
       enterSeries(source, series, kind ?? 'biomass', unitText(series.unit, factor, web), account);
     source.close(
@@ -57,7 +57,7 @@ export function readObserved(
     const observations = observationsOf(all, source.program !== undefined);
     refuseUnusable(source, observations.length, 'holds no observations of biomass', 'biomass');
     reader.warn(options);
-    const warnings = [...zeroWarnings(source, all), ...labelWarnings(source, all)];
+    const warnings = [...zeroWarnings(source, all), ...seriesDoubts(source, points, 'biomass')];
     if (options.relative !== true)
       warnings.push(...unitWarnings(source, all, web), ...levelWarnings(source, all, web));
     for (const warning of warnings) options.warn?.(warning);
@@ -104,25 +104,6 @@ function zeroWarnings({ table, program }: SeriesTable, all: readonly Observed[])
   );
   if (program === undefined || zeros.length === 0) return [];
   return [`In ${table.name}, a value of 0 is a gap, as in ${program}: ${listOf(zeros, 4)}.`];
-}
-
-/** Values that do not say what they are may be catches. */
-function labelWarnings({ table, program }: SeriesTable, all: readonly Observed[]): string[] {
-  const unsaid = all.filter(({ series }) => series.quantity === undefined);
-  if (unsaid.length === 0) return [];
-  const titles = [table.label, ...table.preamble.flatMap(({ cells }) => cells)].join(' ');
-  if (/catch(?!ment)|landing/i.test(titles))
-    return [
-      `The values of ${table.name} were read as biomass, but its name or title speaks of catches.`,
-    ];
-  if (program === 'Rpath')
-    return [
-      `${table.name} has no Type for its values, like Rpath's files of catches. They were read as biomass. Add a Type of "absolute" or "index" to settle it.`,
-    ];
-  const unknown = unsaid.find(({ series }) => series.source.meaning?.isPlain === false);
-  return unknown === undefined
-    ? []
-    : [`In ${table.name}, the column "${unknown.series.label}" was read as biomass.`];
 }
 
 function unitWarnings({ table }: SeriesTable, all: readonly Observed[], web: FoodWeb): string[] {

@@ -1,13 +1,15 @@
 // The times and values in the cells of a table of series.
+import { columnText } from '@foodweb/core/internal/validation';
 import { type Account, rowPlace } from '../account.ts';
+import { amountFactor } from '../table/biomass-units.ts';
 import { keyOf } from '../table/headers.ts';
 import { isMissing, looksNumeric, scaled } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { checkUnits, isPerCent } from '../table/units.ts';
+import { checkUnits, isPerCent, unitsOf } from '../table/units.ts';
 import { STATISTIC_LABEL, SUM_LABEL } from '../table/vocabulary.ts';
 import { type Layout, labelKindOf } from './layout.ts';
-import { type Moment, allowsSeasons, parseDate } from './times.ts';
+import { type Moment, allowsSeasons, monthOf, parseDate } from './times.ts';
 import type { ValueColumn } from './value-columns.ts';
 
 export interface Point {
@@ -27,7 +29,7 @@ export function timedRows(
   layout: Layout,
   account: Account,
 ): Map<Row, Moment | undefined> {
-  const { timeColumn, yearColumns, headRows, body } = layout;
+  const { timeColumn, monthColumn, yearColumns, headRows, body } = layout;
   if (timeColumn < 0) {
     const headers = [...yearColumns.keys()].map((column) => table.header[column]);
     const label = `${headers[0]} to ${headers.at(-1)}`;
@@ -53,13 +55,35 @@ export function timedRows(
     else if (k > lastValues && date === undefined && row.cells.filter(Boolean).length === 1)
       account.leaveOut(rowPlace(table.name, row), 'a note under the table');
     else {
-      const moment = date ?? numberedMoment(table, row, timeColumn);
+      const moment =
+        date ?? withMonth(table, row, monthColumn, numberedMoment(table, row, timeColumn));
       if (moment !== undefined) moments.set(row, moment);
     }
   });
   const [first] = moments.values();
   account.readColumn(table, timeColumn, FORMS[first?.form ?? 'number'], '');
+  if (first?.form === 'date' && looksNumeric(table.text(body[0], timeColumn)))
+    account.readColumn(table, monthColumn, 'the months', '');
   return moments;
+}
+
+function withMonth(
+  table: Table,
+  row: Row,
+  column: number,
+  moment: Moment | undefined,
+): Moment | undefined {
+  const text = table.text(row, column);
+  if (moment === undefined || isMissing(text)) return moment;
+  const month = monthOf(text);
+  if (month !== undefined)
+    return { year: moment.year, time: moment.year + (month - 1) / 12, form: 'date' };
+  table.complain(
+    row,
+    column,
+    `"${text}" is not a month. If this column is not needed, use ${columnText(table.header[column], 'ignore')}.`,
+  );
+  return undefined;
 }
 
 function numberedMoment(table: Table, row: Row, column: number): Moment | undefined {
@@ -107,6 +131,11 @@ export function readPoint(
   const hasSign = table.text(row, deviation.column).endsWith('%');
   const isShare = deviation.kind === 'cv' || hasSign || isPerCent(deviation.unit);
   const inPerCent = !hasSign && isPerCent(table.titles[deviation.column]);
-  const variation = inPerCent ? spread / 100 : spread / (isShare ? 1 : stated);
+  let variation = inPerCent ? spread / 100 : spread;
+  if (!isShare && !inPerCent) {
+    const toValueUnit =
+      deviation.unit === '' ? 1 : amountFactor(deviation.unit, unitsOf(table, column));
+    variation = (spread * (toValueUnit ?? 1)) / stated;
+  }
   return { ...point, error: Math.sqrt(Math.log1p(variation ** 2)) };
 }

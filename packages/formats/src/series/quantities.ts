@@ -1,6 +1,7 @@
 // What the label of a series says that it measures.
+import { parseDecimal } from '@foodweb/core/internal/validation';
 import { splitAnyUnit } from '../table/biomass-units.ts';
-import { splitUnits } from '../table/headers.ts';
+import { splitUnits, wordsOf } from '../table/headers.ts';
 import { isUnit } from '../table/units-row.ts';
 import { meantTrait } from '../table/vocabulary.ts';
 
@@ -24,24 +25,30 @@ const words = (list: string): RegExp => new RegExp(`^(?:${list.replaceAll(' ', '
 
 const LOGARITHM = words(String.raw`log\d* ln loge logb lnb logarithm logged logbiomass`);
 const SD = words('sd stdev stddev std se sem stderr deviation error sigma');
+const COUNT = words('abundance numbers? counts? individuals');
 /** The first that fits decides: "catch per hour" is an index, and "biomass lower" no biomass. */
 const QUANTITY_WORDS: readonly (readonly [Quantity, RegExp])[] = [
   [
     'other',
     words(
-      'lower upper lo hi low high min max ci lci uci lcl ucl lwr upr variance var anomaly effort recruits? recruitment price temp temperature salinity depth length age mortality production consumption',
+      'lower upper lo hi low high min max ci lci uci lcl ucl lwr upr variance var anomaly effort recruits? recruitment price temp temperature salinity depth length age mortality production consumption sqrt zscore score change difference predicted fitted modelled simulated quota tac limit advice',
     ),
   ],
-  ['index', words('index indices idx cpue lpue wpue npue relative rel')],
+  [
+    'index',
+    words(
+      'index indices idx cpue lpue wpue npue relative rel scaled standardi[sz]ed normali[sz]ed bmsy b0',
+    ),
+  ],
   ['catch', words('catch catches landings? landed yield discards? removals')],
   ['harvest', words('harvest')],
   ['import', words('imports?')],
   ['export', words('exports?')],
   ['biomass', words('biomass b absolute abs ssb tsb')],
-  ['index', words('abundance numbers? counts? individuals')],
+  ['index', COUNT],
 ];
 const NEUTRAL = words(
-  String.raw`values? mean total annual yearly estimated? est observed obs observations? surveys? stock spawning standing density amount rate standard dev of the spring summer autumn fall winter acoustic trawl q[1-4]`,
+  String.raw`values? mean total annual yearly estimated? est observed obs observations? surveys? stock spawning standing density amount rate standard dev of in the spring summer autumn fall winter acoustic trawl q[1-4]`,
 );
 /** As in "kg/tow". */
 const PER_EFFORT =
@@ -70,6 +77,13 @@ export function meaningOf(label: string): Meaning {
     return { quantity: trait, unit, isPlain: true };
   if (trait !== undefined && trait !== 'biomass') return { quantity: 'other', unit, isPlain: true };
   const named = QUANTITY_WORDS.find(([, pattern]) => all.some((word) => pattern.test(word)))?.[0];
+  // A catch in numbers, or a rate of catch or of discards, is no amount caught.
+  if (named === 'catch' && all.some((word) => COUNT.test(word) || /^(?:rate|ratio)$/.test(word)))
+    return {
+      quantity: all.includes('catch') && all.includes('rate') ? 'index' : 'other',
+      unit,
+      isPlain,
+    };
   const isPerEffort = PER_EFFORT.test(label) && [undefined, 'biomass', 'catch'].includes(named);
   return {
     quantity: isPerEffort ? 'index' : named,
@@ -79,12 +93,9 @@ export function meaningOf(label: string): Meaning {
   };
 }
 
-function wordsOf(text: string): string[] {
-  return text
-    .replaceAll(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean);
+/** Whether a cell is nothing but words for what is measured, or a unit. */
+export function isMeasure(cell: string): boolean {
+  return cell !== '' && (meaningOf(cell).isPlain || meaningOf(`(${cell})`).isPlain);
 }
 
 function isKnown(word: string): boolean {
@@ -124,11 +135,8 @@ const EWE_TYPES: ReadonlyMap<string, Quantity> = new Map([
 
 /** `isReference` marks a catch that EwE only fits to, and that gives way to a forced one. */
 export function eweType(cell: string): { quantity: Quantity; isReference: boolean } {
-  const type = cell
-    .toLowerCase()
-    .replace('−', '-')
-    .replace(/[.,]0+$/, '')
-    .replaceAll(' ', '');
+  const text = cell.toLowerCase().replace('−', '-').replaceAll(' ', '');
+  const type = String(parseDecimal(text.replace(',', '.')) ?? text);
   return {
     quantity: EWE_TYPES.get(type) ?? 'other',
     isReference: type === '6' || type === 'catches',

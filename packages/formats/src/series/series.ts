@@ -7,6 +7,7 @@ import { NameMatcher } from '../table/names.ts';
 import type { Row } from '../table/sheet.ts';
 import { openTable } from '../table/single-table.ts';
 import type { Table } from '../table/table.ts';
+import { captionUnit, cornerOf } from './captions.ts';
 import { type Description, describer } from './description.ts';
 import { findSeriesTable, layoutOf } from './layout.ts';
 import { type Point, readPoint, timedRows } from './points.ts';
@@ -24,8 +25,8 @@ export interface SeriesTable {
   /** The program whose layout this is. In both, an observed 0 is a gap. */
   readonly program?: 'Rpath' | 'EwE';
   readonly timeColumn: number;
-  /** Of the whole table, gaps included. */
-  readonly years: { readonly first: number; readonly last: number };
+  /** Of the whole table, in order, those of gaps included. */
+  readonly years: readonly number[];
   /** Enters the rest of the table in the account, once the series have been. */
   close(meaning: string): void;
 }
@@ -50,8 +51,19 @@ export function openSeries(
   const matcher = new NameMatcher(speciesNames(web));
   const columns = columnsOf(table, layout, matcher, account);
   const { labelColumns, values } = columns;
+  const defaultUnit = captionUnit(table, account, options);
+  const corner = cornerOf(table, layout, labelColumns.get('species'));
   const moments = timedRows(table, layout, account);
-  const describe = describer({ table, columns, web, matcher, account, options });
+  const describe = describer({
+    table,
+    columns,
+    corner,
+    defaultUnit,
+    web,
+    matcher,
+    account,
+    options,
+  });
 
   // Rows with the same labels belong together. The scale may differ from one value to the next.
   const naming = [...labelColumns].filter(([kind]) => kind !== 'scale');
@@ -93,10 +105,7 @@ export function openSeries(
     series,
     program: isEwe ? 'EwE' : isRpath ? 'Rpath' : undefined,
     timeColumn: layout.timeColumn,
-    years: {
-      first: years.reduce((least, year) => Math.min(least, year), Infinity),
-      last: years.reduce((most, year) => Math.max(most, year), -Infinity),
-    },
+    years: [...new Set(years)].toSorted((a, b) => a - b),
     close(meaning: string): void {
       for (const [kind, column] of labelColumns)
         account.readColumn(table, column, `the ${kind} of each row`, '');

@@ -61,6 +61,14 @@ export function parseDate(text: string, seasons: boolean = true): Moment | undef
   return dayFirst.time === monthFirst.time ? dayFirst : { year: dayFirst.year, form: 'date' };
 }
 
+/** From 1 to 12, for a month's number or its English name. */
+export function monthOf(text: string): number | undefined {
+  const month = /^\d\d?$/.test(text)
+    ? Number(text)
+    : 1 + MONTHS.indexOf(text.slice(0, 3).toLowerCase());
+  return month >= 1 && month <= 12 ? month : undefined;
+}
+
 /** Whether 2001-02 is a season among these times: it is not beside 2001-03. */
 export function allowsSeasons(texts: readonly string[]): boolean {
   return texts.every((text) => !SEASON.test(text) || isSeason(text));

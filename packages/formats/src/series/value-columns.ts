@@ -40,9 +40,9 @@ export interface Subject {
 }
 
 const LONGEST_LABEL = 200;
+const MOST_QUANTITIES = 100;
 /** Headers that are never a slip for a species, however near: "Date" beside "Dace". */
-const CONTEXT =
-  /^(?:date|day|month|quarter|season|site|station|area|region|lake|source|reference|id)$/;
+const CONTEXT = /^(?:date|day|quarter|season|site|station|area|region|lake|source|reference|id)$/;
 
 export function columnsOf(
   table: Table,
@@ -56,7 +56,11 @@ export function columnsOf(
     const values = [...layout.yearColumns.keys()].map((column) => ({ column, labels: {} }));
     return { labelColumns, values, isLong };
   }
-  const candidates = table.valueColumns(layout.timeColumn, ...labelColumns.values());
+  const candidates = table.valueColumns(
+    layout.timeColumn,
+    layout.monthColumn,
+    ...labelColumns.values(),
+  );
   const values = isLong
     ? longValues(table, layout, candidates)
     : wideValues(table, layout, candidates, matcher, account);
@@ -94,7 +98,23 @@ function findLabelColumns(
     );
     found.set('species', first ?? 0);
   }
+  if (found.has('species') && !found.has('quantity')) {
+    const others = table.valueColumns(layout.timeColumn, ...found.values());
+    const column = others.find((one) => namesQuantities(table, layout, one));
+    if (column !== undefined) found.set('quantity', column);
+  }
   return found;
+}
+
+/** Cells such as "catch" and "biomass" say what the rows measure, whatever their header. */
+function namesQuantities(table: Table, layout: Layout, column: number): boolean {
+  if (holdsNumbers(table, layout, column)) return false;
+  const cells = new Set(layout.body.map((row) => table.text(row, column)));
+  const meanings = [...cells].slice(0, MOST_QUANTITIES).map((cell) => meaningOf(cell));
+  return (
+    meanings.every(({ isPlain }) => isPlain) &&
+    meanings.some(({ quantity }) => quantity !== undefined && quantity !== 'other')
+  );
 }
 
 function holdsNumbers(table: Table, { body }: Layout, column: number): boolean {
@@ -120,7 +140,13 @@ function longValues(table: Table, layout: Layout, candidates: readonly number[])
   const values: ValueColumn[] = known.length === 0 && numbers.length === 1 ? numbers : known;
   const measured = values.filter(({ meaning }) => meaning?.quantity !== 'other');
   for (const { column, meaning } of all) {
-    const owner = measured.findLast((value) => value.column < column) ?? measured.at(0);
+    // "Biomass SD" names its owner. A plain "SD" belongs to the column before it.
+    const named = measured.find(
+      (value) =>
+        table.keys[column].includes(table.keys[value.column]) &&
+        table.keys[value.column].length > 1,
+    );
+    const owner = named ?? measured.findLast((value) => value.column < column) ?? measured.at(0);
     if (meaning.deviation !== undefined && owner !== undefined)
       owner.deviation ??= { column, kind: meaning.deviation, unit: meaning.unit };
   }
@@ -171,7 +197,10 @@ export function subjectOf(label: string, matcher: NameMatcher): Subject {
   if (exact !== undefined || label.length > LONGEST_LABEL)
     return { species: exact, written: label, meaning: meaningOf('') };
   const [title, bracket] = splitUnits(label);
+  // A function may stand before the name, as in "log(Cod)".
+  const wrapped = bracket === '' ? [] : [{ written: bracket, rest: title }];
   const splits = [...splitsOf(title, bracket), ...(bracket === '' ? [] : splitsOf(label, ''))]
+    .concat(wrapped.filter(({ written }) => matcher.find(written) !== undefined))
     .map(({ written, rest }) => ({
       written,
       species: matcher.findMangled(written),

@@ -13,6 +13,7 @@ const MASSES = new Map([
   ['tonne', 1e3],
   ['kt', 1e6],
 ]);
+export const MASS_UNITS = 'kg, g, mg, ug or t';
 const MULTIPLES = new Map([
   ["'000", 1e3],
   ['thousand', 1e3],
@@ -30,11 +31,14 @@ const SPACES = new Map([
 const MULTIPLE = String.raw`(?:[x×]\s*)?(?<multiple>10+|'000|10\^\d|1e\d|thousand|million)s?(?:\s+of)?\s*`;
 const MASS = String.raw`(?:metric\s)?(?<mass>[a-z]+?)s?(?:\s*(?<basis>c|ww|dw|afdw|carbon|(?:wet|dry)(?:\s(?:weight|mass|wt))?))?`;
 const PER = String.raw`(?:[\s/·.*]|per)+`;
-const SPACE = String.raw`${PER}(?<space>k?m\^?-?[23]|ha|l)(?:\^?-1)?`;
+const SPACE = String.raw`(?:${PER}|(?=k?m|ha))(?<space>k?m\^?-?[23]|ha|l)(?:\^?-1)?`;
 const YEARLY = String.raw`${PER}(?:y|yr|year|a)(?:\^?-1)?`;
 const UNIT = new RegExp(`^(?:${MULTIPLE})?${MASS}(?:${SPACE})?(?:${YEARLY})?$`);
 const PER_YEAR = /^(?:(?:1?\/|per )(?:y|yr|year)|(?:y|yr|year)(?:\^?[-−]1|⁻¹))$/i;
+/** A unit with such an ending is still a unit, though it is then refused. */
+const OTHER_SPAN = new RegExp(String.raw`${PER}(?:d|day|week|month)(?:\^?-1|⁻¹)?$`, 'i');
 const LONGEST_UNIT = 60;
+const LONGEST_TITLE = 500;
 
 /** A unit of biomass, or of biomass per year. */
 export interface BiomassUnit {
@@ -86,8 +90,40 @@ export function conversion(from: string, to: string): number | undefined {
   return sizeRatio(source, target);
 }
 
-/** A header often leaves the area out, and then only the masses can be compared. */
-export function sizeRatio(a: BiomassUnit, b: BiomassUnit): number {
+/**
+ * As `conversion`, for the amounts within one web, whose headers often leave out the area or what is
+ * weighed. A unit that is not understood is taken on trust.
+ */
+export function amountFactor(unit: string, webUnit: string = ''): number | undefined {
+  const source = parseUnit(unit);
+  const target = parseUnit(webUnit);
+  if (source === undefined || target === undefined) return 1;
+  const isStatedByBoth = source.basis !== undefined && target.basis !== undefined;
+  if (isStatedByBoth && source.basis !== target.basis) return undefined;
+  return sizeRatio(source, target) === 1 ? 1 : conversion(unit, webUnit);
+}
+
+/** The unit of a body mass, as in "g" or "g/individual". "Mg" may be a tonne, or a milligram in a header with capitals. */
+export function kilogramsPer(unit: string): number | undefined {
+  const [first] = unit.split(/[\s/]/);
+  if (first === 'Mg' || parseUnit(unit)?.space !== undefined) return undefined;
+  return parseUnit(first)?.kilograms;
+}
+
+/** The unit of mass that a title gives, as in "Biomass (kg/ha) of fish" or "All values in g/m² per year". */
+export function unitInText(text: string): string | undefined {
+  const short = text.slice(0, LONGEST_TITLE);
+  const bracketed = [...short.matchAll(/[([]([^()[\]]+)[)\]]/g)].map(([, inside]) => inside);
+  const introduced = [...short.matchAll(/(?:\bin|\bunits?:?|[:,])\s+(?=([^,;()]+))/gi)].map(
+    ([, rest]) => rest.replace(/\.$/, ''),
+  );
+  return [...bracketed, ...introduced]
+    .map((unit) => unit.trim().replace(/^in /, ''))
+    .find((unit) => parseUnit(unit.replace(OTHER_SPAN, '')) !== undefined);
+}
+
+/** Where one unit leaves the area out, only the masses are compared. */
+function sizeRatio(a: BiomassUnit, b: BiomassUnit): number {
   const spaces = a.space !== undefined && a.space[0] === b.space?.[0] ? b.space[1] / a.space[1] : 1;
   return Number(((spaces * a.kilograms) / b.kilograms).toPrecision(12));
 }
@@ -107,8 +143,8 @@ export function splitAnyUnit(header: string): { title: string; unit: string } {
   const pieces = header.split(/[\s_.,]+/).filter(Boolean);
   for (let k = Math.max(0, pieces.length - 8); k < pieces.length; k++) {
     const unit = pieces.slice(k).join(' ');
-    if (parseUnit(unit) !== undefined || (k > 0 && PER_YEAR.test(unit)))
-      return { title: pieces.slice(0, k).join(' '), unit };
+    if (parseUnit(unit) !== undefined || (k > 0 && (unit === '%' || PER_YEAR.test(unit))))
+      return { title: pieces.slice(0, k).join(' ').replace(/ in$/i, ''), unit };
   }
   return { title, unit: '' };
 }

@@ -3,6 +3,7 @@ import type { ReadOptions } from '../source.ts';
 const OPENERS = new Map([
   [')', '('],
   [']', '['],
+  ['）', '（'],
 ]);
 /** Longer text is a note, and is not compared with the names of columns. */
 const LONGEST_HEADER = 500;
@@ -51,4 +52,13 @@ export function isNote(text: string): boolean {
   const opensAsNote =
     /^(?:[*†#]|(?:notes?|sources?|data|from|after|see|values?|table|units?)[\s:])/i.test(text);
   return opensAsNote || /[:=]\s/.test(text) || text.split(' ').length > 8;
+}
+
+/** The words of a label, in lower case. A capital within a word starts another, as in "logBiomass". */
+export function wordsOf(text: string): string[] {
+  return text
+    .replaceAll(/(?<=\p{Ll}|log10)(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
 }

@@ -6,7 +6,7 @@ import { isUnit } from './units-row.ts';
 const MOST_SUGGESTIONS = 50;
 
 function folded(name: string): string {
-  return name.normalize('NFC').toLowerCase().replaceAll(/\s+/g, ' ').trim();
+  return name.normalize('NFKC').toLowerCase().replaceAll(/\s+/g, ' ').trim();
 }
 
 /** As R's read.csv rewrites a name that is used as a header. */

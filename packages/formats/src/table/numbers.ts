@@ -43,7 +43,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
   const plain =
     mark === 'point' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.');
   const value = parseDecimal(plain);
-  return value !== undefined && percentage ? Number((value / 100).toPrecision(15)) : value;
+  return value !== undefined && percentage ? scaled(value, 0.01) : value;
 }
 
 /**

@@ -8,12 +8,11 @@ import {
   isMissing,
   looksNumeric,
   parseNumber,
+  scaled,
 } from './numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from './sheet.ts';
 import { isUnitsRow, withUnit } from './units-row.ts';
 import { REMARK_KEYS } from './vocabulary.ts';
-
-export { looksNumeric };
 
 const TEXT_KEYS =
   /^(?:name|node|species|prey|predator|web(?:name|source|assumptions|biomassunit))$/;
@@ -59,6 +58,8 @@ export class Table {
   readonly keys: readonly string[];
   readonly rows: readonly Row[];
   readonly problems: string[] = [];
+  /** The columns whose numbers are multiplied, to be in another unit. */
+  readonly conversions = new Map<number, { readonly factor: number; readonly unit: string }>();
   private readonly mark: DecimalMark | undefined;
 
   static find(sheet: Sheet, required: RequiredColumns, options: ReadOptions): Table | undefined {
@@ -164,6 +165,12 @@ export class Table {
 
   /** Undefined if the cell is blank, or after a complaint. `text` may be a part of the cell. */
   number(row: Row, column: number, text: string = this.text(row, column)): number | undefined {
+    const value = this.statedNumber(row, column, text);
+    const factor = this.conversions.get(column)?.factor ?? 1;
+    return value === undefined ? undefined : scaled(value, factor);
+  }
+
+  private statedNumber(row: Row, column: number, text: string): number | undefined {
     const stored = row.values?.[column];
     if (stored !== undefined) return stored;
     if (isMissing(text)) return undefined;

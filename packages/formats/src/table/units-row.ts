@@ -20,6 +20,7 @@ export function isUnitsRow(header: Row, below: readonly Row[]): boolean {
   const cells = below.at(0)?.cells.map(unbracketed);
   if (cells === undefined || header.cells.includes('web.format')) return false;
   if (cells.some((cell) => looksNumeric(cell) || cell.length > LONGEST_UNIT)) return false;
+  if (cells.every(isMissing)) return true;
   const sample = below.slice(1, 50);
   const overNumbers = [...cells.keys()].filter(
     (column) =>

@@ -1,18 +1,8 @@
 // Units in headers are converted or refused wherever ignoring them would change the meaning.
 import { AMOUNT_TRAITS } from '@foodweb/core/internal/web';
+import { MASS_UNITS, amountFactor, kilogramsPer } from './biomass-units.ts';
 import { splitUnits } from './headers.ts';
 import type { Table } from './table.ts';
-
-const KILOGRAMS = new Map([
-  ['kg', 1],
-  ['g', 1e-3],
-  ['mg', 1e-6],
-  ['µg', 1e-9],
-  ['μg', 1e-9],
-  ['ug', 1e-9],
-  ['t', 1e3],
-]);
-export const MASS_UNITS = 'kg, g, mg, ug or t';
 
 /** Per year. Few stocks are fished at a rate above 2. */
 export const GREATEST_LIKELY_HARVEST = 5;
@@ -42,12 +32,6 @@ const LOGARITHM = /\b(?:log\d*|ln)\b/i;
 
 export function unitsOf(table: Table, column: number): string {
   return splitUnits((table.titles[column] ?? '').slice(-500))[1];
-}
-
-/** "Mg" may be a tonne, or a milligram in a header with capitals. */
-export function kilogramsPer(unit: string): number | undefined {
-  const [first] = unit.split(/[\s/]/);
-  return first === 'Mg' ? undefined : KILOGRAMS.get(first.toLowerCase());
 }
 
 export function isPerCent(units: string): boolean {
@@ -96,4 +80,18 @@ export function unitFactor(table: Table, column: number, trait: string, units: s
   if (kilograms === undefined)
     table.complain(table.headerRow, column, `its unit is "${units}". Use ${MASS_UNITS}.`);
   return kilograms ?? 1;
+}
+
+/** Why an amount cannot be in a web, for where `amountFactor` gives none. */
+export function mismatchOf(unit: string, webUnit: string | undefined): string {
+  return `its unit, "${unit}", cannot be converted to "${webUnit}": use one throughout.`;
+}
+
+/** Has the table give a column of amounts in the web's unit. A column of −1 is absent. */
+export function convertAmounts(table: Table, column: number, webUnit: string | undefined): void {
+  const unit = unitsOf(table, column);
+  const factor = amountFactor(unit, webUnit);
+  if (factor === undefined) table.complain(table.headerRow, column, mismatchOf(unit, webUnit));
+  else if (factor !== 1 && webUnit !== undefined)
+    table.conversions.set(column, { factor, unit: webUnit });
 }

@@ -91,7 +91,7 @@ export const REMARK_KEYS = joined(['remark', 'note', 'comment'], ['', 's']);
 
 /** The label of a row or column that sums up the others, as in "Grand Total" or "Column sum". */
 export const SUM_LABEL =
-  /^(?:(?:grand|row|col|column|diet|sub)[\s._-]*)?(?:sum|total)s?(?:[\s._-]*(?:diet|intake|result|of .*|\(.*\)|%))?:?$|^all (?:groups|species|taxa|prey|predators)$/i;
+  /^(?:(?:grand|row|col|column|diet|sub)[\s._-]*)?(?:sum|total)s?(?:[\s._-]*(?:diet|intake|result|biomass|catch|landings|discards|of .*))?\s*(?:\(.*\)|%)?:?$|^all (?:groups|species|taxa|prey|predators)$|^(?:[Σ∑]|summe|somme|suma|gesamt|totalt|totale|\(?1 ?[-−] ?sum\)?)$/i;
 export const STATISTIC_LABEL =
   /^(?:mean|average|median|min(?:imum)?|max(?:imum)?|s\.?[de]\.?|st\.? ?dev|cv)\b/i;
 
@@ -106,6 +106,14 @@ export const BIOMASS_KEYS = [
 export const PRODUCTION_KEYS = ['production/biomass', 'p/b', 'pb', 'p:b', 'p/bratio', 'pbratio'];
 export const CONSUMPTION_KEYS = ['consumption/biomass', 'q/b', 'qb', 'q:b', 'q/bratio', 'qbratio'];
 export const EE_KEYS = ['ecotrophicefficiency', 'ee'];
+export const HARVEST_KEYS = [
+  'f',
+  'fishingmortality',
+  'fishingmortalityrate',
+  'fishingmort',
+  'fishingrate',
+  'harvestrate',
+];
 export const CATCH_KEYS = [
   'catch',
   'catches',
@@ -116,6 +124,8 @@ export const CATCH_KEYS = [
   'removals',
 ];
 
+const SHARE_WORDS = ['share', 'fraction', 'proportion', 'percent', 'percentage', 'pct', '%'];
+
 const OTHER_NAMES: Readonly<
   Record<'species' | 'links', Readonly<Record<string, readonly string[]>>>
 > = {
@@ -123,14 +133,7 @@ const OTHER_NAMES: Readonly<
     biomass: BIOMASS_KEYS,
     production: PRODUCTION_KEYS,
     consumption: CONSUMPTION_KEYS,
-    harvest: [
-      'f',
-      'fishingmortality',
-      'fishingmortalityrate',
-      'fishingmort',
-      'fishingrate',
-      'harvestrate',
-    ],
+    harvest: HARVEST_KEYS,
     import: ['imports'],
     export: ['exports'],
     losses: ['loss', 'lossrate', 'otherlosses'],
@@ -150,7 +153,10 @@ const OTHER_NAMES: Readonly<
   },
   links: {
     flow: ['flows', 'flux', 'biomassflow', 'biomassflux', 'trophicflow'],
-    diet: joined(['diet'], ['', 'share', 'fraction', 'proportion', 'composition', 'comp', '%']),
+    diet: [
+      ...joined(['diet'], ['', 'composition', 'comp', ...SHARE_WORDS]),
+      ...joined(SHARE_WORDS, ['diet', 'ofdiet', 'indiet']),
+    ],
   },
 };
 

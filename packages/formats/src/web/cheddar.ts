@@ -1,10 +1,10 @@
 import { type FoodWeb, InputError } from '@foodweb/core';
 import type { ReadOptions } from '../source.ts';
+import { MASS_UNITS, kilogramsPer } from '../table/biomass-units.ts';
 import { splitUnits } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { MASS_UNITS, kilogramsPer } from '../table/units.ts';
 import { parseRenaming, reversed, withRenaming } from '../write/cheddar-names.ts';
 import { type Fields, type Titles, itemsOf } from './entry.ts';
 import { readText } from './literal.ts';

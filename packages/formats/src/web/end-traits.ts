@@ -2,11 +2,10 @@
 import { listOf } from '@foodweb/core';
 import type { Account } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
-import { splitAnyUnit } from '../table/biomass-units.ts';
+import { kilogramsPer, splitAnyUnit } from '../table/biomass-units.ts';
 import { keyOf } from '../table/headers.ts';
 import { isMissingCode, looksNumeric, scaled } from '../table/numbers.ts';
 import type { Table } from '../table/table.ts';
-import { kilogramsPer } from '../table/units.ts';
 import { meantTrait } from '../table/vocabulary.ts';
 import type { Fields } from './entry.ts';
 import type { FeedingRows } from './link-ends.ts';

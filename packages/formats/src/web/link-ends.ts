@@ -3,11 +3,11 @@ import { InputError, listOf } from '@foodweb/core';
 import { columnText } from '@foodweb/core/internal/validation';
 import { type Account, rowPlace } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
-import { keyOf } from '../table/headers.ts';
 import { isMissing } from '../table/numbers.ts';
 import type { Row, Sheet } from '../table/sheet.ts';
 import { Table } from '../table/table.ts';
 import { PREDATOR_KEYS, PREY_KEYS } from '../table/vocabulary.ts';
+import { TYPE_KEYS, interactionOf } from './interactions.ts';
 
 /** Graph tools' names for the ends of an arrow, which do not say who eats whom. */
 const ARROWS = [
@@ -21,23 +21,7 @@ const ARROWS = [
   ),
 );
 const ARROW_KEYS = ARROWS.flat(2);
-const TYPE_KEYS = [
-  'interactiontype',
-  'interactiontypename',
-  'linktype',
-  'edgetype',
-  'interaction',
-  'relation',
-  'relationship',
-  'type',
-];
 const WEB_KEYS = ['foodwebname', 'foodwebid', 'networkname', 'networkid'];
-
-/** On keys, which have no spaces or capitals. */
-const NOT_FEEDING =
-  /compet|mutual|facilitat|pollinat|mensal|symbio|nontrophic|dispers|habitat|refuge|interference|epiphyt|neutral|cooccur/;
-const EATS = /^(?:eats|preyson|preysupon|feedson|consumes|grazes(?:on)?|parasiteof)$/;
-const IS_EATEN = /^(?:is)?(?:eatenby|preyed(?:up)?onby|consumedby|grazedby|preyof|foodof)$/;
 
 export function findLinkList(sheet: Sheet, options: ReadOptions): Table | undefined {
   for (const ends of [[PREY_KEYS, PREDATOR_KEYS], ...ARROWS]) {
@@ -62,11 +46,11 @@ export interface FeedingRows {
 export function feedingRows(table: Table, account: Account, { warn }: ReadOptions): FeedingRows {
   refuseSeveralWebs(table);
   const typeColumn = table.column(TYPE_KEYS);
-  const typeOf = (row: Row): string => keyOf(table.text(row, typeColumn));
-  const others = table.rows.filter((row) => NOT_FEEDING.test(typeOf(row)));
+  const typeOf = (row: Row): string | undefined => interactionOf(table.text(row, typeColumn));
+  const others = table.rows.filter((row) => typeOf(row) === 'not feeding');
   for (const row of others)
     account.leaveOut(rowPlace(table.name, row, table.text(row, typeColumn)), 'not feeding');
-  const rows = table.rows.filter((row) => !NOT_FEEDING.test(typeOf(row)));
+  const rows = table.rows.filter((row) => typeOf(row) !== 'not feeding');
 
   const prey = table.column(PREY_KEYS);
   const predator = table.column(PREDATOR_KEYS);
@@ -86,7 +70,7 @@ export function feedingRows(table: Table, account: Account, { warn }: ReadOption
   }
 
   const [from, to] = arrow;
-  const unsaid = rows.filter((row) => !EATS.test(typeOf(row)) && !IS_EATEN.test(typeOf(row)));
+  const unsaid = rows.filter((row) => typeOf(row) === undefined);
   const start = table.header[from];
   const settle = `Settle it with ${columnText(start, 'prey')} or ${columnText(start, 'predator')}.`;
   // Lists of all kinds of interaction often run from the consumer, and those of food webs from the prey.
@@ -108,7 +92,7 @@ export function feedingRows(table: Table, account: Account, { warn }: ReadOption
   return {
     endColumns: arrow,
     rows: rows.map((row) =>
-      EATS.test(typeOf(row))
+      typeOf(row) === 'eats'
         ? { row, preyColumn: to, predatorColumn: from }
         : { row, preyColumn: from, predatorColumn: to },
     ),

@@ -1,18 +1,16 @@
 import { listOf } from '@foodweb/core';
-import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
 import { type Account, rowPlace } from '../account.ts';
 import type { ReadOptions } from '../source.ts';
-import { isNote, keyOf } from '../table/headers.ts';
+import { isNote } from '../table/headers.ts';
+import { isMissing } from '../table/numbers.ts';
+import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { SUM_LABEL } from '../table/vocabulary.ts';
+import { absenceTest, warnOfZeros } from './absent-links.ts';
 import { endTraits } from './end-traits.ts';
-import { type Fields, type LinkEntry, type Linkage, itemsOf } from './entry.ts';
-import { feedingRows } from './link-ends.ts';
+import { type LinkEntry, type Linkage, itemsOf } from './entry.ts';
+import { type FeedingRows, feedingRows } from './link-ends.ts';
 import { type TraitStyle, refuseRepeats, traitColumns, traitsOf } from './trait-columns.ts';
-
-/** Columns that say how much is eaten, or whether anything is. On keys. */
-const WEIGHT =
-  /^(?:diet|flow|flux|weight|strength|value|link|edge|present|presence|interaction|proportion|prop|fraction|share|percent|%|freq|frequency|count|occurrence|amount|eats|consumption|n|w)(?:s|strength|weight|value|%|ofdiet|indiet)?$/;
 
 const OUTSIDE = /^(?:imports?|exports?|respiration)$/i;
 
@@ -39,11 +37,20 @@ export function readLinkList(
   const columnOf = new Map<string | undefined, number>(
     columns.map(({ trait, column }) => [trait, column]),
   );
+  const traitNames = columns.map(({ trait }) => trait);
+  const isAbsent = absenceTest(traitNames, listsEveryPair(table, feeding));
+  const headers = new Set(repeatedHeaders(table, feeding));
+  const isNobody = (name: string): boolean =>
+    !known.has(name) && (isMissing(name) || /^none$/i.test(name));
   const names = new Set<string>();
   const links = feeding.rows.flatMap(({ row, preyColumn, predatorColumn }): LinkEntry[] => {
     const cell = table.text(row, preyColumn);
     const predator = table.text(row, predatorColumn);
     const prey = known.has(cell) || hasTraits ? [cell] : itemsOf(cell);
+    if (headers.has(row) && !known.has(predator)) {
+      account.leaveOut(rowPlace(table.name, row), 'a repeat of the header');
+      return [];
+    }
     if (predator === '' || prey.includes('')) {
       const label = cell || predator;
       if (SUM_LABEL.test(label) || isNote(label))
@@ -54,6 +61,14 @@ export function readLinkList(
           predator === '' ? predatorColumn : preyColumn,
           'a link needs both a prey and a predator.',
         );
+      return [];
+    }
+    if (isNobody(cell) || isNobody(predator)) {
+      for (const name of [...prey, predator]) if (!isNobody(name)) names.add(name);
+      account.leaveOut(
+        rowPlace(table.name, row, `${cell} → ${predator}`),
+        'no link, since one end is missing',
+      );
       return [];
     }
     const isMargin = (name: string): boolean =>
@@ -83,6 +98,7 @@ export function readLinkList(
     return prey.map((name) => ({ prey: name, predator, traits, locate }));
   });
   account.table(table, 'a list of links');
+  if (!style.isCommunity) warnOfZeros(table.name, traitNames, links, options);
   return {
     table,
     names: species === undefined ? firstSpellings(table, names, options) : [],
@@ -91,16 +107,21 @@ export function readLinkList(
   };
 }
 
-/** Whether all that a row says of the link's strength is 0. A limit or a rate above 0 shows that the link exists. */
-function isAbsent(traits: Fields): boolean {
-  const given = Object.entries(traits).filter(([, value]) => value !== undefined);
-  const isZero = (value: unknown): boolean =>
-    value === 0 || value === false || /^(?:no|absent)$/i.test(String(value));
-  const weights = given.filter(([trait]) => WEIGHT.test(keyOf(trait)));
-  const hasLimits = given.some(
-    ([trait, value]) => trait !== 'flow' && KNOWN_TRAITS.has(trait) && !isZero(value),
+function listsEveryPair(table: Table, { rows }: FeedingRows): boolean {
+  const prey = new Set(rows.map(({ row, preyColumn }) => table.text(row, preyColumn)));
+  const predators = new Set(rows.map(({ row, predatorColumn }) => table.text(row, predatorColumn)));
+  return prey.size > 1 && predators.size > 1 && rows.length === prey.size * predators.size;
+}
+
+/** Files that were joined end to end repeat their header. Species may be called "prey" and "predator" too, but then have other links. */
+function repeatedHeaders(table: Table, { endColumns }: FeedingRows): Row[] {
+  const titles = endColumns.map((column) => table.header[column]);
+  const sharing = table.rows.filter((row) =>
+    endColumns.some((column) => titles.includes(table.text(row, column))),
   );
-  return weights.length > 0 && weights.every(([, value]) => isZero(value)) && !hasLimits;
+  const isHeader = (row: Row): boolean =>
+    table.header.every((title, column) => table.text(row, column) === title);
+  return sharing.length < table.rows.length && sharing.every(isHeader) ? sharing : [];
 }
 
 /** Names that differ only in letter case or spacing are one species. */

@@ -1,5 +1,4 @@
-import { isMissing } from '../table/numbers.ts';
-import { looksNumeric } from '../table/table.ts';
+import { isMissing, looksNumeric } from '../table/numbers.ts';
 
 /*
  * Reading trims cells, splits lists and turns "12" into a number. So that a written table reads back

@@ -11,7 +11,14 @@ import type { Table } from '../table/table.ts';
 import { SUM_LABEL } from '../table/vocabulary.ts';
 import { assemble } from './assemble.ts';
 import { Cheddar } from './cheddar.ts';
-import { warnOfFooters, warnOfHarvests, warnOfLists, warnOfTwins } from './doubts.ts';
+import {
+  warnOfEcopath,
+  warnOfFooters,
+  warnOfHarvests,
+  warnOfLists,
+  warnOfSpeciesInTraits,
+  warnOfTwins,
+} from './doubts.ts';
 import type { LinkEntry, Linkage, SpeciesEntry } from './entry.ts';
 import { readLinkList } from './link-list.ts';
 import { type Found, type Roles, assignRoles, hasPreyLists } from './roles.ts';
@@ -65,6 +72,10 @@ function readTables(sheets: readonly Sheet[], account: Account, options: ReadOpt
   const web = assemble(titles, species, links, tables);
   warnOfFooters(web, species, options);
   warnOfHarvests(web, tables[0].name, options);
+  if (roles.species !== undefined && !isExact && !style.isCommunity) {
+    warnOfEcopath(roles.species, options);
+    if (linkage === undefined) warnOfSpeciesInTraits(web, roles.species.name, options);
+  }
   return cheddar?.withOwnNames(web) ?? web;
 }
 
@@ -102,7 +113,7 @@ function readLinks(
   options: ReadOptions,
 ): Linkage {
   return found.role === 'matrix'
-    ? readMatrix(found.matrix, species, account, options)
+    ? readMatrix(found.matrix, species, style.amountUnit, account, options)
     : readLinkList(found.table, species, style, account, options);
 }
 
@@ -141,8 +152,7 @@ function withoutFooters(
     if (linked.has(name.toLowerCase())) return true;
     const cells = row.cells.filter(Boolean);
     const label = name || cells[0];
-    const isSum =
-      SUM_LABEL.test(label) || /^total biomass$/i.test(label) || STATISTICS.has(keyOf(label));
+    const isSum = SUM_LABEL.test(label) || STATISTICS.has(keyOf(label));
     if (!isSum && !(cells.length === 1 && isNote(label))) return true;
     account.leaveOut(
       rowPlace(table.name, row, label),

@@ -1,16 +1,17 @@
 import type { TraitValue } from '@foodweb/core';
 import { AMOUNT_TRAITS, CATEGORIES, KNOWN_TRAITS } from '@foodweb/core/internal/web';
-import type { Account } from '../account.ts';
-import { conversion, parseUnit, sizeRatio, splitAnyUnit } from '../table/biomass-units.ts';
+import { type Account, convertedText, leaveOutCode } from '../account.ts';
+import { amountFactor, parseUnit, splitAnyUnit } from '../table/biomass-units.ts';
 import { keyOf, splitUnits } from '../table/headers.ts';
 import { isMissing, isMissingCode, looksNumeric, scaled } from '../table/numbers.ts';
 import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { unitFactor, unitProblem } from '../table/units.ts';
+import { mismatchOf, unitFactor, unitProblem } from '../table/units.ts';
 import { isUnit } from '../table/units-row.ts';
 import { meantTrait, spelledTrait } from '../table/vocabulary.ts';
 import { itemsOf } from './entry.ts';
 import { isBoolean, readText } from './literal.ts';
+import { unitInColumn } from './unit-column.ts';
 
 export const LINK_PREFIX = /^link\./i;
 
@@ -55,6 +56,7 @@ export function traitColumns(
   account: Account,
   isListed: boolean = false,
 ): TraitColumn[] {
+  const isForeign = !style.isExact && !style.isCommunity;
   const written = columns.map((column): Heading => {
     const title = isListed ? table.titles[column].replace(LINK_PREFIX, '') : table.titles[column];
     const cells = (): string[] => table.rows.map((row) => table.text(row, column));
@@ -67,13 +69,11 @@ export function traitColumns(
     return {
       column,
       trait,
-      unit: splitUnits(title)[1],
+      unit: splitUnits(title)[1] || (isForeign ? unitInColumn(table, column, of) : ''),
       texts: () => (isListed ? cells().flatMap(itemsOf) : cells()),
     };
   });
-  const meant = written.map((heading) =>
-    style.isExact || style.isCommunity ? undefined : byOtherName(heading, of),
-  );
+  const meant = written.map((heading) => (isForeign ? byOtherName(heading, of) : undefined));
   // A header with another name for a trait keeps its own, if it is not the only one for that trait.
   const isOnly = (trait: string): boolean =>
     written.filter((heading, k) => (meant[k] ?? heading).trait === trait).length === 1;
@@ -134,9 +134,9 @@ function traitColumn(
   let unitText = unit;
   if (trait === 'category') convert = (_, text) => categoryOf(text) ?? text;
   else if (isKnown) {
-    const toWebUnit = AMOUNT_TRAITS.includes(trait) ? amountFactor(table, heading, style) : 1;
+    const toWebUnit = AMOUNT_TRAITS.includes(trait) ? factorToWeb(table, heading, style) : 1;
     const factor = unitFactor(table, column, trait, unit) * toWebUnit;
-    if (toWebUnit !== 1) unitText = `${unit}, converted to ${style.amountUnit}`;
+    if (toWebUnit !== 1) unitText = convertedText(unit, style.amountUnit);
     convert = (row, text) => {
       const value = table.number(row, column, text);
       if (
@@ -144,13 +144,7 @@ function traitColumn(
         isMissingCode(value) &&
         KNOWN_TRAITS.get(trait)?.accepts(value) === false
       ) {
-        account.leaveOut(
-          {
-            source: table.name,
-            part: { kind: 'field', label: `${table.header[column]}, row ${row.number}` },
-          },
-          '-999 and -9999 mean missing',
-        );
+        leaveOutCode(table, row, column, account);
         return undefined;
       }
       // A cell with its own per cent sign is a share already.
@@ -173,20 +167,11 @@ function traitColumn(
   };
 }
 
-/** A unit that is not understood is taken on trust, and so is one that only leaves out the area. */
-function amountFactor(table: Table, { column, unit }: Heading, style: TraitStyle): number {
-  const own = parseUnit(unit);
-  if (own === undefined) return 1;
-  style.amountUnit ??= unit;
-  const target = parseUnit(style.amountUnit);
-  if (target === undefined || sizeRatio(own, target) === 1) return 1;
-  const factor = conversion(unit, style.amountUnit);
+function factorToWeb(table: Table, { column, unit }: Heading, style: TraitStyle): number {
+  if (parseUnit(unit) !== undefined) style.amountUnit ??= unit;
+  const factor = amountFactor(unit, style.amountUnit);
   if (factor === undefined)
-    table.complain(
-      table.headerRow,
-      column,
-      `its unit, "${unit}", cannot be converted to "${style.amountUnit}": use one throughout.`,
-    );
+    table.complain(table.headerRow, column, mismatchOf(unit, style.amountUnit));
   return factor ?? 1;
 }
 

@@ -74,7 +74,7 @@ export function findGrids(sheets: readonly Sheet[], account: Account, options: R
   const diet = atMostOne(named.length > 0 ? named : matrices, 'diet grid');
   if (diet === undefined)
     throw new InputError(
-      `${basic.name} is a grid from EwE, and needs its Diet composition grid. Export that, with Landings and Discards, into the same folder, and give that folder.`,
+      `${basic.name} is a grid from EwE, and needs its Diet composition grid, with "Prey \\ predator" in its corner and a column for each predator. Export that, with Landings and Discards, into the same folder, and give that folder.`,
     );
   const others = having([GROUP_KEYS]).filter(
     (table) => ![...basics, ...matrices].some(({ name }) => name === table.name),

@@ -5,8 +5,10 @@ import type { ReadOptions } from '../../source.ts';
 import { splitUnits } from '../../table/headers.ts';
 import { NameMatcher } from '../../table/names.ts';
 import type { Table } from '../../table/table.ts';
+import { convertAmounts, unitFactor, unitsOf } from '../../table/units.ts';
 import { CATCH_KEYS } from '../../table/vocabulary.ts';
 import { catchOf, fateOf, share } from '../cells.ts';
+import type { TermReader } from '../columns.ts';
 import type { Fleet } from '../fleets.ts';
 import { numberColumn } from '../group-numbers.ts';
 import { type Grids, NAME_KEYS, TOTAL_KEYS } from './find.ts';
@@ -17,12 +19,20 @@ export class FishingGrids {
   readonly assumptions: string[] = [];
   private readonly grids: Grids;
   private readonly index: GroupIndex;
+  private readonly terms: TermReader;
   private readonly account: Account;
   private readonly options: ReadOptions;
 
-  constructor(grids: Grids, index: GroupIndex, account: Account, options: ReadOptions) {
+  constructor(
+    grids: Grids,
+    index: GroupIndex,
+    terms: TermReader,
+    account: Account,
+    options: ReadOptions,
+  ) {
     this.grids = grids;
     this.index = index;
+    this.terms = terms;
     this.account = account;
     this.options = options;
   }
@@ -60,11 +70,31 @@ export class FishingGrids {
     const columns = [whole, isLandings ? basic.column(['discards', 'discard']) : -1].filter(
       (column) => column >= 0,
     );
+    if (columns.length === 0 && this.terms.column('harvest') >= 0) return [this.catchFromHarvest()];
     if (columns.length === 0)
       this.assumptions.push('There is no grid of landings or discards, so nothing is caught.');
     return columns.map((column) => {
+      convertAmounts(basic, column, this.terms.biomassUnit);
       this.account.readColumn(basic, column, 'catch');
       return this.index.rows.map((row, g) => catchOf(basic, row, column, this.index.names[g]));
+    });
+  }
+
+  /** F × B. */
+  private catchFromHarvest(): number[] {
+    const { table } = this.terms;
+    const column = this.terms.column('harvest');
+    const factor = unitFactor(table, column, 'harvest', unitsOf(table, column));
+    return this.index.rows.map((row) => {
+      const harvest = this.terms.amount(row, 'harvest') ?? 0;
+      const biomass = this.terms.biomass(row);
+      if (harvest > 0 && biomass === undefined)
+        table.complain(
+          row,
+          column,
+          'it gives no catch, since the biomass is blank. Give a column "Catch".',
+        );
+      return harvest * (table.text(row, column).endsWith('%') ? 1 : factor) * (biomass ?? 0);
     });
   }
 
@@ -79,6 +109,7 @@ export class FishingGrids {
         `${table.name} has no row for ${listOf(absent, 3)}, so it adds no catch there.`,
       );
     const catches = this.fleetColumns(table).map((column): [number, number[]] => {
+      convertAmounts(table, column, this.terms.biomassUnit);
       this.account.readColumn(table, column, `a fleet's ${meaning}`);
       const amounts = names.map((name, g) => {
         const row = rows.get(g);

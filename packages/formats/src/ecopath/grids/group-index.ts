@@ -1,9 +1,11 @@
 import { parseDecimal } from '@foodweb/core/internal/validation';
 import { type Account, columnPlace, rowPlace } from '../../account.ts';
+import { isNote } from '../../table/headers.ts';
 import { NameMatcher } from '../../table/names.ts';
+import { looksNumeric } from '../../table/numbers.ts';
 import type { Row } from '../../table/sheet.ts';
-import { type Table, looksNumeric } from '../../table/table.ts';
-import { SUM_LABEL } from '../cells.ts';
+import type { Table } from '../../table/table.ts';
+import { SUM_LABEL } from '../../table/vocabulary.ts';
 import { numberColumn } from '../group-numbers.ts';
 import { NAME_KEYS } from './find.ts';
 
@@ -24,7 +26,12 @@ export class GroupIndex {
     this.account = account;
     const layout = this.layoutOf(basic);
     const nameOf = (row: Row): string => basic.text(row, layout.name);
-    this.rows = layout.rows;
+    const isFooter = (row: Row): boolean =>
+      SUM_LABEL.test(nameOf(row)) ||
+      (row.cells.filter(Boolean).length === 1 && isNote(nameOf(row)));
+    for (const row of layout.rows.filter(isFooter))
+      account.leaveOut(rowPlace(basic.name, row, nameOf(row)), 'a sum or a note, and no group');
+    this.rows = layout.rows.filter((row) => !isFooter(row));
     this.names = this.rows.map(nameOf);
     this.stanzaTitles = layout.titles.map(nameOf);
     this.matcher = new NameMatcher(this.names);

@@ -2,17 +2,16 @@ import { listOf } from '@foodweb/core';
 import { type Account, columnPlace, rowPlace } from '../../account.ts';
 import type { ReadOptions } from '../../source.ts';
 import { keyOf } from '../../table/headers.ts';
-import { type PlacedColumn, refuseMixedUnits } from '../../table/mixed-units.ts';
 import type { Row, Sheet } from '../../table/sheet.ts';
 import { Table } from '../../table/table.ts';
 import { type Accumulation, NO_ACCUMULATION, accumulationOf } from '../accumulation.ts';
-import { checkAllUnits, fateOf, refuseManyGroups, share } from '../cells.ts';
+import { checkAllUnits, convertPercentDiets, fateOf, refuseManyGroups, share } from '../cells.ts';
 import { TermReader } from '../columns.ts';
 import { fishingOf } from '../fleets.ts';
 import { withNumbersHeaded } from '../group-numbers.ts';
 import type { Diet, EcopathGroup, EcopathModel, GroupKind } from '../model.ts';
 import { ageStructureNote } from '../stanzas.ts';
-import { type Grids, NAME_KEYS, findGrids, tablesOf } from './find.ts';
+import { NAME_KEYS, findGrids, tablesOf } from './find.ts';
 import { FishingGrids } from './fishing.ts';
 import { GroupIndex } from './group-index.ts';
 
@@ -35,15 +34,15 @@ export function readGrids(
   const { basic, otherProduction, detritusFate } = grids;
   const index = new GroupIndex(basic, account);
   refuseManyGroups(basic.name, index.rows.length);
-  checkGridUnits(grids);
+  for (const table of tablesOf(grids)) checkAllUnits(table, table.valueColumns());
   const terms = new TermReader(basic, account);
-  const diets = readDiets(grids.diet, index, account);
-  const fishing = new FishingGrids(grids, index, account, options);
+  const diets = readDiets(grids.diet, index, account, options);
+  const fishing = new FishingGrids(grids, index, terms, account, options);
   const fleets = fishing.fleets();
   const stated =
     otherProduction === undefined
       ? new Map<number, Accumulation>()
-      : readOtherProduction(otherProduction, index, account);
+      : readOtherProduction(otherProduction, index, terms.biomassUnit, account);
   const fates = detritusFate && readFates(detritusFate, index, account);
 
   const groups = index.rows.map((row, g): EcopathGroup => {
@@ -73,7 +72,7 @@ export function readGrids(
   );
   return {
     source: 'An Ecopath model, from EwE grids.',
-    biomassUnit: terms.biomassUnit(),
+    biomassUnit: terms.biomassUnit,
     groups,
     assumptions: [
       describeKinds(groups),
@@ -81,16 +80,6 @@ export function readGrids(
       ...(index.stanzaTitles.length > 0 ? [ageStructureNote(index.stanzaTitles)] : []),
     ],
   };
-}
-
-function checkGridUnits(grids: Grids): void {
-  for (const table of tablesOf(grids)) checkAllUnits(table, table.valueColumns());
-  const amounts = [grids.basic, ...grids.landings, grids.discards, grids.otherProduction].filter(
-    (table) => table !== undefined,
-  );
-  refuseMixedUnits(
-    amounts.flatMap((table) => table.valueColumns().map((column): PlacedColumn => [table, column])),
-  );
 }
 
 /** `isPool` is undefined without a grid of detritus fate. */
@@ -108,13 +97,10 @@ function kindOf(
 }
 
 function readBasics(terms: TermReader, row: Row): Basics {
-  const inHabitat = terms.amount(row, 'biomassInHabitat');
-  const habitat = terms.share(row, 'habitat') ?? 1;
-  const whole = terms.amount(row, 'biomass');
   const mortality = terms.amount(row, 'mortality');
   const unused = terms.share(row, 'otherMortality');
   return {
-    biomass: inHabitat === undefined ? whole : inHabitat * habitat,
+    biomass: terms.biomass(row),
     production: terms.amount(row, 'production') ?? mortality,
     consumption: terms.amount(row, 'consumption'),
     efficiency: terms.amount(row, 'efficiency') ?? (unused === undefined ? undefined : 1 - unused),
@@ -123,7 +109,12 @@ function readBasics(terms: TermReader, row: Row): Basics {
   };
 }
 
-function readDiets(table: Table, index: GroupIndex, account: Account): Diet[] {
+function readDiets(
+  table: Table,
+  index: GroupIndex,
+  account: Account,
+  options: ReadOptions,
+): Diet[] {
   const diets = index.rows.map(() => ({ diet: new Map<number, number>(), importedDiet: 0 }));
   const nameColumn = table.column(NAME_KEYS);
   const imported = table.rows.find((row) => keyOf(table.text(row, nameColumn)) === 'import');
@@ -131,6 +122,7 @@ function readDiets(table: Table, index: GroupIndex, account: Account): Diet[] {
     account.read(rowPlace(table.name, imported, table.text(imported, nameColumn)), 'imported diet');
   const rows = index.rowsOf(table);
   const columns = index.columnsOf(table);
+  convertPercentDiets(table, nameColumn, [...columns.values()], options);
   for (const [predator, column] of columns) {
     for (const [prey, row] of rows) {
       const part = share(table, row, column) ?? 0;
@@ -145,9 +137,10 @@ function readDiets(table: Table, index: GroupIndex, account: Account): Diet[] {
 function readOtherProduction(
   table: Table,
   index: GroupIndex,
+  biomassUnit: string | undefined,
   account: Account,
 ): Map<number, Accumulation> {
-  const terms = new TermReader(table, account);
+  const terms = new TermReader(table, account, biomassUnit);
   const stated = new Map<number, Accumulation>();
   for (const [g, row] of index.rowsOf(table))
     stated.set(

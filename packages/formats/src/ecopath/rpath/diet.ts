@@ -3,10 +3,11 @@ import { type Account, rowPlace } from '../../account.ts';
 import type { ReadOptions } from '../../source.ts';
 import { keyOf } from '../../table/headers.ts';
 import { NameMatcher } from '../../table/names.ts';
-import { isMissing } from '../../table/numbers.ts';
+import { isMissing, looksNumeric } from '../../table/numbers.ts';
 import { DEEPEST_HEADER, type Sheet } from '../../table/sheet.ts';
-import { Table, looksNumeric } from '../../table/table.ts';
-import { SUM_LABEL, atMostOne, share } from '../cells.ts';
+import { Table } from '../../table/table.ts';
+import { SUM_LABEL } from '../../table/vocabulary.ts';
+import { atMostOne, convertPercentDiets, share } from '../cells.ts';
 import { numberColumn } from '../group-numbers.ts';
 import type { Diet, GroupKind } from '../model.ts';
 
@@ -75,6 +76,7 @@ export function readDiets(
   names: readonly string[],
   kinds: readonly GroupKind[],
   account: Account,
+  options: ReadOptions,
 ): Diet[] {
   const isSum = (title: string): boolean => SUM_LABEL.test(title) && !names.includes(title);
   const numbers = numberColumn(table, nameColumn);
@@ -85,6 +87,7 @@ export function readDiets(
   const predators = predatorsOf(table, columns, names, kinds);
   account.readColumn(table, nameColumn, 'the prey');
 
+  convertPercentDiets(table, nameColumn, columns, options);
   const diets = names.map(() => ({ diet: new Map<number, number>(), importedDiet: 0 }));
   const matcher = new NameMatcher(names);
   const positions = new Map<string | undefined, number>(names.map((name, g) => [name, g]));

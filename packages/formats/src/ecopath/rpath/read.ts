@@ -1,8 +1,9 @@
 import { InputError } from '@foodweb/core';
-import type { Account } from '../../account.ts';
+import { type Account, rowPlace } from '../../account.ts';
 import type { ReadOptions } from '../../source.ts';
 import type { Row, Sheet } from '../../table/sheet.ts';
 import { Table, headerPosition } from '../../table/table.ts';
+import { SUM_LABEL } from '../../table/vocabulary.ts';
 import { NO_ACCUMULATION } from '../accumulation.ts';
 import { atMostOne, catchOf, fateOf, refuseManyGroups, checkAllUnits } from '../cells.ts';
 import { GROUP_KEYS, TermReader, keysOf } from '../columns.ts';
@@ -53,7 +54,7 @@ export function readRpath(
   account.readColumn(model, typeColumn, 'their types');
   const numbers = numberColumn(model, nameColumn);
   account.readColumn(model, numbers, 'the numbers of the rows');
-  const { members, fleetRows } = sortByType(model, typeColumn);
+  const { members, fleetRows } = sortByType(model, nameColumn, typeColumn, account);
   refuseManyGroups(model.name, members.length);
   const nameOf = (row: Row): string => model.text(row, nameColumn);
   const names = members.map(({ row }) => nameOf(row));
@@ -70,6 +71,7 @@ export function readRpath(
       pools: pools.map((g) => names[g]),
       fleets: fleetRows.map(nameOf),
     },
+    terms.biomassUnit,
     account,
   );
   const fateColumns = new Map(pools.map((pool, k) => [pool, later.fates[k]]));
@@ -83,7 +85,7 @@ export function readRpath(
   account.table(model, "Rpath's model");
 
   const diet = findDiet(sheets, model, names, options);
-  const diets = readDiets(diet, names, kinds, account);
+  const diets = readDiets(diet, names, kinds, account, options);
   const groups = members.map(({ row, ...kind }, g): EcopathGroup => ({
     name: names[g],
     place: model.locate(row),
@@ -110,7 +112,7 @@ export function readRpath(
   return withStanzas(
     {
       source: 'An Ecopath model, from Rpath files.',
-      biomassUnit: terms.biomassUnit(),
+      biomassUnit: terms.biomassUnit,
       groups,
       assumptions: [],
     },
@@ -120,10 +122,21 @@ export function readRpath(
 
 type Member = Pick<EcopathGroup, 'kind' | 'photosynthesis'> & { readonly row: Row };
 
-function sortByType(model: Table, column: number): { members: Member[]; fleetRows: Row[] } {
+function sortByType(
+  model: Table,
+  nameColumn: number,
+  column: number,
+  account: Account,
+): { members: Member[]; fleetRows: Row[] } {
   const members: Member[] = [];
   const fleetRows: Row[] = [];
   for (const row of model.rows) {
+    const name = model.text(row, nameColumn);
+    // A fleet may be called "Total".
+    if (SUM_LABEL.test(name) && model.parse(model.text(row, column)) !== FLEET) {
+      account.leaveOut(rowPlace(model.name, row, name), 'a sum, and no group');
+      continue;
+    }
     const type = model.number(row, column) ?? NaN;
     const kind = kindOfType(type);
     if (type === FLEET) fleetRows.push(row);
