@@ -8,7 +8,7 @@ import { deliverWeb } from '../output/web-output.ts';
 import { showActivity } from '../progress/progress.ts';
 
 export async function execute(flags: Flags): Promise<void> {
-  const { webs, reading, registry } = await openContext(flags);
+  const { webs, reading, registry } = await openContext(flags, flags.operands, { asStated: true });
   const [web] = webs;
   flags.excludes('groups', ['mapping']);
   const [count, path] = [flags.whole('groups', 1), flags.text('mapping')];

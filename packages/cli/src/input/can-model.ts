@@ -7,7 +7,7 @@ import { checkDestination } from '../output/destination.ts';
 import { printable } from '../output/terminal.ts';
 import { writeWhole } from '../output/whole-file.ts';
 import { type Context, openContext } from './context.ts';
-import { namesWorkbook, readSource } from './files.ts';
+import { nameFromPath, namesWorkbook, readSource } from './files.ts';
 import type { Flags } from './flags.ts';
 
 /** These build a model from a web. A workbook states all that for itself. */
@@ -46,10 +46,11 @@ export function loadCanModel(context: Context): CanModel {
     constraints: [...model.constraints, ...added],
   });
   const check = (model: CanModel): string[] => canModelProblems(extended(model));
-  if (webs.length === 0)
-    return withoutPlaces(
-      extended(readCanModel(readSource(flags.operands[0]), { ...reading, check })),
-    );
+  if (webs.length === 0) {
+    const [workbook] = flags.operands;
+    const stated = readCanModel(readSource(workbook), { ...reading, check });
+    return withoutPlaces(extended({ ...stated, name: stated.name ?? nameFromPath(workbook) }));
+  }
   const model = modelOfWeb(context);
   if (added.length > 0) refuseProblems(check(model));
   return withoutPlaces(extended(model));

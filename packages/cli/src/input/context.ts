@@ -18,7 +18,7 @@ import {
 import { warn } from '../output/terminal.ts';
 import { showActivity } from '../progress/progress.ts';
 import { columnMeanings, refuseUnmatchedColumns } from './columns.ts';
-import { loadWeb, readSource } from './files.ts';
+import { loadWeb, nameFromPath, readSource } from './files.ts';
 import type { Flags } from './flags.ts';
 import { loadRegistry } from './plugins.ts';
 
@@ -36,10 +36,11 @@ export interface Context {
   observed(): Observation[] | undefined;
 }
 
-/** `operands` are those that name webs. */
+/** `operands` are those that name webs. A web with no name takes its file's, unless it is read `asStated`. */
 export async function openContext(
   flags: Flags,
   operands: readonly string[] = flags.operands,
+  { asStated = false }: { readonly asStated?: boolean } = {},
 ): Promise<Context> {
   showActivity('Reading the input');
   const registry = await loadRegistry(flags.all('plugin'));
@@ -54,7 +55,8 @@ export async function openContext(
     warn,
   };
   const webs = operands.map((operand) => {
-    const web = loadWeb(operand, reading);
+    const stated = loadWeb(operand, reading);
+    const web = asStated || stated.name ? stated : { ...stated, name: nameFromPath(operand) };
     for (const warning of webWarnings(web, registry.traits())) warn(`${operand}: ${warning}`);
     return flags.has('dropIsolated') ? dropIsolated(web) : web;
   });

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import { EXAMPLE_NAMES, type FoodWeb, InputError, exampleWeb } from '@foodweb/core';
 import { didYouMean, messageOf } from '@foodweb/core/internal/validation';
 import { type ReadOptions, type SourceFile, readWeb } from '@foodweb/formats';
@@ -63,6 +63,12 @@ export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
       });
   }
   return web;
+}
+
+/** The name for a web that states none: that of its folder, or of its file without the ending. */
+export function nameFromPath(path: string): string {
+  const whole = resolve(path);
+  return statSync(whole).isDirectory() ? basename(whole) : basename(whole, extname(whole));
 }
 
 /** The files of a folder that may hold a part of a web. Hidden files and Excel's lock files do not. */
