@@ -331,6 +331,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15

@@ -12,6 +12,7 @@ it.skipIf(CHROMIUM === undefined)('a report plays and saves its figures in Chrom
   const url = pathToFileURL(join(folder, 'foodweb-report.html')).href;
   const { page, faults } = await visit(browser, url);
 
+  await page.getByRole('button', { name: 'Unfold all' }).click();
   const web = page.locator('figure[data-animations]');
   const drawn = (selector, attribute) =>
     web

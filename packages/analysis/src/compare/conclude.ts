@@ -126,6 +126,5 @@ function drawnObservations({
   indices,
 }: MeasuredObservations): FigureData['observed'] {
   const drawn = series.biomass.map((values, s) => (indices[s] ? values.map(() => NaN) : values));
-  if (!drawn.some((values) => values.some(Number.isFinite))) return undefined;
   return { firstYear, biomass: drawn.map(plainValues) };
 }

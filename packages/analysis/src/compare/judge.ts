@@ -32,9 +32,12 @@ export function judge(
   envelope: readonly Limits[],
   scales: readonly NullScale[],
   vectors: readonly Float64Array[],
-): Pick<BaselineResult, 'rejectedShare' | 'differs' | 'p' | 'departures'> {
+): Pick<BaselineResult, 'rejectedShare' | 'differs' | 'p' | 'sizes' | 'departures'> {
   const p = vectors.map((vector) => test.p(vector));
   const rejected = vectors.filter((_, run) => p[run] <= ALPHA);
+  const sizes = scales.map((scale, measure) =>
+    orNull(standardised(median(vectors.map((vector) => vector[measure])), scale)),
+  );
   const departures = envelope.flatMap((limits, measure): MeasureDeparture[] => {
     const ways = rejected.flatMap(
       (vector): Departure | [] => departure(vector[measure], limits) ?? [],
@@ -43,13 +46,14 @@ export function judge(
       measure,
       direction,
       share: ways.filter((way) => way === direction).length / vectors.length,
-      size: orNull(standardised(median(vectors.map((vector) => vector[measure])), scales[measure])),
+      size: sizes[measure],
     }));
   });
   return {
     rejectedShare: rejected.length / vectors.length,
     differs: test.rejectsTooMany(rejected.length, vectors.length),
     p,
+    sizes,
     departures,
   };
 }

@@ -48,6 +48,8 @@ export interface BaselineResult extends ModelResult {
   readonly distance?: number | null;
   /** The share of its patterns outside the null's central 95%, missing ones included. */
   readonly outsideShare?: number;
+  /** By measure: its median less the null's, in standard deviations of the null. Null if that is undefined. */
+  readonly sizes?: readonly (number | null)[];
   readonly departures: readonly MeasureDeparture[];
   /** The null's physical limits that it breaks, at any time in its runs. Absent if the null knows none. */
   readonly brokenLimits?: readonly LimitBreach[];

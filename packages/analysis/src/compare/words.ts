@@ -51,6 +51,7 @@ export function summariseComparison(
       : reasons;
   return {
     title: `${web.name ?? 'Food web'}: ${counted(baselines.length, 'model')} against chance (${comparison.null.model})`,
+    answer: observed === undefined && drift.length === 0 ? answerOf(comparison) : undefined,
     // Observations are the sharper test, so they take the verdict's room.
     verdict: [
       ...drift,
@@ -77,6 +78,17 @@ export function summariseComparison(
       ...models.flatMap((one) => cappedCatchWarnings(one.model, one.diagnostics.catches)),
     ],
   };
+}
+
+function answerOf({ baselines }: Comparison): string | undefined {
+  if (baselines.length === 0) return undefined;
+  const differing = baselines.filter(({ differs }) => differs).length;
+  if (baselines.length === 1)
+    return `${baselines[0].model} ${differing === 1 ? 'differs' : 'could not be told'} from chance.`;
+  if (differing === 0) return 'No model could be told from chance.';
+  if (differing === baselines.length)
+    return `${differing === 2 ? 'Both' : `All ${differing}`} models differ from chance.`;
+  return `${differing} of the ${baselines.length} models ${differing === 1 ? 'differs' : 'differ'} from chance.`;
 }
 
 function baselineTable({ baselines }: Comparison): Block {

@@ -21,6 +21,10 @@ export function summariseNetwork(web: FoodWeb, network: Network): Summary {
       : extinctionBlocks(network.extinctionTest, throughTime[throughTime.length - 1].N);
   return {
     title: `Structure of ${web.name ?? 'the web'}`,
+    answer:
+      throughTime === undefined
+        ? `The web has ${web.species.length} species and ${counted(web.links.length, 'link')}, in ${counted(network.modules, 'module')}.`
+        : undefined,
     verdict: [
       ...(throughTime === undefined ? [] : [test]),
       statement(`Indices: ${indices.join(', ')}.`),

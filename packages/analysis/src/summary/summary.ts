@@ -18,6 +18,8 @@ export type Block =
 
 export interface Summary {
   readonly title: string;
+  /** The result in a sentence or two, for a page to open with, if the verdict opens with numbers. */
+  readonly answer?: string;
   /** What was found, briefly. Whatever makes it untrustworthy comes first. */
   readonly verdict: readonly Block[];
   /** What to do next. A command in it stands on a line of its own. */

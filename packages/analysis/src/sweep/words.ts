@@ -49,6 +49,7 @@ export function summariseSweep(sweep: Sweep): Summary {
   const long = lists.filter(({ items }) => items.length > MOST_MARKS);
   return {
     title: varied === null ? `${model} under jitter` : `${model}: ${varied}, from ${span}`,
+    answer: answerOf(sweep, span),
     verdict: [
       main.brief,
       ...lists.flatMap(({ title, items }) =>
@@ -82,6 +83,15 @@ export function summariseSweep(sweep: Sweep): Summary {
         : []),
     ],
   };
+}
+
+function answerOf({ varied, points, conclusions }: Sweep, span: string): string | undefined {
+  const isSolved = points.every(({ failure }) => failure === undefined);
+  if (varied === null || points.length < 2 || !isSolved) return undefined;
+  const [rising, falling, holding] = ['rises', 'falls', 'holds'].map(
+    (wanted) => conclusions.filter(({ trend }) => trend === wanted).length,
+  );
+  return `From ${span}, biomass rises in ${rising} species, falls in ${falling}, and shows no trend in ${holding}.`;
 }
 
 function samenessWarnings({ model, varied, points }: Sweep): string[] {

@@ -6,7 +6,7 @@ import type { Context } from '../input/context.ts';
 import type { Flags } from '../input/flags.ts';
 import { runSettings } from '../input/run-settings.ts';
 import type { Presentation } from '../output/output.ts';
-import { type Experiment, deliverWhole } from './experiment.ts';
+import { type Experiment, type JobSpec, deliverWhole } from './experiment.ts';
 
 const RANGE = ['from', 'to', 'points'];
 
@@ -84,7 +84,7 @@ function valuesOf(flags: Flags): number[] {
   );
 }
 
-function present(sweep: Sweep): Presentation {
+function present(sweep: Sweep, spec: JobSpec<SweepPlan>): Presentation {
   return {
     summary: summariseSweep(sweep),
     json: sweep,
@@ -98,6 +98,6 @@ function present(sweep: Sweep): Presentation {
         ]),
       ),
     ],
-    evidence: (report) => report.sweepEvidence(sweep),
+    evidence: (report) => report.sweepEvidence(sweep, spec.webs[0]),
   };
 }

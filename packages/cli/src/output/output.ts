@@ -91,6 +91,7 @@ export class Output {
       version: this.recipe.version,
       command: shellWords(['foodweb', ...this.recipe.command]),
       inputs: JSON.stringify(this.provenance()),
+      webName: this.recipe.webs.length === 1 ? this.recipe.webs[0].name : undefined,
     };
     await this.writeFile(this.path, [
       report.renderReport(

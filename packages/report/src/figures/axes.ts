@@ -1,4 +1,4 @@
-import { formatNumber } from '@foodweb/core';
+import { type FoodWeb, formatNumber } from '@foodweb/core';
 import type * as Plot from '@observablehq/plot';
 import { shortenEnds } from './shorten.ts';
 
@@ -59,4 +59,7 @@ export function rowsOf(
   };
 }
 
-export const BIOMASS_LABEL = 'Biomass (unit of the web)';
+/** "Biomass (t/km²)", for a quantity in the web's unit of biomass. */
+export function withUnit(quantity: string, web: Pick<FoodWeb, 'biomassUnit'> | undefined): string {
+  return `${quantity} (${web?.biomassUnit ?? 'unit of the web'})`;
+}

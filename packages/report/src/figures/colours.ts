@@ -1,4 +1,4 @@
-import type { Figure } from './figure.ts';
+import type { LegendKey } from './figure.ts';
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
 export const COLOURS = [
@@ -29,6 +29,12 @@ export function modelColours(models: readonly string[]): Map<string, string> {
   );
 }
 
-export function legendOf(colours: ReadonlyMap<string, string>): NonNullable<Figure['legend']> {
-  return [...colours].map(([label, colour]) => ({ label, colour }));
+/** A key to all the models, or only to those that are `drawn`. */
+export function legendOf(
+  colours: Colours,
+  drawn?: readonly { readonly model: string }[],
+): LegendKey[] {
+  return [...colours]
+    .filter(([label]) => drawn?.some(({ model }) => model === label) ?? true)
+    .map(([label, colour]) => ({ label, colour }));
 }

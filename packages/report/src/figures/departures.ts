@@ -3,9 +3,12 @@ import { type FoodWeb, linkName, speciesNames } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { rowsOf } from './axes.ts';
 import { HIGHER_COLOUR, LOWER_COLOUR } from './colours.ts';
-import type { Figure } from './figure.ts';
+import type { Figure, Ranking } from './figure.ts';
 import { panel } from './panel.ts';
 import { shorten } from './shorten.ts';
+
+/** A larger web starts with the species that matter most. */
+const MOST_IN_OWN_ORDER = 20;
 
 const DIRECTION_COLOURS = new Map([
   ['lower', LOWER_COLOUR],
@@ -15,13 +18,17 @@ const DIRECTION_COLOURS = new Map([
 ]);
 
 /** A species × pattern map of where each model leaves the null. */
-export function departureMap(web: FoodWeb, { measures, baselines, observed }: Comparison): Figure {
+export function departureMap(
+  web: FoodWeb,
+  { measures, baselines, observed }: Comparison,
+  ranking: Ranking,
+): Figure {
   const predatorOf = new Map(
     web.links.map(({ predator }, link) => [linkName(web, link), web.species[predator].name]),
   );
   const rowOf = (subject: string): string => predatorOf.get(subject) ?? subject;
   const rows = [
-    ...speciesNames(web),
+    ...(web.species.length > MOST_IN_OWN_ORDER ? ranking.names : speciesNames(web)),
     ...(measures.some(({ subject }) => subject === 'the web') ? ['the web'] : []),
   ];
   const quantities = [
@@ -52,7 +59,7 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
     });
     return panel(model, {
       ...layout,
-      width: Math.max(340, 150 + 20 * quantities.length),
+      width: Math.max(300, (layout.marginLeft ?? 0) + 14 + 18 * quantities.length),
       height: 160 + 15 * rows.length,
       marginBottom: 135,
       x: {
@@ -66,10 +73,7 @@ export function departureMap(web: FoodWeb, { measures, baselines, observed }: Co
       color: { type: 'identity' },
       opacity: { type: 'identity' },
       marks: [
-        Plot.cell(
-          rows.flatMap((row) => quantities.map((quantity) => [quantity, row])),
-          { fill: '#f0f2f4' },
-        ),
+        Plot.ruleY(rows, { stroke: '#f0f2f4', strokeWidth: 13 }),
         Plot.cell(strongest, {
           ...place(strongest),
           fill: strongest.map(({ direction }) => DIRECTION_COLOURS.get(direction)),

@@ -1,22 +1,24 @@
 import { type Overview, dietShares } from '@foodweb/analysis/internal';
 import { type FoodWeb, dietLinks, linkName } from '@foodweb/core';
-import * as Plot from '@observablehq/plot';
-import { logAxis } from './axes.ts';
+import { logAxis, withUnit } from './axes.ts';
 import { mainLinks } from './main-links.ts';
 import { type Colours, legendOf } from './colours.ts';
-import { type Figure, datum } from './figure.ts';
+import { dotCloud } from './dot-cloud.ts';
+import { type Figure, type Ranking, datum } from './figure.ts';
 import { panel } from './panel.ts';
 
 export function dietResponseFigure(
   web: FoodWeb,
   all: readonly Overview[],
   colours: Colours,
+  ranking: Ranking,
 ): Figure {
   const overviews = all.filter(({ settled }) => settled.flows() !== undefined);
   const diets = dietLinks(web);
   const { links, note } = mainLinks(
     web,
     overviews,
+    ranking,
     (link) => overviews.length > 0 && diets[web.links[link].predator].length > 1,
   );
   const scatters = links.map((link) => ({
@@ -37,17 +39,15 @@ export function dietResponseFigure(
         height: 160,
         x: logAxis(
           runs.flatMap(({ x }) => [...x]),
-          'Prey biomass (unit of the web)',
+          withUnit('Prey biomass', web),
         ),
         y: { label: 'Share of intake', domain: [0, 1] },
         marks: runs.map(({ model, x, y }) =>
-          Plot.dot(x, {
-            x: x.map((amount) => (amount > 0 ? amount : NaN)),
+          dotCloud(
+            x.map((amount) => (amount > 0 ? amount : NaN)),
             y,
-            fill: colours.get(model),
-            fillOpacity: 0.6,
-            r: 1.5,
-          }),
+            colours.get(model),
+          ),
         ),
       }),
     ),

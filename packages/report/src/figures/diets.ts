@@ -1,10 +1,11 @@
-import { type Overview, dietShares, mean } from '@foodweb/analysis/internal';
+import { type Overview, dietShares } from '@foodweb/analysis/internal';
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { meanDietShares } from './main-links.ts';
-import { type Figure, datum } from './figure.ts';
+import { type Figure, type Ranking, datum } from './figure.ts';
 import { panel } from './panel.ts';
 import { shorten } from './shorten.ts';
+import { type Calendar, shownTime, timeAxis } from './time-axis.ts';
 
 const MOST_PREDATORS = 12;
 
@@ -19,16 +20,21 @@ export const PREY_COLOURS = [
   '#dddddd',
 ];
 
-export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: number): Figure {
+export function dietFigure(
+  web: FoodWeb,
+  all: readonly Overview[],
+  ranking: Ranking,
+  { burnIn, ...calendar }: Calendar & { readonly burnIn: number },
+): Figure {
+  const firstYear = shownTime(calendar, burnIn + 1);
   const overviews = all.filter(({ settled }) => settled.flows() !== undefined);
   const shares = meanDietShares(web, overviews);
   const dietsWithChoice = dietLinks(web).filter((diet) => diet.length > 1);
-  const predatorBiomass = (diet: number[]): number =>
-    mean(all[0].settled.biomass[web.links[diet[0]].predator]);
+  const placeOf = (diet: number[]): number =>
+    ranking.names.indexOf(web.species[web.links[diet[0]].predator].name);
   const shown = dietsWithChoice
-    .toSorted((a, b) => predatorBiomass(b) - predatorBiomass(a))
-    .slice(0, MOST_PREDATORS)
-    .toSorted((a, b) => a[0] - b[0]);
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .slice(0, MOST_PREDATORS);
   const data: Figure['data'][number][] = [['model', 'predator', 'prey', 'year', 'share']];
   const panels = shown.map((diet) => {
     const predator = web.species[web.links[diet[0]].predator].name;
@@ -54,7 +60,7 @@ export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: nu
       height: 72 + Math.max(54 * overviews.length, 16 * groups.length),
       marginLeft: 30,
       marginRight: 112,
-      x: { label: 'Time (years)' },
+      x: timeAxis(calendar),
       y: { label: 'Share of intake', domain: [0, 1], ticks: [0, 1], insetTop: 13 },
       fy: { axis: null, padding: 0.04 },
       color: { type: 'identity' },
@@ -73,7 +79,7 @@ export function dietFigure(web: FoodWeb, all: readonly Overview[], firstYear: nu
   return {
     id: 'diets',
     title: 'Diet through time',
-    caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < dietsWithChoice.length ? ` Of ${dietsWithChoice.length} predators with a choice, these ${shown.length} have the most biomass.` : ''}`,
+    caption: `What each predator eats in each model's first run. Steady bands are a fixed diet, and a blank is a year without food.${shown.length < dietsWithChoice.length ? ` Of ${dietsWithChoice.length} predators with a choice, these ${shown.length} matter most.` : ''}`,
     panels: overviews.length > 0 ? panels : [],
     data,
   };

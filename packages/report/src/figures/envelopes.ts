@@ -1,6 +1,7 @@
 import type { Comparison, Spread } from '@foodweb/analysis';
+import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
-import { rowsOf } from './axes.ts';
+import { rowsOf, withUnit } from './axes.ts';
 import { type Colours, NULL_COLOUR, OBSERVED_COLOUR, legendOf } from './colours.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
@@ -17,8 +18,8 @@ function rowsWithWidth(names: readonly string[], rowHeight: number): Plot.PlotOp
   return { ...rows, width: Math.max(350, (rows.marginLeft ?? 0) + 180) };
 }
 
-function axisOf(quantity: string): Plot.ScaleOptions {
-  if (quantity.startsWith('level')) return { label: 'Mean log10 (unit of the web)' };
+function axisOf(web: FoodWeb, quantity: string): Plot.ScaleOptions {
+  if (quantity.startsWith('level')) return { label: withUnit('Mean log10', web) };
   if (quantity === 'cycle length') return { label: 'Years' };
   return quantity.startsWith('variation')
     ? { label: 'Ratio (square-root scale)', type: 'sqrt' }
@@ -27,6 +28,7 @@ function axisOf(quantity: string): Plot.ScaleOptions {
 
 /** Each pattern against the null's envelope. */
 export function envelopeFigure(
+  web: FoodWeb,
   { measures, null: ofNull, baselines, observed }: Comparison,
   colours: Colours,
 ): Figure {
@@ -57,7 +59,7 @@ export function envelopeFigure(
       {
         ...rowsWithWidth(y, rowHeight),
         marginRight: 16 + 7 * baselines.length,
-        x: { ...axisOf(quantity), grid: true, inset: 4 },
+        x: { ...axisOf(web, quantity), grid: true, inset: 4 },
         marks: [
           Plot.ruleY(y, {
             ...extent(ofNull.spreads),
@@ -107,7 +109,11 @@ export function envelopeFigure(
 }
 
 /** The observation against each model's envelope, for runs cut like it. */
-export function observedFigure({ observed = [] }: Comparison, colours: Colours): Figure {
+export function observedFigure(
+  web: FoodWeb,
+  { observed = [] }: Comparison,
+  colours: Colours,
+): Figure {
   const measures = observed.at(0)?.measures ?? [];
   const panels = [...new Set(measures.map(({ quantity }) => quantity))].map((quantity) => {
     const shown = [...measures.keys()]
@@ -116,7 +122,7 @@ export function observedFigure({ observed = [] }: Comparison, colours: Colours):
     const y = shown.map((k) => measures[k].subject);
     return panel(capitalised(quantity), {
       ...rowsWithWidth(y, 10 + 5 * observed.length),
-      x: { ...axisOf(quantity), grid: true, inset: 4 },
+      x: { ...axisOf(web, quantity), grid: true, inset: 4 },
       marks: [
         ...observed.map(({ model, measures: own }, m) =>
           Plot.ruleY(y, {

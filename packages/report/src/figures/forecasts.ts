@@ -54,11 +54,11 @@ export function forecastFigure(hindcast: Hindcast, colours: Colours): Figure {
     id: 'forecasts',
     title: 'Fits and forecasts',
     caption:
-      "Dots are the observations, with bars of one standard deviation. Left of the dotted line are the models' fits, and right of it their forecasts. Each forecast is shifted to match the last 5 observations before the line, so a curve may jump there. The band holds 95% of the null's runs, without observation error.",
+      "Dots are the observations, with bars of one standard deviation. Left of the dotted line are the models' fits, and right of it their forecasts. Each forecast is shifted to match the last 5 observations before the line, so a curve may jump there. The band holds 95% of the null's runs, without observation error. It is shifted in the same way over all the years, as is their mean.",
     legend: [
-      { label: 'observed', colour: OBSERVED_COLOUR },
-      ...legendOf(colours),
-      { label: 'dashed: no change' },
+      { label: 'observed', colour: OBSERVED_COLOUR, shape: 'dot' },
+      ...legendOf(colours, [ofNull, ...solved]),
+      { label: 'no change', colour: NO_CHANGE_COLOUR, shape: 'dashes' },
     ],
     panels,
     data: [

@@ -1,10 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { shortNumber } from './axes.ts';
+import { compactSvg } from './compact-svg.ts';
 import type { Panel } from './figure.ts';
 import { shortenEnds } from './shorten.ts';
 
 const CHARACTER_WIDTH = 7.2;
+const WIDE = 560;
+const NARROW = 350;
 const { document } = parseHTML('<!doctype html><html></html>');
 
 /** One small plot. Its title is inside the SVG, so that it is saved with it. */
@@ -57,22 +60,11 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
   name.textContent = title;
   svg.prepend(name);
   svg.querySelector('style')?.remove();
-  roundCoordinates(svg);
-  return { svg: svg.outerHTML, width };
+  compactSvg(svg);
+  return { svg: svg.outerHTML, width, name: title };
 }
 
-/** A tenth of a pixel is as fine as anyone sees, and makes a report a third smaller. */
-function roundCoordinates(svg: Element): void {
-  for (const shape of svg.querySelectorAll('circle, path, line, rect')) {
-    for (const name of ['d', 'cx', 'cy', 'x', 'y', 'x1', 'x2', 'y1', 'y2', 'transform']) {
-      const value = shape.getAttribute(name);
-      if (value !== null)
-        shape.setAttribute(
-          name,
-          value.replaceAll(/\d+\.\d\d+(?:e-\d+)?/g, (digits) =>
-            String(Math.round(10 * Number(digits)) / 10),
-          ),
-        );
-    }
-  }
+/** A panel that fills a row. It is drawn a second time for phones, where its text would be too small. */
+export function widePanel(draw: (width: number) => Panel, width: number = WIDE): Panel {
+  return { ...draw(width), narrowSvg: draw(NARROW).svg };
 }

@@ -1,10 +1,12 @@
 import { type Overview, stockAndRecruits } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
-import * as Plot from '@observablehq/plot';
-import { logAxis } from './axes.ts';
+import { logAxis, withUnit } from './axes.ts';
 import { type Colours, legendOf } from './colours.ts';
+import { dotCloud } from './dot-cloud.ts';
 import { type Figure, datum } from './figure.ts';
 import { panel } from './panel.ts';
+
+const positive = (amount: number): number => (amount > 0 ? amount : NaN);
 
 export function recruitmentFigure(
   web: FoodWeb,
@@ -21,21 +23,14 @@ export function recruitmentFigure(
       panel(name, {
         x: logAxis(
           runs.flatMap(({ stock }) => [...stock]),
-          'Stock (unit of the web)',
+          withUnit('Stock', web),
         ),
         y: logAxis(
           runs.flatMap(({ recruits }) => [...recruits]),
-          'Recruitment (unit of the web)',
+          withUnit('Recruitment', web),
         ),
         marks: runs.map(({ model, stock, recruits }) =>
-          Plot.dot(stock, {
-            x: stock,
-            y: recruits,
-            filter: [...stock].map((amount, k) => amount > 0 && recruits[k] > 0),
-            fill: colours.get(model),
-            fillOpacity: 0.6,
-            r: 1.5,
-          }),
+          dotCloud(stock.map(positive), recruits.map(positive), colours.get(model)),
         ),
       }),
     );

@@ -1,9 +1,12 @@
-import type { ObservedSeries } from '@foodweb/analysis/internal';
+import type { ForcedCatch, ObservedSeries } from '@foodweb/analysis/internal';
+import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { logAxis } from './axes.ts';
 import { NULL_COLOUR, OBSERVED_COLOUR } from './colours.ts';
-import type { Panel } from './figure.ts';
+import type { Panel, Ranking } from './figure.ts';
 import { panel } from './panel.ts';
+import { byCatchAndBiomass } from './ranking.ts';
+import { wholeYear } from './time-axis.ts';
 
 export interface Curve {
   readonly years: readonly number[];
@@ -43,8 +46,8 @@ export function seriesPanel({
   ];
   const quantity = observed.kind === 'index' ? 'Index' : 'Biomass';
   return panel(observed.name, {
-    width: 340,
-    height: 210,
+    width: 310,
+    height: 215,
     x: {
       label: 'Year',
       domain: [years[0] - 0.5, years[years.length - 1] + 0.5],
@@ -52,6 +55,7 @@ export function seriesPanel({
     },
     y: logAxis(drawn, observed.unit === undefined ? quantity : `${quantity} (${observed.unit})`),
     marks: [
+      firstHeldOut === undefined ? null : holdOutMarks(firstHeldOut, years[years.length - 1]),
       band &&
         Plot.areaY(years, {
           x: years,
@@ -60,15 +64,12 @@ export function seriesPanel({
           fill: NULL_COLOUR,
           fillOpacity: 0.15,
         }),
-      firstHeldOut === undefined
-        ? null
-        : Plot.ruleX([firstHeldOut - 0.5], { strokeDasharray: '2 3' }),
       Plot.ruleX(points, {
         x: 'year',
         y1: 'low',
         y2: 'high',
         stroke: OBSERVED_COLOUR,
-        strokeOpacity: 0.3,
+        strokeOpacity: 0.45,
       }),
       ...curves.map(({ years: x, values, colour, dashed = false }) =>
         Plot.line(x, {
@@ -85,6 +86,24 @@ export function seriesPanel({
   });
 }
 
-export function wholeYear(year: number): string {
-  return Number.isInteger(year) ? String(year) : '';
+function holdOutMarks(first: number, last: number): Plot.Markish {
+  return [
+    Plot.rectX([0], { x1: first - 0.5, x2: last + 0.5, fill: '#fdf6e3' }),
+    Plot.ruleX([first - 0.5], { strokeDasharray: '2 3' }),
+    Plot.text(['held out'], { frameAnchor: 'top-right', dy: -12, fillOpacity: 0.7 }),
+  ];
+}
+
+/** The order does not depend on how well a series is fitted, so that the first ones are a fair sample. */
+export function seriesRanking(
+  web: FoodWeb,
+  observed: readonly ObservedSeries[],
+  catches: readonly ForcedCatch[] | undefined,
+): Ranking {
+  return {
+    names: byCatchAndBiomass(web, catches).flatMap((species) =>
+      observed.filter((series) => series.species === species).map(({ name }) => name),
+    ),
+    reason: 'the series of the species with the largest catch and biomass',
+  };
 }

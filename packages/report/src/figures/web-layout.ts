@@ -1,9 +1,9 @@
 import { type FoodWeb, dietLinks } from '@foodweb/core';
 
-/** The distance across that a species needs, as a share of the width: for its number, and for its name. */
-const ROOM = { least: 0.035, most: 0.13 };
+/** The distance across that a species needs, in pixels: for its number, and for its name. */
+const ROOM = { least: 25, most: 94 };
 const ROUNDS = 30;
-const WIDTH = 720;
+const USUAL_WIDTH = 720;
 const MOST_NAMED = 24;
 const MOST_NAMED_IN_ROW = 7;
 const ROW_PIXELS = 44;
@@ -22,17 +22,21 @@ export interface WebLayout {
   readonly showsNames: boolean;
 }
 
-export function webLayout(web: FoodWeb, levels: readonly number[]): WebLayout {
+export function webLayout(
+  web: FoodWeb,
+  levels: readonly number[],
+  width: number = USUAL_WIDTH,
+): WebLayout {
   const isSmall = web.species.length <= MOST_NAMED;
-  const height = isSmall ? Math.min(480, 180 + 80 * Math.max(...levels)) : 640;
+  const height = isSmall ? Math.min(480, 180 + 80 * Math.max(...levels)) : 560;
   const topLevel = Math.max(2, ...levels);
   const levelsInRow = (ROW_PIXELS * (topLevel - 1)) / (height - 100);
-  const { places, fullest } = horizontalPlaces(web, levels, levelsInRow);
+  const { places, fullest } = horizontalPlaces(web, levels, levelsInRow, width);
   const showsNames = isSmall && fullest <= MOST_NAMED_IN_ROW;
   return {
-    width: WIDTH,
+    width,
     height,
-    largestRadius: Math.max(4, Math.min(showsNames ? 17 : 12, WIDTH / fullest / 2.4)),
+    largestRadius: Math.max(4, Math.min(showsNames ? 17 : 12, width / fullest / 2.4)),
     widestLink: web.links.length > 100 ? 2.2 : 5,
     places,
     levels,
@@ -46,6 +50,7 @@ function horizontalPlaces(
   web: FoodWeb,
   levels: readonly number[],
   gap: number,
+  width: number,
 ): { places: number[]; fullest: number } {
   const diets = dietLinks(web);
   const places = levels.map(() => 0.5);
@@ -64,7 +69,7 @@ function horizontalPlaces(
     for (const [rank, s] of ordered.entries()) places[s] = (rank + shift) / row.length;
   });
   const fullest = Math.max(...rows.map(({ length }) => length));
-  const room = Math.max(ROOM.least, Math.min(ROOM.most, 0.85 / fullest));
+  const room = Math.max(ROOM.least / width, Math.min(ROOM.most / width, 0.85 / fullest));
   if (fullest * room < 1) pushApart(places, levels, 0.75 * gap, room);
   return { places, fullest };
 }

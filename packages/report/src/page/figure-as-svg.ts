@@ -1,9 +1,10 @@
 /** A figure's legend and panels as one SVG file. Reports copy its source: it must stand alone. */
 export function figureAsSvg(figure: Element): string {
-  const WIDTH = 1060;
+  const WIDTH = figure.classList.contains('headline') ? 700 : 1060;
   let x = 0;
   let y = 0;
   let rowHeight = 0;
+  let rightEdge = 0;
 
   function create(tag: string, attributes: Record<string, string | number>): Element {
     const element = figure.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag);
@@ -23,11 +24,12 @@ export function figureAsSvg(figure: Element): string {
     if (x + width > WIDTH) startRow();
     const corner = { x, y };
     x += width;
+    rightEdge = Math.max(rightEdge, x);
     rowHeight = Math.max(rowHeight, height);
     return corner;
   }
 
-  const svg = create('svg', { width: WIDTH, 'font-family': 'sans-serif', 'font-size': 12 });
+  const svg = create('svg', { 'font-family': 'sans-serif', 'font-size': 12 });
   for (const item of figure.querySelectorAll('.legend li')) {
     const corner = place(30 + 7 * item.textContent.length, 20);
     const fill = item.querySelector('i')?.style.background ?? 'none';
@@ -38,11 +40,13 @@ export function figureAsSvg(figure: Element): string {
   }
   startRow();
   for (const panel of figure.querySelectorAll('.panel > svg')) {
+    if (panel.closest('.others:not([open])') !== null) continue;
     const corner = place(Number(panel.getAttribute('width')), Number(panel.getAttribute('height')));
     const group = create('g', { transform: `translate(${corner.x},${corner.y})` });
     group.append(panel.cloneNode(true));
     svg.append(group);
   }
+  svg.setAttribute('width', String(rightEdge));
   svg.setAttribute('height', String(y + rowHeight));
   return new XMLSerializer().serializeToString(svg);
 }

@@ -1,14 +1,25 @@
 import type { Comparison } from '@foodweb/analysis';
-import { observedBiomassOf, overviewOf } from '@foodweb/analysis/internal';
+import { observedBiomassOf, overviewOf, sunkSpecies } from '@foodweb/analysis/internal';
 import { type FoodWeb, counted, listOf } from '@foodweb/core';
 import { autocorrelationFigure } from '../figures/autocorrelation.ts';
+import { catchFigure } from '../figures/catches.ts';
 import { circleFigure } from '../figures/circles.ts';
-import { NULL_COLOUR, OBSERVED_COLOUR, legendOf, modelColours } from '../figures/colours.ts';
+import {
+  type Colours,
+  NULL_COLOUR,
+  OBSERVED_COLOUR,
+  legendOf,
+  modelColours,
+} from '../figures/colours.ts';
+import { brokenLimitFigure } from '../figures/comparison/broken-limits.ts';
+import { distanceFigure, observedDistanceFigure } from '../figures/comparison/headline.ts';
+import { speciesRanking } from '../figures/comparison/species-ranking.ts';
 import { departureMap } from '../figures/departures.ts';
 import { dietResponseFigure } from '../figures/diet-response.ts';
 import { dietFigure } from '../figures/diets.ts';
 import { envelopeFigure, observedFigure } from '../figures/envelopes.ts';
-import type { Figure } from '../figures/figure.ts';
+import type { Figure, Ranking } from '../figures/figure.ts';
+import { excerptOf } from '../figures/ranking.ts';
 import { recruitmentFigure } from '../figures/recruitment.ts';
 import { slidingFigure } from '../figures/sliding.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';
@@ -17,6 +28,8 @@ import type { DrawnRun } from '../figures/drawn-run.ts';
 import { webFigure } from '../figures/web.ts';
 import type { Evidence } from '../page/page.ts';
 import { GLOBAL_TEST, conditionsInWords, modelsInWords } from './methods.ts';
+
+type FigureData = NonNullable<Comparison['figureData']>;
 
 /** `chosen` gives models other colours than those of their positions, by label. */
 export function comparisonEvidence(
@@ -34,13 +47,64 @@ export function comparisonEvidence(
   const colours = new Map(
     [...modelColours(labels)].map(([label, usual]) => [label, chosen?.get(label) ?? usual]),
   );
-  const { figureData, settings, descriptions } = result;
-  const testFigures = [observedFigure(comparison, colours), departureMap(web, comparison)];
-  const envelopes = envelopeFigure(comparison, colours);
-  const methods = methodsOf(web, result);
-  if (figureData === undefined)
-    return { colours, figures: [...testFigures, envelopes], methods, descriptions };
+  const { figureData, descriptions } = result;
+  const ranking = speciesRanking(web, comparison);
+  const ofRuns = figureData && runFiguresOf(web, comparison, figureData, colours, ranking);
+  const trajectories = ofRuns?.at(0);
+  const models = [comparison.null, ...comparison.baselines];
+  return {
+    colours,
+    headline: headlineOf(web, comparison, colours, trajectories),
+    figures: [
+      ...(ofRuns?.slice(0, 1) ?? []),
+      observedFigure(web, comparison, colours),
+      departureMap(web, comparison, ranking),
+      envelopeFigure(web, comparison, colours),
+      brokenLimitFigure(comparison, colours),
+      catchFigure(
+        models.map(({ model, diagnostics }) => ({ model, catches: diagnostics.catches })),
+        colours,
+      ),
+      ...(ofRuns?.slice(1) ?? []),
+    ],
+    methods: methodsOf(web, result),
+    descriptions,
+  };
+}
 
+/** If the null drifts, that is the answer, and distances from it say little. */
+function headlineOf(
+  web: FoodWeb,
+  comparison: Comparison,
+  colours: Colours,
+  trajectories: Figure | undefined,
+): Figure | undefined {
+  if (sunkSpecies(web, comparison.null.diagnostics).length > 0)
+    return trajectories && excerptOf(trajectories);
+  const draw = comparison.observed === undefined ? distanceFigure : observedDistanceFigure;
+  return draw(comparison, colours, trajectories);
+}
+
+/** Observations set the calendar: their first year is the one after the burn-in. */
+function startYearOf(
+  web: FoodWeb,
+  settings: Comparison['settings'],
+  { observed }: FigureData,
+): number | undefined {
+  if (observed !== undefined) return observed.firstYear - settings.burnIn - 1;
+  return settings.schedule?.startYear ?? web.firstYear;
+}
+
+/** The figures that need the runs themselves. The trajectories are first. */
+function runFiguresOf(
+  web: FoodWeb,
+  comparison: Comparison,
+  figureData: FigureData,
+  colours: Colours,
+  ranking: Ranking,
+): Figure[] {
+  const { settings } = comparison;
+  const again = distinctFrom(comparison.null.model);
   const { burnIn, relative } = settings;
   const overviews = figureData.models.map((data) => overviewOf(web, data, burnIn)).map(again);
   const drawnRuns = overviews.map(({ model, example }): DrawnRun => ({
@@ -50,39 +114,37 @@ export function comparisonEvidence(
     biomass: example.biomass,
     flows: example.flows(),
   }));
-  const drawn = relative ? undefined : figureData.observed;
+  const time = { burnIn, startYear: startYearOf(web, settings, figureData) };
+  const hasBiomass = figureData.observed?.biomass.flat().some((value) => value !== null) === true;
+  const drawn = hasBiomass && !relative ? figureData.observed : undefined;
   const trajectories: Figure = {
     id: 'trajectories',
     title: 'Trajectories over the null’s range',
     caption: `The band holds 95% of the null's ${overviews[0].runs < comparison.null.runs ? `first ${overviews[0].runs} ` : ''}runs in each year, and each line is a model's first run.${burnIn > 0 ? ' Patterns are measured after the dotted line.' : ''} A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
     legend: [
       ...legendOf(colours),
-      ...(drawn === undefined ? [] : [{ label: 'observed', colour: OBSERVED_COLOUR }]),
+      ...(drawn === undefined
+        ? []
+        : [{ label: 'observed', colour: OBSERVED_COLOUR, shape: 'dot' as const }]),
     ],
+    ranking,
     ...trajectoryPanels(web, drawnRuns, {
       band: overviews[0].biomass,
-      burnIn,
+      ...time,
       observed: drawn && observedBiomassOf(figureData),
     }),
   };
-  return {
-    colours,
-    figures: [
-      ...testFigures,
-      trajectories,
-      envelopes,
-      webFigure(web, drawnRuns),
-      autocorrelationFigure(web, overviews, colours),
-      variabilityFigure(web, overviews, colours),
-      dietFigure(web, overviews, burnIn + 1),
-      dietResponseFigure(web, overviews, colours),
-      recruitmentFigure(web, overviews, colours),
-      slidingFigure(web, overviews, colours, burnIn + 1),
-      circleFigure(web, overviews, colours),
-    ],
-    methods,
-    descriptions,
-  };
+  return [
+    trajectories,
+    webFigure(web, drawnRuns, time),
+    { ...autocorrelationFigure(web, overviews, colours), ranking },
+    variabilityFigure(web, overviews, colours),
+    dietFigure(web, overviews, ranking, time),
+    dietResponseFigure(web, overviews, colours, ranking),
+    { ...recruitmentFigure(web, overviews, colours), ranking },
+    slidingFigure(web, overviews, colours, ranking, time),
+    circleFigure(web, overviews, colours),
+  ];
 }
 
 /** The null may be tested against itself, and the two then need a colour each. The null is first. */

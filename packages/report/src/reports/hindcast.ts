@@ -1,8 +1,11 @@
 import type { Hindcast } from '@foodweb/analysis';
 import { type FoodWeb, counted } from '@foodweb/core';
+import { catchFigure } from '../figures/catches.ts';
 import { modelColours } from '../figures/colours.ts';
 import { forecastFigure } from '../figures/forecasts.ts';
+import { seriesRanking } from '../figures/series-panel.ts';
 import {
+  errorFigure,
   fitTrialFigure,
   seriesSkillFigure,
   trialFigure,
@@ -13,14 +16,21 @@ import { conditionsInWords, modelsInWords } from './methods.ts';
 
 export function hindcastEvidence(web: FoodWeb, hindcast: Hindcast): Evidence {
   const colours = modelColours([hindcast.null, ...hindcast.models].map(({ model }) => model));
+  const { catches } = hindcast.null.diagnostics;
+  const forecasts = {
+    ...forecastFigure(hindcast, colours),
+    ranking: seriesRanking(web, hindcast.observed, catches),
+  };
   return {
     colours,
+    headline: errorFigure(hindcast, colours, forecasts),
     figures: [
-      yearsAheadFigure(hindcast, colours),
+      forecasts,
       trialFigure(hindcast, colours),
-      forecastFigure(hindcast, colours),
+      yearsAheadFigure(hindcast, colours),
       seriesSkillFigure(hindcast, colours),
       fitTrialFigure(hindcast, colours),
+      catchFigure([{ model: hindcast.null.model, catches }, ...hindcast.models], colours),
     ],
     methods: methodsOf(web, hindcast),
     descriptions: hindcast.descriptions,

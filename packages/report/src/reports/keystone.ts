@@ -2,11 +2,13 @@ import type { Keystones } from '@foodweb/analysis';
 import * as Plot from '@observablehq/plot';
 import { logAxis, rowsOf } from '../figures/axes.ts';
 import { COLOURS, HIGHER_COLOUR, LOWER_COLOUR } from '../figures/colours.ts';
-import { type Figure, datum } from '../figures/figure.ts';
-import { panel } from '../figures/panel.ts';
+import { type Figure, type Panel, datum } from '../figures/figure.ts';
+import { panel, widePanel } from '../figures/panel.ts';
 import { shorten } from '../figures/shorten.ts';
 import type { Evidence } from '../page/page.ts';
 import { modelsInWords } from './methods.ts';
+
+const MOST_IN_HEADLINE = 22;
 
 export function keystoneEvidence({
   model,
@@ -63,23 +65,7 @@ export function keystoneEvidence({
     title: 'Effect relative to biomass',
     caption:
       "A species' overall effect on the others, divided by its share of the biomass. Keystones are at the top. Species with no effect or no biomass are left out.",
-    panels:
-      ranked.length === 0
-        ? []
-        : [
-            panel('Keystone index', {
-              width: 440,
-              ...rowsOf(ranked.map((one) => one.species)),
-              x: {
-                ...logAxis(
-                  ranked.map((one) => one.index ?? 0),
-                  'Effect / biomass share',
-                ),
-                grid: true,
-              },
-              marks: [Plot.dot(ranked, { x: 'index', y: 'species', fill: COLOURS[0] })],
-            }),
-          ],
+    panels: ranked.length === 0 ? [] : [rankPanel(ranked)],
     data: [
       ['species', 'biomass share', 'effect', 'index'],
       ...ranking.map((one) => [
@@ -88,9 +74,33 @@ export function keystoneEvidence({
       ]),
     ],
   };
+  const leaders: Figure = {
+    ...index,
+    id: 'keystones-excerpt',
+    caption: `These are the first ${MOST_IN_HEADLINE} of ${ranked.length}. ${index.caption}`,
+    panels: ranked.length > MOST_IN_HEADLINE ? [rankPanel(ranked.slice(0, MOST_IN_HEADLINE))] : [],
+    data: [],
+  };
   return {
+    headline: leaders.panels.length > 0 ? leaders : index,
     figures: [index, matrix],
     descriptions,
     methods: `With foodweb, we calibrated ${modelsInWords([model], descriptions)} once. Each species in turn was favoured and hindered by a factor of ${factor}. Its effect is the root sum of squares of the relative changes in the others' stationary biomass, and species were ranked by effect over biomass share.`,
   };
+}
+
+function rankPanel(ranked: Keystones['ranking']): Panel {
+  const names = ranked.map(({ species }) => species);
+  const indices = ranked.map(({ index }) => index ?? 0);
+  return widePanel((width) =>
+    panel('Keystone index', {
+      width,
+      ...rowsOf(names, 19),
+      x: { ...logAxis(indices, 'Effect / biomass share'), grid: true, inset: 6 },
+      marks: [
+        Plot.ruleY(names, { strokeOpacity: 0.1 }),
+        Plot.dot(names, { x: indices, y: names, fill: COLOURS[0], r: 4 }),
+      ],
+    }),
+  );
 }

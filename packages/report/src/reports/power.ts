@@ -1,9 +1,12 @@
 import type { Power } from '@foodweb/analysis';
+import { mean } from '@foodweb/analysis/internal';
 import { listOf } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { COLOURS, NULL_COLOUR } from '../figures/colours.ts';
+import { detectionFigure } from '../figures/detection.ts';
 import type { Figure } from '../figures/figure.ts';
 import { panel } from '../figures/panel.ts';
+import { rankedBy } from '../figures/ranking.ts';
 import type { Evidence } from '../page/page.ts';
 import { GLOBAL_TEST, conditionsInWords, modelsInWords } from './methods.ts';
 
@@ -26,6 +29,13 @@ export function powerEvidence({
       { label: `misses: ${model} is not detected`, colour: COLOURS[0] },
       { label: `false alarms: ${ofNull} is rejected`, colour: NULL_COLOUR },
     ],
+    ranking: {
+      names: rankedBy(
+        curves.map(({ observed }) => observed),
+        (k) => 1 - mean(curves[k].misses),
+      ),
+      reason: 'the most telling sets of species',
+    },
     panels: curves.map(({ observed, misses, falseAlarms }) =>
       panel(observed, {
         x: { label: 'Length of the series (years)' },
@@ -45,6 +55,7 @@ export function powerEvidence({
     ],
   };
   return {
+    headline: detectionFigure(model, lengths, curves),
     figures: [figure],
     descriptions,
     methods: `With foodweb, we simulated ${trials} series each of ${modelsInWords([model, ofNull], descriptions)}. ${conditionsInWords(settings)} Each series was cut to length, given a lognormal observation error of log-sd ${settings.observationError}, and tested in ${listOf(patterns, Infinity)} against ${settings.runs} other runs of the latter with ${GLOBAL_TEST}.`,

@@ -1,7 +1,9 @@
 import type { Runs, RunsPlan } from '@foodweb/analysis/internal';
-import { type FoodWeb, type Trajectory, counted } from '@foodweb/core';
+import { type FoodWeb, type Trajectory, counted, speciesNames } from '@foodweb/core';
+import { catchFigure } from '../figures/catches.ts';
 import { COLOURS } from '../figures/colours.ts';
 import type { Figure } from '../figures/figure.ts';
+import { byCatchAndBiomass, inTurns, rankedBy, relativeRange } from '../figures/ranking.ts';
 import { trajectoryPanels } from '../figures/trajectories.ts';
 import type { DrawnRun } from '../figures/drawn-run.ts';
 import { webFigure } from '../figures/web.ts';
@@ -36,7 +38,9 @@ export function runFigures(
   web: FoodWeb,
   runs: readonly { label: string; trajectory: Trajectory; colour?: string }[],
   timeUnit: string = 'years',
+  startYear: number | undefined = web.firstYear,
 ): Figure[] {
+  const calendar = { timeUnit, startYear };
   const drawnRuns = runs.map(({ label, trajectory, colour }, k) =>
     drawnRunOf(web, trajectory, label, colour ?? COLOURS[k % COLOURS.length]),
   );
@@ -46,9 +50,18 @@ export function runFigures(
     title: 'Trajectories',
     caption: `Each line is one run, on a log scale. A cross marks an extinction.${thinned ? ` Only ${drawnRuns[0].times.length} evenly spaced times are drawn.` : ''}`,
     legend: drawnRuns.map(({ model, colour }) => ({ label: model, colour })),
-    ...trajectoryPanels(web, drawnRuns, { timeUnit }),
+    ranking: {
+      names: inTurns([
+        rankedBy(speciesNames(web), (s) =>
+          relativeRange(drawnRuns.flatMap(({ biomass }) => Array.from(biomass[s]))),
+        ),
+        byCatchAndBiomass(web),
+      ]),
+      reason: 'those that move most, and those with the largest catch and biomass',
+    },
+    ...trajectoryPanels(web, drawnRuns, calendar),
   };
-  return [trajectories, webFigure(web, drawnRuns)];
+  return [trajectories, webFigure(web, drawnRuns, calendar)];
 }
 
 /** `first` holds the few runs that are drawn. */
@@ -59,11 +72,15 @@ export function runsEvidence(
   first: readonly Trajectory[],
 ): Evidence {
   return {
-    figures: runFigures(
-      web,
-      first.map((trajectory, run) => ({ label: `Run ${run + 1}`, trajectory })),
-      timeUnit,
-    ),
+    figures: [
+      ...runFigures(
+        web,
+        first.map((trajectory, run) => ({ label: `Run ${run + 1}`, trajectory })),
+        timeUnit,
+        settings.schedule?.startYear,
+      ),
+      catchFigure([{ model, catches: diagnostics.catches }], new Map([[model, COLOURS[0]]])),
+    ],
     descriptions,
     methods: `With foodweb, we made ${counted(diagnostics.runs, 'run')} on a web of ${web.species.length} species and ${web.links.length} links. The model was ${modelsInWords([model], descriptions)}. ${conditionsInWords(settings, timeUnit)}`,
   };

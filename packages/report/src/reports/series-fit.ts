@@ -1,8 +1,9 @@
 import type { SeriesFit } from '@foodweb/analysis';
-import { counted } from '@foodweb/core';
+import { counted, createWeb } from '@foodweb/core';
+import { catchFigure } from '../figures/catches.ts';
 import { COLOURS, NULL_COLOUR, OBSERVED_COLOUR } from '../figures/colours.ts';
 import { type Figure, datum } from '../figures/figure.ts';
-import { seriesPanel } from '../figures/series-panel.ts';
+import { seriesPanel, seriesRanking } from '../figures/series-panel.ts';
 import type { Evidence } from '../page/page.ts';
 import { modelsInWords } from './methods.ts';
 
@@ -14,6 +15,8 @@ export function seriesFitEvidence({
   fitted,
   parameters,
   descriptions,
+  fittedWeb,
+  catches,
 }: SeriesFit): Evidence {
   const figure: Figure = {
     id: 'fits',
@@ -21,10 +24,11 @@ export function seriesFitEvidence({
     caption:
       'Dots are the observations. Bars show one standard deviation, where the file states it.',
     legend: [
-      { label: 'observed', colour: OBSERVED_COLOUR },
-      { label: 'before', colour: NULL_COLOUR },
+      { label: 'observed', colour: OBSERVED_COLOUR, shape: 'dot' },
+      { label: 'before', colour: NULL_COLOUR, shape: 'dashes' },
       { label: 'fitted', colour: COLOURS[0] },
     ],
+    ranking: seriesRanking(createWeb(fittedWeb), observed, catches),
     panels: observed.map((series, k) =>
       seriesPanel({
         years,
@@ -46,9 +50,10 @@ export function seriesFitEvidence({
       ),
     ],
   };
+  const colours = new Map([[model, COLOURS[0]]]);
   return {
-    figures: [figure],
-    colours: new Map([[model, COLOURS[0]]]),
+    figures: [figure, catchFigure([{ model, catches }], colours)],
+    colours,
     descriptions,
     methods: `With foodweb, we fitted ${counted(parameters.length, 'parameter')} of ${modelsInWords([model], descriptions)} to ${counted(observed.length, 'series', 'series')} from ${years[0]} to ${years[years.length - 1]}. We minimised the sum of squared log residuals within bounds, by the Levenberg–Marquardt method, with a catchability for each index. A prediction under 1% of the start counted as 1%.`,
   };

@@ -1,23 +1,21 @@
 import type { Sweep } from '@foodweb/analysis';
+import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
-import { BIOMASS_LABEL } from '../figures/axes.ts';
+import { withUnit } from '../figures/axes.ts';
 import { COLOURS } from '../figures/colours.ts';
 import { type Figure, datum } from '../figures/figure.ts';
 import { panel } from '../figures/panel.ts';
+import { rankedBy, relativeRange } from '../figures/ranking.ts';
 import type { Evidence } from '../page/page.ts';
 import { modelsInWords } from './methods.ts';
 
-export function sweepEvidence({
-  model,
-  varied,
-  descriptions,
-  scaled,
-  species,
-  points,
-  marks,
-  conclusions,
-  jitter,
-}: Sweep): Evidence {
+const LONGEST_IN_TITLE = 45;
+
+/** The `web` gives the unit of biomass. */
+export function sweepEvidence(
+  { model, varied, descriptions, scaled, species, points, marks, conclusions, jitter }: Sweep,
+  web?: FoodWeb,
+): Evidence {
   const x = points.map(({ value }) => value);
   const biomassOf = (s: number): number[] =>
     points.map((point) => (point.failure === undefined ? point.biomass[s] : NaN));
@@ -31,7 +29,7 @@ export function sweepEvidence({
     return panel(name, {
       x: { label: scaled ? 'Factor' : varied, ...(x.length === 1 && { axis: null }) },
       y: {
-        label: BIOMASS_LABEL,
+        label: withUnit('Biomass', web),
         domain: [0, Math.max(...[...y, ...y2].map((value) => value || 0)) || 1],
         nice: true,
       },
@@ -56,14 +54,27 @@ export function sweepEvidence({
   });
   const figure: Figure = {
     id: 'sweep',
-    title: varied === null ? 'Biomass under jitter' : `Biomass against ${varied}`,
+    title: titleOf(varied),
     caption: `Each dot is where the model settles. An upright line lies between the two values at which a species vanishes or appears, or its main prey changes.${jitter === undefined ? '' : ' The band holds 90% of the jittered webs.'}`,
     legend: [
       { label: model, colour: COLOURS[0] },
-      { label: 'vanishes or appears', colour: COLOURS[1] },
-      { label: 'main prey switches', colour: COLOURS[2] },
+      ...(marks.some(({ kind }) => kind !== 'diet-switch')
+        ? [{ label: 'vanishes or appears', colour: COLOURS[1] }]
+        : []),
+      ...(marks.some(({ kind }) => kind === 'diet-switch')
+        ? [{ label: 'main prey switches', colour: COLOURS[2], shape: 'dashes' as const }]
+        : []),
     ],
     panels,
+    ranking: {
+      names: rankedBy(species, (s) =>
+        relativeRange([
+          ...biomassOf(s),
+          ...(conclusions[s].range ?? []).flatMap((ends) => ends ?? []),
+        ]),
+      ),
+      reason: 'the species that move most',
+    },
     data: [
       ['species', 'value', 'biomass', '5%', '95%'],
       ...species.flatMap((name, s) =>
@@ -89,4 +100,9 @@ export function sweepEvidence({
         : ` We repeated the analysis on ${jitter.webs} webs, in which every trait was multiplied by a lognormal factor of log-sd ${jitter.spread}.`,
     ].join(''),
   };
+}
+
+function titleOf(varied: string | null): string {
+  if (varied === null) return 'Biomass under jitter';
+  return varied.length > LONGEST_IN_TITLE ? 'Biomass over the sweep' : `Biomass against ${varied}`;
 }

@@ -2,7 +2,7 @@ import { massAbundanceRegression } from '@foodweb/analysis/internal';
 import type { FoodWeb } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { type Figure, type Panel, datum } from '../figure.ts';
-import { panel } from '../panel.ts';
+import { panel, widePanel } from '../panel.ts';
 import { MASS_LABEL, type MassAxis, massAxis } from './mass-axis.ts';
 import {
   type BiomassSource,
@@ -27,7 +27,10 @@ export function abundanceFigure(web: FoodWeb, fit: WebFit, id: string): Figure {
     title: `${fit.name}: abundance against mass`,
     caption: `An upright line joins a species' measured and modelled abundance, and the sloping lines are the two regressions. A species that the model loses has no cross.${axis.note}`,
     legend: DATA_AND_MODEL_LEGEND,
-    panels: axis.high > axis.low ? [abundancePanel(web, axis, data, model)] : [],
+    panels:
+      axis.high > axis.low
+        ? [widePanel((width) => abundancePanel(web, axis, data, model, width))]
+        : [],
     data: [
       ['species', 'log10 mass', 'log10 abundance, data', 'log10 abundance, model'],
       ...web.species.map(({ name }, s) => [
@@ -40,10 +43,16 @@ export function abundanceFigure(web: FoodWeb, fit: WebFit, id: string): Figure {
   };
 }
 
-function abundancePanel(web: FoodWeb, axis: MassAxis, data: Abundances, model: Abundances): Panel {
+function abundancePanel(
+  web: FoodWeb,
+  axis: MassAxis,
+  data: Abundances,
+  model: Abundances,
+  width: number,
+): Panel {
   const x = axis.logMass;
   return panel('Abundance against mass', {
-    width: 520,
+    width,
     height: 360,
     x: { label: MASS_LABEL, inset: 8, ticks: 6 },
     y: { label: 'log10 abundance (biomass / mass)', inset: 8, ticks: 6 },

@@ -1,7 +1,7 @@
 import type { FoodWeb } from '@foodweb/core';
 import { CATEGORIES } from '@foodweb/core/internal/web';
 import * as Plot from '@observablehq/plot';
-import { BIOMASS_LABEL, logAxis, rowsOf } from '../axes.ts';
+import { logAxis, rowsOf, withUnit } from '../axes.ts';
 import { type Figure, type Panel, datum } from '../figure.ts';
 import { panel } from '../panel.ts';
 import { trophicLevels } from '../trophic-levels.ts';
@@ -22,7 +22,7 @@ export function pyramidFigure(web: FoodWeb, fit: WebFit, id: string): Figure {
     title: `${fit.name}: biomass pyramids`,
     caption: 'Total biomass in each tier, on a log scale. Trophic levels are rounded down.',
     legend: DATA_AND_MODEL_LEGEND,
-    panels: pyramids.map((pyramid) => pyramidPanel(pyramid, sources)),
+    panels: pyramids.map((pyramid) => pyramidPanel(web, pyramid, sources)),
     data: [
       ['tier', 'data', 'model'],
       ...pyramids.flatMap((pyramid) => {
@@ -60,14 +60,14 @@ function totalsByTier({ tiers, tierOfSpecies }: Pyramid, biomass: readonly numbe
   });
 }
 
-function pyramidPanel(pyramid: Pyramid, sources: readonly BiomassSource[]): Panel {
+function pyramidPanel(web: FoodWeb, pyramid: Pyramid, sources: readonly BiomassSource[]): Panel {
   const { title, tiers } = pyramid;
   const totals = sources.map(({ biomass }) => totalsByTier(pyramid, biomass));
   const barStart = Math.min(...totals.flat().filter((total) => total > 0)) / 5;
   return panel(title, {
     width: 350,
     ...rowsOf(tiers, 30),
-    x: logAxis([barStart, ...totals.flat()], BIOMASS_LABEL),
+    x: logAxis([barStart, ...totals.flat()], withUnit('Biomass', web)),
     marks: sources.map(({ colour }, k) =>
       Plot.ruleY(tiers, {
         y: tiers,
