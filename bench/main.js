@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 
 const USUAL = [
   'sampler',
+  'anchored',
   'compare',
   'bioenergetic',
   'ecosim',
