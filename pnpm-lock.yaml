@@ -228,6 +228,9 @@ importers:
       '@foodweb/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@foodweb/can':
+        specifier: workspace:*
+        version: link:../can
       '@foodweb/core':
         specifier: workspace:*
         version: link:../core

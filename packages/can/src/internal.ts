@@ -1,4 +1,5 @@
 // What foodweb's other packages share. It is no part of the public API, and may change in any release.
+export { withAddedConstraints } from './added-constraints.ts';
 export { LEAST_DRAWS } from './reconstruct.ts';
 export { tidyDraws } from './results/tidy.ts';
 export { obstacleText } from './words/obstacles.ts';

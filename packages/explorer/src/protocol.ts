@@ -1,7 +1,8 @@
 // What passes between the page and its workers. All of it is plain data.
 import type { OptionDescription, WebFile } from '@foodweb/core';
+import type { Calibration } from '@foodweb/core/internal/simulation';
 import type { ReadOptions, SourceFile } from '@foodweb/formats';
-import type { WebFormat } from '@foodweb/formats/internal';
+import type { AccountTable, SeriesUse, WebFormat } from '@foodweb/formats/internal';
 
 /** What the page is born with. */
 export interface Start {
@@ -28,8 +29,11 @@ export interface Problem {
 }
 
 export interface Catalogue {
-  /** The ids of the models that the page opens with. The null is first. */
-  readonly firstModels: readonly string[];
+  /** The models that suit the web that the page opens with. The null is first. */
+  readonly firstModels: readonly ModelChoice[];
+  readonly hindcastModels: readonly ModelChoice[];
+  /** The id of the null that does not drift. */
+  readonly steadyNull: string;
   readonly examples: readonly string[];
   readonly formats: readonly WebFormat[];
   readonly traits: Readonly<Record<List, readonly string[]>>;
@@ -51,9 +55,26 @@ export interface ModelChoice {
   readonly options: Typed;
 }
 
+/** What a file beside the web is for. Each is named as the command's flag for it. */
+export type Use = SeriesUse | 'constraints';
+
+/** What settles files that could be read in more than one way. */
+export interface Reading extends Omit<ReadOptions, 'warn' | 'account'> {
+  readonly settings: Typed;
+}
+
+/** The files beside the web. They are read anew for each result, since the web may have been edited. */
+export interface Data {
+  readonly files: Readonly<Partial<Record<Use, SourceFile>>>;
+  /** The RCaN workbook that the web came from. A reconstruction uses all of it. */
+  readonly workbook?: SourceFile;
+  readonly reading: Reading;
+}
+
 /** Everything that the user has chosen. None of it has been validated. */
 export interface Study {
   readonly web: WebFile;
+  readonly data: Data;
   /** The first is the null. */
   readonly models: readonly ModelChoice[];
   readonly settings: Typed;
@@ -64,30 +85,86 @@ export interface View {
   /** Escaped HTML: a part of the page, and a whole report. Absent if nothing could be computed. */
   readonly result?: { readonly sections: string; readonly report: string };
   readonly problems: readonly Problem[];
+  readonly nullDrifts?: boolean;
+}
+
+/** What a reader made of one input. */
+export interface FileReport {
+  /** What it holds, in a few words. */
+  readonly contents?: string;
+  readonly account: readonly AccountTable[];
+  /** The headers of its columns. */
+  readonly columns: readonly string[];
+  /** Those of the columns that the user has settled which it has. */
+  readonly settled: readonly string[];
+  readonly warnings: readonly string[];
+  /** Why it was refused. */
+  readonly problem?: string;
 }
 
 export type WebSource =
   | { readonly kind: 'example'; readonly name: string }
+  | { readonly kind: 'invented bay' }
   | { readonly kind: 'niche'; readonly settings: Typed }
-  | ({ readonly kind: 'files'; readonly files: readonly SourceFile[] } & Omit<ReadOptions, 'warn'>);
+  | {
+      readonly kind: 'files';
+      readonly files: readonly SourceFile[];
+      readonly reading: Reading;
+      /** If this is given, time series are told from the web's files. Series that come alone belong to this web. */
+      readonly currentWeb?: WebFile;
+    };
+
+export interface Opened extends Pick<Data, 'files' | 'workbook'> {
+  /** Absent if there were only time series, or if the web was refused. */
+  readonly web?: {
+    readonly file: WebFile;
+    readonly models: readonly ModelChoice[];
+    readonly sources: readonly SourceFile[];
+  };
+  readonly report: FileReport;
+}
+
+/** The results that are computed in tasks, by several workers. */
+export type JobKind = 'test' | 'hindcast' | 'reconstruct';
+export type ResultFormat = 'json' | 'csv';
 
 export interface Questions {
-  catalogue: null;
+  catalogue: WebFile;
   open: WebSource;
+  inspect: Pick<Study, 'web' | 'data'>;
   save: { readonly web: WebFile; readonly format: WebFormat };
+  workbook: Study;
   runs: Study;
   network: Study;
-  test: Study;
+  /** The worker keeps the job for the questions below. */
+  prepare: { readonly kind: JobKind; readonly study: Study; readonly calibrations: Calibration[] };
+  task: number;
+  /** The job's first parts. */
+  drift: readonly unknown[];
+  /** All its parts. The worker keeps the result, for `export`. */
+  finish: readonly unknown[];
+  export: ResultFormat;
 }
 
 export interface Answers {
   catalogue: Catalogue;
-  open: { readonly web: WebFile; readonly warnings: readonly string[] };
+  open: Opened;
+  inspect: Partial<Record<Use, FileReport>>;
   /** Contents, by file name. */
   save: ReadonlyMap<string, string>;
+  workbook: Blob;
   runs: View;
   network: View;
-  test: View;
+  prepare: {
+    readonly size: number;
+    /** How many of the first parts `drift` needs. */
+    readonly earlyParts: number;
+    readonly calibrations: Calibration[];
+  };
+  task: unknown;
+  drift: string | undefined;
+  finish: View;
+  export: Blob;
 }
 
 export type Topic = keyof Questions;

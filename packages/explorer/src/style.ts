@@ -1,3 +1,6 @@
+/** Where the controls stand beside the results. */
+export const WIDE_SCREEN = '(min-width: 1000px)';
+
 /** Follows the report's style, which the figures need. */
 export const EXPLORER_STYLE = `
 [hidden] { display: none !important; }
@@ -6,7 +9,7 @@ export const EXPLORER_STYLE = `
 main { max-width: none; padding: 0; }
 .controls, .results { min-width: 0; padding: .8rem 1rem 2rem; }
 .controls { background: #f6f8f9; font-size: .88rem; }
-@media (min-width: 1000px) {
+@media ${WIDE_SCREEN} {
   main { display: grid; grid-template-columns: minmax(30rem, 39%) 1fr; height: 100vh; }
   .controls, .results { position: relative; overflow-y: auto; }
 }
@@ -19,6 +22,7 @@ summary { padding: .25rem 0; cursor: pointer; }
 button, select, input { min-height: 1.8rem; }
 input[type=text], input[type=search] { width: 5.5rem; padding: 0 .3rem; border: 1px solid #8a949c; border-radius: 3px; }
 input[type=search], input.name { width: 8.5rem; }
+input.wide { width: 9.5rem; }
 .row { display: flex; flex-wrap: wrap; gap: .4rem .7rem; align-items: end; margin: .5rem 0; }
 .field { display: inline-flex; flex-direction: column; max-width: 100%; }
 .field > span, small, .note { color: var(--faint); }
@@ -43,7 +47,36 @@ td .problem { position: sticky; left: 0; max-width: 98cqw; }
 .tabs [aria-pressed=true] { border-color: var(--accent); font-weight: 600; }
 .status { align-items: center; min-height: 2rem; font-size: .88rem; }
 .stale { opacity: .4; }
-.skip { display: inline-block; margin-top: .3rem; }
+.lead { margin: .2rem 0 .6rem; }
+.welcome, .needs { padding: .5rem .8rem .2rem; border-radius: 6px; background: #e3f0f8; }
+.needs { max-width: 40rem; margin: .6rem 0; font-size: .92rem; }
+.needs p, .needs pre { margin: .3rem 0; }
+.needs pre { background: #fff; }
+.drop { margin: .3rem 0 .5rem; padding: .5rem .8rem; border: 2px dashed #8a949c; border-radius: 6px; background: #fff; }
+.drop .field > span { margin-bottom: .3rem; color: inherit; font-weight: 600; }
+.file { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr) auto; gap: 0 .5rem; align-items: baseline; padding: .2rem 0; border-bottom: 1px solid var(--rule); }
+.file .note { margin: 0; }
+.file > span > button { margin-left: .3rem; }
+.file-report { grid-column: 2 / -1; min-width: 0; }
+.controls .warning { margin: .3rem 0; padding: .3rem .6rem; }
+.controls .account { width: 100%; margin: .3rem 0; overflow-wrap: anywhere; }
+.controls .account td { width: 50%; border-top: 1px solid var(--rule); vertical-align: top; }
+.account caption { font-weight: 600; text-align: left; }
+.left-out { background: #fff5e0; }
+.question { margin: .8rem 0 .4rem; }
+.question strong { font-size: 1.1rem; }
+.results > section > details, .results > section > .row { font-size: .88rem; }
+.tick { display: inline-flex; gap: .3rem; align-items: center; }
+button.primary { padding: .35rem 1rem; border: 0; border-radius: 4px; background: var(--accent); color: #fff; font-weight: 600; cursor: pointer; }
+.progress, .downloads { display: flex; flex-wrap: wrap; gap: .4rem .7rem; align-items: center; }
+.downloads { margin: 0; padding: 0; border: 0; }
+@media (max-width: 500px) {
+  .file { grid-template-columns: minmax(0, 1fr) auto; grid-auto-flow: dense; }
+  .file > span:has(button) { grid-area: 1 / 2 / 3; align-self: center; }
+  .file-report { grid-column: 1 / -1; }
+  .tabs { display: flex; }
+  .tabs button { flex: auto; padding: .3rem .1rem; font-size: .85rem; white-space: nowrap; }
+}
 .dropping { outline: 4px dashed var(--accent); outline-offset: -4px; }
 @media (pointer: coarse) { button, select, input { min-height: 2.5rem; font-size: 16px; } }
 `;

@@ -26,7 +26,10 @@ export const DEFAULT_MODELS = {
 /** They follow the default baselines where the web has their traits. */
 const EXTRA_BASELINES: readonly string[] = ['ecosim'];
 
+export function extraBaselines(web: FoodWeb, registry: ModelRegistry): string[] {
+  return EXTRA_BASELINES.filter((spec) => hasTraitsFor(web, registry.resolve(spec)));
+}
+
 export function defaultBaselines(web: FoodWeb, registry: ModelRegistry): string[] {
-  const extra = EXTRA_BASELINES.filter((spec) => hasTraitsFor(web, registry.resolve(spec)));
-  return [...DEFAULT_MODELS.baselines, ...extra];
+  return [...DEFAULT_MODELS.baselines, ...extraBaselines(web, registry)];
 }

@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
-import { canModelOf, canModelProblems } from '@foodweb/can';
+import { canModelOf } from '@foodweb/can';
+import { withAddedConstraints } from '@foodweb/can/internal';
 import { type CanConstraint, type CanModel, InputError } from '@foodweb/core';
-import { flagOf, refuseProblems } from '@foodweb/core/internal/validation';
+import { flagOf } from '@foodweb/core/internal/validation';
 import { canWorkbook, readCanModel, readConstraints } from '@foodweb/formats';
 import { checkDestination } from '../output/destination.ts';
 import { printable } from '../output/terminal.ts';
@@ -41,19 +42,12 @@ export function loadCanModel(context: Context): CanModel {
   const path = flags.text('constraints');
   const added: CanConstraint[] =
     path === undefined ? [] : readConstraints(readSource(path), reading);
-  const extended = (model: CanModel): CanModel => ({
-    ...model,
-    constraints: [...model.constraints, ...added],
-  });
-  const check = (model: CanModel): string[] => canModelProblems(extended(model));
-  if (webs.length === 0) {
+  return withAddedConstraints(added, (check) => {
+    if (webs.length > 0) return modelOfWeb(context);
     const [workbook] = flags.operands;
     const stated = readCanModel(readSource(workbook), { ...reading, check });
-    return withoutPlaces(extended({ ...stated, name: stated.name ?? nameFromPath(workbook) }));
-  }
-  const model = modelOfWeb(context);
-  if (added.length > 0) refuseProblems(check(model));
-  return withoutPlaces(extended(model));
+    return { ...stated, name: stated.name ?? nameFromPath(workbook) };
+  });
 }
 
 function modelOfWeb(context: Context): CanModel {
@@ -70,13 +64,6 @@ function modelOfWeb(context: Context): CanModel {
     importRange: flags.number('importRange', { least: 1 }),
     biomassRange: flags.number('biomassRange', { least: 1 }),
   });
-}
-
-/** A job is the same wherever its files lie. */
-function withoutPlaces(model: CanModel): CanModel {
-  return JSON.parse(
-    JSON.stringify(model, (key, value: unknown) => (key === 'place' ? undefined : value)),
-  );
 }
 
 /** Before any sampling, so that an impossible model can be edited too. */

@@ -14,5 +14,6 @@ export { changedWebFault, freeParametersFault, freeTraitsFault } from '../model/
 export { requireTraits, traitName } from '../model/needs.ts';
 export { type Progress, watchingRuns } from '../model/run-progress.ts';
 export { DEFAULT_YEARS, RUN_SETTINGS, prepareSimulation } from '../model/simulate.ts';
+export { parseModelSpec } from '../model/spec.ts';
 export { stepCount } from '../model/trajectory.ts';
 export { shuffled } from '../random.ts';

@@ -48,8 +48,12 @@ export function form(action: string, act: () => void, ...children: readonly Chil
   );
 }
 
-export function section(title: string, ...children: readonly Child[]): HTMLDetailsElement {
-  return element('details', { open: true }, element('summary', {}, title), ...children);
+export function fold(title: string, ...children: readonly Child[]): HTMLDetailsElement {
+  return element('details', {}, element('summary', {}, title), ...children);
+}
+
+export function note(...children: readonly Child[]): HTMLElement {
+  return element('p', { className: 'note' }, ...children);
 }
 
 /** Scrolls by as much as `change` moves the focused control, so that it stays under the user's eyes. */
@@ -64,7 +68,7 @@ export function holdingStill(change: () => void): void {
     scroller.scrollBy(0, focused.getBoundingClientRect().top - before);
 }
 
-export function download(name: string, content: string): void {
+export function download(name: string, content: string | Blob): void {
   const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   element('a', { download: name, href }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

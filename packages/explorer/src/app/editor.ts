@@ -1,5 +1,5 @@
 import type { Catalogue, List, Place, Problem } from '../protocol.ts';
-import { button, element, field, form, row, section, select } from './dom.ts';
+import { button, element, field, fold, form, note, row, select } from './dom.ts';
 import { type Draft, type Entry, nameOf } from './draft.ts';
 import { TraitTable } from './trait-table.ts';
 
@@ -38,13 +38,13 @@ export class Editor {
     };
     const [prey, predator] = this.ends;
     this.sections = [
-      section(
+      fold(
         'Species',
-        element('p', { className: 'note' }, 'Rates are per year. A blank trait is not stated.'),
+        note('Rates are per year. A blank trait is not stated.'),
         this.tables.species.root,
         row(button('Add species', addSpecies), this.undo.species),
       ),
-      section(
+      fold(
         'Links',
         this.tables.links.root,
         row(

@@ -38,10 +38,15 @@ export class Engine {
 
   /** A model cannot be interrupted, so its worker is ended. */
   cancel(): void {
-    if (this.abandon === undefined || this.worker === undefined) return;
+    if (this.abandon !== undefined) this.close();
+  }
+
+  /** Ends the worker, with all that it keeps. A further question starts a new one. */
+  close(): void {
+    if (this.worker === undefined) return;
     this.worker.onmessage = null;
     this.worker.terminate();
-    this.abandon();
+    this.abandon?.();
     [this.worker, this.abandon] = [undefined, undefined];
   }
 }

@@ -9,7 +9,7 @@ async function begin(): Promise<void> {
   // A worker made from a blob also starts in a page that was opened as a file.
   const url = URL.createObjectURL(new Blob([start.worker], { type: 'text/javascript' }));
   const engine = new Engine(url);
-  const outcome = await engine.ask('catalogue', null);
+  const outcome = await engine.ask('catalogue', start.web);
   enableFigureControls(document);
   document.body.append(
     outcome?.kind === 'answer'

@@ -1,3 +1,4 @@
+import { withLabels } from '../labels.ts';
 import type { Catalogue, ModelChoice, Problem } from '../protocol.ts';
 import { button, element, field, row, select } from './dom.ts';
 import { optionControl } from './option-control.ts';
@@ -17,18 +18,42 @@ export class ModelList {
   private readonly add: HTMLButtonElement;
   private readonly list: HTMLElement = element('div');
   private cards: Card[] = [];
+  private offered: readonly ModelChoice[];
 
-  constructor(catalogue: Catalogue, first: readonly string[], changed: () => void) {
+  constructor(catalogue: Catalogue, first: readonly ModelChoice[], changed: () => void) {
     this.catalogue = catalogue;
     this.changed = changed;
     this.add = button('Add model', () => {
       const used = this.cards.map(({ choice }) => choice.value);
       const { id } = catalogue.models.find((model) => !used.includes(model.id)) ?? { id: used[0] };
-      this.append(id).choice.focus();
+      this.append({ id, options: {} }).choice.focus();
       changed();
     });
     this.root = element('div', {}, this.list, row(this.add));
-    for (const id of first) this.append(id);
+    this.offered = first;
+    for (const choice of first) this.append(choice);
+  }
+
+  /** Takes the models that suit a new web, unless the user has made a choice of their own. */
+  offer(choices: readonly ModelChoice[]): void {
+    const others = (all: readonly ModelChoice[]): string => JSON.stringify(all.slice(1));
+    if (others(this.read()) !== others(this.offered) || others(choices) === others(this.offered))
+      return;
+    this.offered = choices;
+    for (const { root } of this.cards.splice(1)) root.remove();
+    for (const choice of choices.slice(1)) this.append(choice);
+  }
+
+  /** A button that makes the steady null the null, and then calls `after`. */
+  steadierNull(after?: () => void): HTMLElement | undefined {
+    const { steadyNull } = this.catalogue;
+    const [{ choice }] = this.cards;
+    if (choice.value === steadyNull) return undefined;
+    return button(`Switch to the ${steadyNull} null`, () => {
+      choice.value = steadyNull;
+      choice.dispatchEvent(new Event('input'));
+      after?.();
+    });
   }
 
   read(): ModelChoice[] {
@@ -44,11 +69,11 @@ export class ModelList {
       const own = problems.find(({ model }) => model === position);
       problem.textContent = own?.marks.length
         ? 'Its constraints clash. See the marked species and links.'
-        : (own?.text ?? '');
+        : withLabels(own?.text ?? '');
     });
   }
 
-  private append(id: string): Card {
+  private append({ id, options: given }: ModelChoice): Card {
     const card: Card = {
       root: element('fieldset'),
       choice: select(this.catalogue.models.map((model) => model.id)),
@@ -61,7 +86,8 @@ export class ModelList {
     const made = new Map<string, { controls: HTMLElement[]; options: Map<string, string> }>();
     const show = (): void => {
       const model = this.catalogue.models[card.choice.selectedIndex];
-      const options = made.get(model.id)?.options ?? new Map<string, string>();
+      const options =
+        made.get(model.id)?.options ?? new Map(Object.entries(model.id === id ? given : {}));
       const sync = (): void => {
         card.options.clear();
         for (const [name, text] of options) if (text !== '') card.options.set(name, text);
@@ -69,7 +95,7 @@ export class ModelList {
       const controls =
         made.get(model.id)?.controls ??
         model.options.map((option) =>
-          optionControl(option, (text) => {
+          optionControl(option, options.get(option.name) ?? '', (text) => {
             options.set(option.name, text);
             sync();
             this.changed();

@@ -3,20 +3,24 @@ import { parseDecimal } from '@foodweb/core/internal/validation';
 import { element, select, textInput } from './dom.ts';
 
 /** The control for any model's option. `set` gets '' when the option is left to the model. */
-export function optionControl(option: OptionDescription, set: (text: string) => void): HTMLElement {
+export function optionControl(
+  option: OptionDescription,
+  first: string,
+  set: (text: string) => void,
+): HTMLElement {
   const { name, type, description } = option;
   const usual = option.default === undefined ? 'default' : JSON.stringify(option.default);
   const choices = type === 'boolean' ? ['true', 'false'] : option.choices;
   let control: HTMLSelectElement | HTMLInputElement;
   let beside: HTMLElement = element('span');
   if (choices === undefined) {
-    control = Object.assign(textInput(''), { placeholder: usual });
+    control = Object.assign(textInput(first), { placeholder: usual });
     if (type !== 'string') beside = slider(option, control, set);
   } else {
     control = select(['', ...choices]);
     control.options[0].text =
       option.default === undefined ? usual : `default (${JSON.parse(usual)})`;
-    control.selectedIndex = 0;
+    control.value = first;
   }
   control.ariaLabel = name;
   control.title = description;

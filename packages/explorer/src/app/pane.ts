@@ -1,89 +1,131 @@
-import type { Place, Problem, Study, View } from '../protocol.ts';
-import { button, download, element } from './dom.ts';
-import type { Engine } from './engine.ts';
+import type { Place, Problem, ResultFormat, Study, View } from '../protocol.ts';
+import type { Computer } from './computer.ts';
+import { button, download, element, row } from './dom.ts';
+import { type Remedy, message } from './message.ts';
+import { ProgressLine } from './progress-line.ts';
 
 export interface PaneOwner {
   study(): Study;
   shortcut(place: Place): HTMLElement;
+  readonly remedy: Remedy;
+  /** A button that switches to a null that does not drift, unless that is the null already. */
+  steadierNull?(): HTMLElement | undefined;
   /** Told of the problems of the study as it stands. */
   found?(problems: readonly Problem[]): void;
+}
+
+export interface PaneParts {
+  readonly id: string;
+  readonly computer: Computer;
+  /** The words on the button, for a result that is made only on request. */
+  readonly action?: string;
+  readonly controls?: readonly HTMLElement[];
 }
 
 // A new worker starts cold, so work that is out of date gets this long to end by itself.
 const PATIENCE_MS = 600;
 
-/** One kind of result, with its progress, its problems and its report. */
+/** One kind of result, with its progress, its problems and its downloads. */
 export class Pane {
   readonly root: HTMLElement;
-  private readonly topic: 'runs' | 'network' | 'test';
-  private readonly engine: Engine;
+  private readonly computer: Computer;
   private readonly owner: PaneOwner;
+  private readonly onRequest: boolean;
   private readonly status: HTMLElement = element('span', { role: 'status' });
-  private readonly bar: HTMLProgressElement = element('progress', { ariaLabel: 'Progress' });
+  private readonly progress: ProgressLine = new ProgressLine();
+  private readonly drift: HTMLElement = element('div', { role: 'alert' });
   private readonly problems: HTMLElement = element('div', { role: 'alert' });
   private readonly output: HTMLElement = element('div', { className: 'output' });
   private readonly stop: HTMLButtonElement;
   private readonly again: HTMLButtonElement;
-  private readonly save: HTMLButtonElement;
+  private readonly downloads: HTMLFieldSetElement;
   private report: string = '';
   /** Counts changes, so that an answer is known to be out of date. */
   private revision: number = 0;
+  private tried: number | undefined;
   private shown: number | undefined;
   private busy: boolean = false;
   private queued: boolean = false;
   private impatience: number | undefined;
 
-  constructor(topic: Pane['topic'], engine: Engine, owner: PaneOwner, ...controls: HTMLElement[]) {
-    this.topic = topic;
-    this.engine = engine;
+  constructor({ id, computer, action, controls = [] }: PaneParts, owner: PaneOwner) {
+    this.computer = computer;
     this.owner = owner;
+    this.onRequest = action !== undefined;
     this.stop = button('Cancel', () => {
       this.queued = false;
-      engine.cancel();
+      computer.cancel();
     });
-    this.again = button(topic === 'test' ? 'Run the null test' : 'Run again', () => this.refresh());
-    this.save = button('Download report', () => download(`foodweb-${topic}.html`, this.report));
-    this.save.disabled = true;
-    const tools = [this.save, this.again, this.stop, this.bar, this.status];
+    this.again = button(action ?? 'Run again', () => this.refresh());
+    this.again.classList.toggle('primary', this.onRequest);
+    const formats = computer.export === undefined ? [] : (['json', 'csv'] as const);
+    this.downloads = element(
+      'fieldset',
+      { className: 'downloads', ariaLabel: 'Downloads', hidden: true },
+      button('Download report', () => download(`foodweb-${id}.html`, this.report)),
+      ...formats.map((format) =>
+        button(`Download ${format.toUpperCase()}`, () => void this.export(format)),
+      ),
+    );
+    const buttons = this.onRequest
+      ? [this.again, this.stop, this.downloads]
+      : [this.downloads, this.again, this.stop];
+    const tools = [...buttons, this.progress.root, this.status];
     this.root = element(
       'section',
-      { id: topic },
+      { id },
       ...controls,
       element('div', { className: 'row status' }, ...tools),
+      this.drift,
       this.problems,
       this.output,
     );
     this.setBusy(false);
   }
 
-  get current(): boolean {
+  private get current(): boolean {
     return this.shown === this.revision;
   }
 
   /** The study has changed, and what is shown no longer belongs to it. */
   outdate(): void {
     this.revision++;
+    if (this.onRequest) this.problems.replaceChildren();
     if (!this.busy && this.shown !== undefined)
       this.settle('The web or the settings have changed.');
+  }
+
+  /** Computes the result, unless that has been tried since the last change. */
+  ensureCurrent(): void {
+    if (this.tried !== this.revision && !this.queued) this.refresh();
   }
 
   /** Of many changes in a row, only the last is sure to be computed. */
   refresh(): void {
     if (!this.busy) return void this.compute();
     this.queued = true;
-    this.impatience ??= setTimeout(() => this.engine.cancel(), PATIENCE_MS);
+    this.impatience ??= setTimeout(() => this.computer.cancel(), PATIENCE_MS);
   }
 
   private async compute(): Promise<void> {
     const { revision } = this;
+    this.tried = revision;
     this.queued = false;
     this.setBusy(true);
-    this.bar.removeAttribute('value');
-    // Live results come too often to be announced.
-    this.status.textContent = this.topic === 'test' ? 'Running…' : '';
-    const outcome = await this.engine.ask(this.topic, this.owner.study(), (done, total) =>
-      Object.assign(this.bar, { max: total, value: done }),
-    );
+    this.status.textContent = '';
+    if (this.onRequest) {
+      this.drift.replaceChildren();
+      this.problems.replaceChildren();
+      this.output.classList.toggle('stale', !this.current);
+    }
+    const outcome = await this.computer.compute(this.owner.study(), {
+      activity: (name) => this.progress.activity(name),
+      progress: (done, total, workers) => this.progress.progress(done, total, workers),
+      drift: (warning) =>
+        this.drift.replaceChildren(
+          message('warning', warning, this.owner.remedy, ...this.switchOfNull()),
+        ),
+    });
     clearTimeout(this.impatience);
     this.impatience = undefined;
     if (outcome !== undefined)
@@ -95,10 +137,33 @@ export class Pane {
     this.setBusy(false);
     if (outcome === undefined) return this.settle('Cancelled.');
     if (revision !== this.revision) return this.settle('The web or the settings have changed.');
-    return this.settle(this.current ? '' : 'There is no result.');
+    if (!this.current) return this.settle('There is no result.');
+    // Live results come too often to be announced.
+    return this.settle(this.onRequest ? 'Done.' : '');
   }
 
-  private show({ result, problems }: View, revision: number): void {
+  /** Shows why something else that was asked of this pane was refused. */
+  refuse({ text }: Problem): void {
+    this.problems.replaceChildren(message('problem', text, this.owner.remedy));
+  }
+
+  private async export(format: ResultFormat): Promise<void> {
+    // A second question would end the worker that holds the result.
+    this.downloads.disabled = true;
+    const outcome = await this.computer.export?.(format);
+    this.downloads.disabled = false;
+    if (outcome?.kind === 'answer') download(`foodweb-${this.root.id}.${format}`, outcome.answer);
+    else if (outcome !== undefined) this.refuse(outcome.problem);
+  }
+
+  private switchOfNull(): HTMLElement[] {
+    const control = this.owner.steadierNull?.();
+    return control === undefined ? [] : [control];
+  }
+
+  private show({ result, problems, nullDrifts }: View, revision: number): void {
+    // The verdict says that the null drifts, so only the button is needed here.
+    this.drift.replaceChildren(row(...(nullDrifts === true ? this.switchOfNull() : [])));
     if (result !== undefined) {
       // The report package has escaped all text in this.
       this.output.innerHTML = result.sections;
@@ -110,15 +175,11 @@ export class Pane {
     if (!placed && this.queued) return;
     this.problems.replaceChildren(
       ...problems.map(({ text, marks }) =>
-        element(
-          'div',
-          { className: 'problem' },
+        message(
+          'problem',
           text,
-          element(
-            'div',
-            { className: 'row' },
-            ...(placed ? marks : []).map((mark) => this.owner.shortcut(mark)),
-          ),
+          this.owner.remedy,
+          ...(placed ? marks : []).map((mark) => this.owner.shortcut(mark)),
         ),
       ),
     );
@@ -129,14 +190,16 @@ export class Pane {
     const stale = this.shown !== undefined && !this.current;
     this.output.classList.toggle('stale', stale);
     this.status.textContent = stale ? `${status} What is below is from before.` : status;
-    this.save.disabled = this.shown === undefined;
+    this.downloads.hidden = this.shown === undefined;
   }
 
   private setBusy(busy: boolean): void {
     const hadFocus = document.activeElement === (busy ? this.again : this.stop);
     this.busy = busy;
     this.root.ariaBusy = String(busy);
-    this.stop.hidden = this.bar.hidden = !busy;
+    this.stop.hidden = !busy;
+    if (busy) this.progress.start();
+    else this.progress.stop();
     this.again.hidden = busy;
     if (hadFocus) (busy ? this.stop : this.again).focus();
   }

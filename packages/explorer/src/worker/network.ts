@@ -2,14 +2,14 @@ import { analyseNetwork, summariseNetwork } from '@foodweb/analysis';
 import { createWeb } from '@foodweb/core';
 import { networkEvidence } from '@foodweb/report';
 import type { Study, View } from '../protocol.ts';
-import { present } from './present.ts';
+import { WEB_FILE, present } from './present.ts';
 
 export function networkView(study: Study): View {
   const web = createWeb(study.web);
   const network = analyseNetwork(web);
   return {
     result: present(study, summariseNetwork(web, network), networkEvidence(web, network), [
-      'foodweb network web.json',
+      ['network', WEB_FILE],
     ]),
     problems: [],
   };

@@ -1,49 +1,68 @@
-import { summariseComparison } from '@foodweb/analysis';
-import { ComparisonJob } from '@foodweb/analysis/internal';
-import { InputError, createWeb } from '@foodweb/core';
+import { type Comparison, summariseComparison } from '@foodweb/analysis';
+import {
+  ComparisonJob,
+  spreadTable,
+  storedComparison,
+  sunkSpecies,
+} from '@foodweb/analysis/internal';
+import { createWeb } from '@foodweb/core';
+import { csvText } from '@foodweb/core/internal/csv';
 import { SEEDS } from '@foodweb/core/internal/validation';
 import { comparisonEvidence } from '@foodweb/report';
-import type { Progress, Study, View } from '../protocol.ts';
-import { MODEL_COLOURS, configured } from './models.ts';
-import { flagsOf, present } from './present.ts';
-import { COUNTS, numberIn } from './settings.ts';
+import { LABELS } from '../labels.ts';
+import type { Study } from '../protocol.ts';
+import { DataReader } from './data.ts';
+import { driftAdvice, testedModels } from './models.ts';
+import { WEB_FILE, flagsOf, modelFlags } from './present.ts';
+import { COUNTS, isTicked, numberIn, optionalNumberIn } from './settings.ts';
+import type { Work } from './work.ts';
 
-export function nullTestView(study: Study, progress: Progress): View {
-  const web = createWeb(study.web);
-  const settings = {
-    years: numberIn(study.settings, 'Years of each run', COUNTS),
-    burnIn: numberIn(study.settings, 'Burn-in', { ...COUNTS, least: 0 }),
-    runs: numberIn(study.settings, 'Null runs', COUNTS),
-    baselineRuns: numberIn(study.settings, 'Runs of each model', COUNTS),
-    noise: numberIn(study.settings, 'Noise'),
-    seed: numberIn(study.settings, 'Seed', SEEDS),
+export function nullTestWork({
+  web: file,
+  data,
+  models,
+  settings: typed,
+}: Study): Work<Comparison> {
+  const web = createWeb(file);
+  const reader = new DataReader(data);
+  const testsObserved = data.files.observed !== undefined && isTicked(typed, LABELS.testsObserved);
+  const numbers = {
+    years: numberIn(typed, 'Years of each run', COUNTS),
+    burnIn: numberIn(typed, 'Burn-in', { ...COUNTS, least: 0 }),
+    runs: numberIn(typed, 'Null runs', COUNTS),
+    baselineRuns: numberIn(typed, 'Runs of each model', COUNTS),
+    noise: numberIn(typed, 'Noise'),
+    seed: numberIn(typed, 'Seed', SEEDS),
+    observationError: testsObserved ? optionalNumberIn(typed, LABELS.observationError) : undefined,
   };
-  const all = study.models.map(configured);
-  const [nullModel, ...chosen] = all;
-  // A model keeps the colour of its controls, even if one before it is skipped.
-  const colours = new Map(
-    all.map(({ label }, k) => [label, MODEL_COLOURS[k]] as const).toReversed(),
-  );
-  const baselines = [...new Map(chosen.map((model) => [model.label, model])).values()];
-  if (baselines.length === 0) throw new InputError('Add a model to test against the null.');
-
-  const job = new ComparisonJob(web, { ...settings, null: nullModel, baselines, skipUnable: true });
-  const parts = Array.from({ length: job.size }, (_, index) => {
-    // The last step is to draw.
-    progress(index, job.size + 1);
-    return job.task(index);
-  });
-  progress(job.size, job.size + 1);
-  const comparison = job.finish(parts);
-  const models = comparison.baselines.map(({ model }) => ` --model ${model}`).join('');
+  const settings = {
+    ...numbers,
+    schedule: isTicked(typed, LABELS.followsSchedule) ? reader.cappedSchedule(web) : undefined,
+    ...(testsObserved && { observed: reader.observed(web), relative: data.reading.relative }),
+  };
+  const { nullModel, others, colours } = testedModels(models);
   return {
-    result: present(
-      study,
-      summariseComparison(web, comparison),
-      comparisonEvidence(web, comparison, colours),
-      [`foodweb compare web.json --null ${nullModel.label}${models} ${flagsOf(settings)}`],
-      settings,
-    ),
-    problems: [],
+    job: new ComparisonJob(web, {
+      ...settings,
+      null: nullModel,
+      baselines: others,
+      skipUnable: true,
+    }),
+    webs: [web],
+    settings,
+    describe: (comparison) => ({
+      summary: summariseComparison(web, comparison, driftAdvice(nullModel)),
+      evidence: comparisonEvidence(web, comparison, colours),
+      command: [
+        'compare',
+        WEB_FILE,
+        ...modelFlags(nullModel.label, comparison.baselines),
+        ...flagsOf(numbers),
+        ...reader.flags(),
+      ],
+      json: storedComparison(comparison, settings),
+      csv: () => [csvText(spreadTable(comparison))],
+      nullDrifts: sunkSpecies(web, comparison.null.diagnostics).length > 0,
+    }),
   };
 }

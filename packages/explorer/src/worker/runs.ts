@@ -1,8 +1,9 @@
 import type { Summary } from '@foodweb/analysis';
-import { describeModels, statement } from '@foodweb/analysis/internal';
+import { describeModels, digestRun, earlyDriftCheck, statement } from '@foodweb/analysis/internal';
 import {
   type ConfiguredModel,
   type FoodWeb,
+  type Schedule,
   type Simulation,
   type Trajectory,
   counted,
@@ -14,11 +15,13 @@ import {
 } from '@foodweb/core';
 import { SEEDS } from '@foodweb/core/internal/validation';
 import { modelsInWords, runFigures } from '@foodweb/report/internal';
+import { LABELS } from '../labels.ts';
 import type { Problem, Progress, Study, View } from '../protocol.ts';
+import { DataReader } from './data.ts';
 import { MODEL_COLOURS, configured, registry } from './models.ts';
-import { flagsOf, present } from './present.ts';
+import { WEB_FILE, flagsOf, present } from './present.ts';
 import { problemOf } from './problems.ts';
-import { COUNTS, numberIn } from './settings.ts';
+import { COUNTS, isTicked, numberIn } from './settings.ts';
 
 interface Run {
   readonly model: ConfiguredModel;
@@ -31,11 +34,16 @@ interface Run {
 /** One run of each model. A model that cannot run is a problem, and the others are still drawn. */
 export function runsView(study: Study, progress: Progress): View {
   const web = createWeb(study.web);
-  const settings = {
+  const numbers = {
     years: numberIn(study.settings, 'Years', COUNTS),
     noise: numberIn(study.settings, 'Noise'),
     seed: numberIn(study.settings, 'Seed', SEEDS),
   };
+  const reader = new DataReader(study.data);
+  const schedule = isTicked(study.settings, LABELS.followsSchedule)
+    ? reader.cappedSchedule(web)
+    : undefined;
+  const settings = { ...numbers, schedule };
   const problems: Problem[] = [];
   const runs = study.models.flatMap((choice, position): Run[] => {
     progress(position, study.models.length + 1);
@@ -63,29 +71,51 @@ export function runsView(study: Study, progress: Progress): View {
     colours: new Map(runs.map(({ label, colour }) => [label, colour])),
     methods: `With foodweb, we made one run of each of ${modelsInWords(labels, descriptions)}, on a web of ${web.species.length} species and ${counted(web.links.length, 'link')}. Imports had yearly lognormal noise with a log-sd of ${settings.noise}, the same for every model.`,
   };
-  const commands = labels.map(
-    (label) => `foodweb run web.json --model ${label} ${flagsOf(settings)}`,
-  );
-  return { result: present(study, summarise(web, runs), evidence, commands, settings), problems };
+  const commands = labels.map((label) => [
+    'run',
+    WEB_FILE,
+    '--model',
+    label,
+    ...flagsOf(numbers),
+    ...reader.flags(),
+  ]);
+  const hasNull = !problems.some(({ model }) => model === 0);
+  const drift = hasNull ? driftOf(web, runs[0], schedule) : undefined;
+  return {
+    result: present(study, summarise(web, runs, drift), evidence, commands, settings),
+    problems,
+    nullDrifts: drift !== undefined,
+  };
 }
 
-function summarise(web: FoodWeb, runs: readonly Run[]): Summary {
+function driftOf(
+  web: FoodWeb,
+  { label, trajectory }: Run,
+  schedule?: Schedule,
+): string | undefined {
+  return earlyDriftCheck(web, label, 1).drift([{ digest: digestRun(web, trajectory, schedule) }]);
+}
+
+function summarise(web: FoodWeb, runs: readonly Run[], drift: string | undefined): Summary {
   const count = web.species.length;
   const own = (label: string, texts: readonly string[]): string[] =>
     texts.map((text) => `[${label}] ${text}`);
   return {
     title: `Runs on ${web.name ?? 'the web'}`,
-    verdict: runs.map(({ label, trajectory: { biomass, events } }) => {
-      const alive = biomass.subarray(-count).filter((amount) => amount > 0).length;
-      const details = [...new Set(events.map(({ kind }) => kind))].map((kind) => {
-        const cases = events
-          .filter((event) => event.kind === kind)
-          .map(({ species = 'the web', time }) => `${species} at ${formatNumber(time)}`);
-        return `${kind}: ${listOf(cases, 5)}`;
-      });
-      const text = `${label}: ${alive} of ${count} species are alive at the end.`;
-      return statement(text, details, label);
-    }),
+    verdict: [
+      ...(drift === undefined ? [] : [statement(drift)]),
+      ...runs.map(({ label, trajectory: { biomass, events } }) => {
+        const alive = biomass.subarray(-count).filter((amount) => amount > 0).length;
+        const details = [...new Set(events.map(({ kind }) => kind))].map((kind) => {
+          const cases = events
+            .filter((event) => event.kind === kind)
+            .map(({ species = 'the web', time }) => `${species} at ${formatNumber(time)}`);
+          return `${kind}: ${listOf(cases, 5)}`;
+        });
+        const text = `${label}: ${alive} of ${count} species are alive at the end.`;
+        return statement(text, details, label);
+      }),
+    ],
     assumptions: [
       ...web.assumptions,
       ...runs.flatMap(({ label, simulation }) =>

@@ -8,3 +8,16 @@ export const COUNTS: Bounds = { whole: true, least: 1, most: 1e5 };
 export function numberIn(settings: Typed, label: string, bounds: Bounds = { least: 0 }): number {
   return readNumber(label, settings[label], bounds);
 }
+
+/** Undefined for a blank field, which leaves the value to the library. */
+export function optionalNumberIn(
+  settings: Typed,
+  label: string,
+  bounds?: Bounds,
+): number | undefined {
+  return settings[label].trim() === '' ? undefined : numberIn(settings, label, bounds);
+}
+
+export function isTicked(settings: Typed, label: string): boolean {
+  return settings[label] === 'true';
+}
