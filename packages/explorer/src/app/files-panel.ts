@@ -3,7 +3,7 @@ import { messageOf } from '@foodweb/core/internal/validation';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { SourceFile } from '@foodweb/formats';
 import type { WebFormat } from '@foodweb/formats/internal';
-import type { Answers, Catalogue, Opened, Outcome, Topic, Use, WebSource } from '../protocol.ts';
+import type { Answers, Catalogue, Opened, Questions, Topic, Use, WebSource } from '../protocol.ts';
 import { button, download, element, field, fold, note, row } from './dom.ts';
 import { nameOf } from './draft.ts';
 import { Engine } from './engine.ts';
@@ -116,7 +116,7 @@ export class FilesPanel {
 
   /** Returns whether it was opened. */
   async openExample(source: WebSource): Promise<boolean> {
-    const opened = await this.watch(this.engine.ask('open', source));
+    const opened = await this.ask('open', source);
     if (opened === undefined) return false;
     this.refused = undefined;
     this.form.write();
@@ -141,7 +141,7 @@ export class FilesPanel {
 
   private async load(chosen: readonly File[] | Promise<File[]>): Promise<SourceFile[]> {
     try {
-      const files = await chosen;
+      const files: readonly File[] = await chosen;
       if (files.length === 0) throw new Error('It holds no file.');
       if (files.reduce((sum, { size }) => sum + size, 0) > WEB_LIMITS.bytes)
         throw new Error(
@@ -191,7 +191,7 @@ export class FilesPanel {
 
   /** Undefined if the files were refused, which is then shown with the account of them. */
   private async read(source: WebSource): Promise<Opened | undefined> {
-    const opened = await this.watch(this.engine.ask('open', source));
+    const opened = await this.ask('open', source);
     if (opened?.report.problem === undefined) return opened;
     this.say(...reportParts(opened.report, this.remedy));
     this.suggest(opened.report.columns);
@@ -249,21 +249,20 @@ export class FilesPanel {
   }
 
   private async save(format: WebFormat): Promise<void> {
-    const saved = await this.watch(
-      this.engine.ask('save', { web: this.inputs.draft.toFile(), format }),
-    );
+    const saved = await this.ask('save', { web: this.inputs.draft.toFile(), format });
     for (const [name, text] of saved ?? []) download(name, text);
   }
 
-  private async watch<T extends Topic>(
-    asked: Promise<Outcome<T> | undefined>,
+  private async ask<T extends Topic>(
+    topic: T,
+    question: Questions[T],
   ): Promise<Answers[T] | undefined> {
     const working = row(
       element('progress', { ariaLabel: 'Working' }),
       button('Cancel', () => this.engine.cancel()),
     );
     this.messages.replaceChildren(working);
-    const outcome = await asked;
+    const outcome = await this.engine.ask(topic, question);
     working.remove();
     if (outcome?.kind === 'answer') return outcome.answer;
     if (outcome !== undefined) this.say(message('problem', outcome.problem.text, this.remedy));

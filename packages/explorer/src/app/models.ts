@@ -37,6 +37,7 @@ export class ModelList {
   /** Takes the models that suit a new web, unless the user has made a choice of their own. */
   offer(choices: readonly ModelChoice[]): void {
     const others = (all: readonly ModelChoice[]): string => JSON.stringify(all.slice(1));
+    if (choices.length === 0) return;
     if (others(this.read()) !== others(this.offered) || others(choices) === others(this.offered))
       return;
     this.offered = choices;

@@ -72,12 +72,12 @@ export class ReadingForm {
 
   /** Shows settings that were made before. Without any, it is as new. */
   write(
-    { decimal = 'detect', predators = 'detect', columns = {}, settings }: Reading = {
+    { decimal, predators, columns = {}, settings }: Reading = {
       settings: {},
     },
   ): void {
-    this.decimal.value = decimal;
-    this.predators.value = predators;
+    this.decimal.value = decimal ?? 'detect';
+    this.predators.value = predators ?? 'detect';
     for (const label of Object.keys(this.settings.read()))
       this.settings.set(label, settings[label] ?? '');
     this.columns.clear();

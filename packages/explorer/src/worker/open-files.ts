@@ -23,6 +23,8 @@ import { registry, usualModels } from './models.ts';
 
 const USE_NAMES = { observed: 'observations', catch: 'catches', forcing: 'a forcing' } as const;
 
+export const EMPTY_WEB: WebFile = { format: 1, species: [], links: [] };
+
 interface Sorted extends Pick<Opened, 'web' | 'files' | 'workbook'> {
   readonly contents?: string;
 }
@@ -78,9 +80,14 @@ function sortFiles(
 /** A mistake anywhere in the workbook refuses it, so that all its mistakes are listed together. */
 function openWorkbook(workbook: SourceFile, options: ReadOptions): Sorted {
   const { years, constraints } = readCanModel(workbook, { ...options, check: canModelProblems });
-  const web = readWeb([workbook], { ...options, warn: undefined, account: undefined });
+  const { value: web, report } = reported(options, (own) => readWeb([workbook], own));
+  if (web === undefined)
+    options.warn?.(`It can be reconstructed, but not used as a web. ${report.problem}`);
   return {
-    web: openedWeb(web, [workbook]),
+    web:
+      web === undefined
+        ? { file: { ...EMPTY_WEB, name: workbook.name }, models: [], sources: [workbook] }
+        : openedWeb(web, [workbook]),
     workbook,
     files: {},
     contents: `An RCaN workbook for ${yearsText(years)}, with ${counted(constraints.length, 'constraint')}. It holds its own data.`,

@@ -6,7 +6,7 @@ import { WEB_WRITERS } from '@foodweb/formats/internal';
 import type { Answers, Opened, Questions, WebSource } from '../protocol.ts';
 import { EXAMPLE_FILES } from './example-files.generated.ts';
 import { usualModels } from './models.ts';
-import { openFiles } from './open-files.ts';
+import { EMPTY_WEB, openFiles } from './open-files.ts';
 import { COUNTS, numberIn } from './settings.ts';
 
 export function openWeb(source: WebSource): Opened {
@@ -37,7 +37,7 @@ function inventedBay(): Opened {
     name: `invented-bay/${name}`,
     bytes: new TextEncoder().encode(text),
   }));
-  const { web, ...rest } = openFiles(files, {}, { species: [], links: [] });
+  const { web, ...rest } = openFiles(files, {}, EMPTY_WEB);
   const titles = { name: 'The invented bay', source: 'All of these numbers are invented.' };
   return { ...rest, web: web && { ...web, file: { ...web.file, ...titles }, sources: [] } };
 }
