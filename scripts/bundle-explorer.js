@@ -5,9 +5,10 @@ import { build } from 'esbuild';
 
 const DIST = 'packages/explorer/dist';
 
-async function bundle(entry) {
+async function bundle(entry, inject = []) {
   const { outputFiles } = await build({
     entryPoints: [`${DIST}/${entry}`],
+    inject,
     bundle: true,
     write: false,
     minify: true,
@@ -23,7 +24,10 @@ async function bundle(entry) {
 }
 
 export async function bundleExplorer() {
-  const [app, worker] = await Promise.all([bundle('app/main.js'), bundle('worker/main.js')]);
+  const [app, worker] = await Promise.all([
+    bundle('app/main.js'),
+    bundle('worker/main.js', [`${DIST}/rounding/index.js`]),
+  ]);
   if (/<!--|<\/script/i.test(app)) throw new Error('The app cannot stand inside a script element.');
   const parts = {
     APP: app,

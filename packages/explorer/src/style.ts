@@ -54,7 +54,7 @@ td .problem { position: sticky; left: 0; max-width: 98cqw; }
 .needs pre { background: #fff; }
 .drop { margin: .3rem 0 .5rem; padding: .5rem .8rem; border: 2px dashed #8a949c; border-radius: 6px; background: #fff; }
 .drop .field > span { margin-bottom: .3rem; color: inherit; font-weight: 600; }
-.file { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr) auto; gap: 0 .5rem; align-items: baseline; padding: .2rem 0; border-bottom: 1px solid var(--rule); }
+.file { display: grid; grid-template-columns: 7.2rem minmax(0, 1fr) auto; gap: 0 .5rem; align-items: baseline; padding: .2rem 0; border-bottom: 1px solid var(--rule); }
 .file .note { margin: 0; }
 .file > span > button { margin-left: .3rem; }
 .file-report { grid-column: 2 / -1; min-width: 0; }

@@ -1,40 +1,15 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { CHROMIUM, downloadFrom, launch, visit } from '../../../test/browser.ts';
-import { workspace } from '../../cli/test/foodweb.ts';
+import { describe, expect, it } from 'vitest';
+import { CHROMIUM, downloadFrom } from '../../../test/browser.ts';
+import { ROUNDS_AS_FDLIBM } from './node-rounding.ts';
+import { explorerOpener } from './open-explorer.ts';
 
 describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
-  let browser;
-  beforeAll(async () => void (browser = await launch()));
-  afterAll(() => browser.close());
-
-  async function open({ web, viewport } = {}) {
-    const place = workspace();
-    if (web !== undefined) place.write('given.json', web);
-    const { status } = place.run(
-      `explore --out page.html${web === undefined ? '' : ' given.json'}`,
-    );
-    expect(status).toBe(0);
-    const url = pathToFileURL(join(place.folder, 'page.html')).href;
-    const { page, faults } = await visit(browser, url, viewport);
-    onTestFinished(() => page.close());
-    const idle = (pane = 'runs') =>
-      page.locator(`#${pane}[aria-busy=false]`).waitFor({ state: 'attached', timeout: 100_000 });
-    const field = (name) => page.getByLabel(name, { exact: true });
-    const button = (name) => page.getByRole('button', { name, exact: true });
-    const type = async (name, text) => {
-      await field(name).fill(text);
-      await idle();
-    };
-    const data = () =>
-      page.locator('#runs #trajectories template').evaluate((t) => t.content.textContent);
-    await idle();
-    return { ...place, page, faults, idle, field, button, type, data };
-  }
+  const open = explorerOpener();
 
   it('draws what the command line computes from the downloaded web', async () => {
-    const { page, faults, button, type, data, write, json } = await open();
+    const { page, faults, button, type, data, write, json, unfold } = await open();
+    expect(await page.getByLabel('import of Phytoplankton').isVisible()).toBe(false);
+    await unfold('Species');
     const before = await data();
     await type('import of Phytoplankton', '750');
     await page.getByText('Options of bioenergetic').click();
@@ -46,15 +21,17 @@ describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
     const report = (await downloadFrom(button('Download report'))).text;
     const commands = [...report.matchAll(/^foodweb (run [^<\n]+)/gm)].map(([, words]) => words);
     expect(commands[1]).toContain('--model bioenergetic:q=0.5 ');
-    // Only the first year: Chromium and Node may round differently, and a null run amplifies that.
-    const drawn = after.split('\n')[2].split(',').slice(2).map(Number);
-    const computed = commands.map((words) => json(words).runs[0].biomass[1][0]);
+    // A null run amplifies any difference in rounding, so only its first year is safe from that.
+    const year = ROUNDS_AS_FDLIBM ? 100 : 1;
+    const drawn = after.split('\n')[year + 1].split(',').slice(2).map(Number);
+    const computed = commands.map((words) => json(words).runs[0].biomass[year][0]);
     expect(drawn).toEqual(computed.map((value) => Number(value.toPrecision(6))));
     expect(faults).toEqual([]);
   });
 
   it('shows bad and infeasible edits beside their fields, and keeps what was typed', async () => {
-    const { page, faults, field, type } = await open();
+    const { page, faults, field, type, unfold } = await open();
+    await unfold('Species', 'Links');
     const note = async (name) =>
       page.locator(`#${await field(name).getAttribute('aria-describedby')}`).textContent();
     await type('losses of Hake', '1,5');
@@ -85,7 +62,8 @@ describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
   });
 
   it('edits species, links and options by keyboard', async () => {
-    const { page, faults, field, button, idle, type, data } = await open();
+    const { page, faults, field, button, idle, type, data, unfold } = await open();
+    await unfold('Species', 'Links');
     const saved = async () => JSON.parse((await downloadFrom(button('Download web'))).text);
     await page.getByText('Options of bioenergetic').press('Enter');
     await field('Slider for q').press('ArrowRight');
@@ -112,7 +90,7 @@ describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
   });
 
   it('opens examples, niche webs, and picked or dropped files', async () => {
-    const { page, faults, field, button, idle } = await open();
+    const { page, faults, field, button, idle, pick } = await open();
     const shows = async (text) => {
       await page.locator('.controls').getByText(text).waitFor();
       await idle();
@@ -126,13 +104,9 @@ describe.skipIf(CHROMIUM === undefined)('the explorer in Chromium', () => {
     await shows('12 species');
     expect(await page.locator('#runs #trajectories .panel').count()).toBe(12);
 
-    const pick = (text) =>
-      page
-        .locator('[type=file]')
-        .setInputFiles({ name: 'web', mimeType: 'text/plain', buffer: Buffer.from(text) });
-    await pick('{"species": ');
+    await pick({ web: '{"species": ' });
     await shows('not valid JSON');
-    await pick('prey,predator\nGrass,Hare\nHare,Lynx\n');
+    await pick({ web: 'prey,predator\nGrass,Hare\nHare,Lynx\n' });
     await shows('3 species, 2 links');
     const dataTransfer = await page.evaluateHandle(() => {
       const transfer = new DataTransfer();
