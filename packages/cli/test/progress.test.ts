@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Estimate } from '@foodweb/core/internal/progress';
+import { Estimate } from '../src/progress/estimate.ts';
 import { Reporter } from '../src/progress/reporter.ts';
 import { statusLine } from '../src/progress/status.ts';
 import { TaskCounter } from '../src/progress/task-counter.ts';

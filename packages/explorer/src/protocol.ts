@@ -24,6 +24,8 @@ export interface Problem {
   readonly text: string;
   /** The position of the model that cannot run, if the problem is one model's. */
   readonly model?: number;
+  /** Whether a null met too many dead ends, which a steadier null may not. */
+  readonly byChance?: boolean;
   /** The parts of the text that belong beside a species or a link. */
   readonly marks: readonly (Place & { readonly text: string })[];
 }
@@ -82,8 +84,8 @@ export interface Study {
 }
 
 export interface View {
-  /** Escaped HTML: a part of the page, and a whole report. Absent if nothing could be computed. */
-  readonly result?: { readonly sections: string; readonly report: string };
+  /** The title is text. The others are escaped HTML: a part of the page, and a whole report. Absent if nothing could be computed. */
+  readonly result?: { readonly title: string; readonly sections: string; readonly report: string };
   readonly problems: readonly Problem[];
   readonly nullDrifts?: boolean;
 }

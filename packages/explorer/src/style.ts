@@ -15,7 +15,7 @@ main { max-width: none; padding: 0; }
 }
 h1 { margin: 0; font-size: 1.3rem; }
 .results h2 { margin-top: 1rem; font-size: 1.15rem; }
-.results figure { margin: 1rem 0; }
+.output > h2 { margin: .6rem 0; padding-top: .6rem; border-top: 1px solid var(--rule); color: var(--faint); font-size: .92rem; font-weight: 400; }
 summary { padding: .25rem 0; cursor: pointer; }
 .controls > details { margin-top: .6rem; border-top: 1px solid var(--rule); }
 .controls > details > summary { font-size: 1.05rem; font-weight: 600; }
@@ -47,7 +47,7 @@ td .problem { position: sticky; left: 0; max-width: 98cqw; }
 .tabs [aria-pressed=true] { border-color: var(--accent); font-weight: 600; }
 .status { align-items: center; min-height: 2rem; font-size: .88rem; }
 .stale { opacity: .4; }
-.lead { margin: .2rem 0 .6rem; }
+.intro { margin: .2rem 0 .6rem; }
 .welcome, .needs { padding: .5rem .8rem .2rem; border-radius: 6px; background: #e3f0f8; }
 .needs { max-width: 40rem; margin: .6rem 0; font-size: .92rem; }
 .needs p, .needs pre { margin: .3rem 0; }
@@ -64,6 +64,7 @@ td .problem { position: sticky; left: 0; max-width: 98cqw; }
 .account caption { font-weight: 600; text-align: left; }
 .left-out { background: #fff5e0; }
 .question { margin: .8rem 0 .4rem; }
+.question .note { font-size: .88rem; }
 .question strong { font-size: 1.1rem; }
 .results > section > details, .results > section > .row { font-size: .88rem; }
 .tick { display: inline-flex; gap: .3rem; align-items: center; }

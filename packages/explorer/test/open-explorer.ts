@@ -35,15 +35,13 @@ export function explorerOpener() {
         await page.locator('summary').getByText(title, { exact: true }).click();
     };
     const pick = (files) =>
-      page
-        .locator('[type=file]')
-        .setInputFiles(
-          Object.entries(files).map(([name, content]) => ({
-            name,
-            mimeType: 'text/plain',
-            buffer: Buffer.from(content),
-          })),
-        );
+      page.locator('[type=file]').setInputFiles(
+        Object.entries(files).map(([name, content]) => ({
+          name,
+          mimeType: 'text/plain',
+          buffer: Buffer.from(content),
+        })),
+      );
     await idle();
     return { ...place, page, faults, idle, field, button, type, data, unfold, pick };
   };

@@ -1,4 +1,5 @@
-import { Estimate, type Status, roughDuration, statusText } from '@foodweb/core/internal/progress';
+import { type Status, roughDuration, statusText } from '@foodweb/core/internal/progress';
+import { Estimate } from './estimate.ts';
 import type { SharedLine } from './shared-line.ts';
 import { statusLine } from './status.ts';
 import { TaskCounter } from './task-counter.ts';

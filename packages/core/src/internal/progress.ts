@@ -1,3 +1,2 @@
 // Telling the user how far long work has come. This is no part of the public API.
-export { Estimate } from '../progress/estimate.ts';
-export { type Status, roughDuration, statusText } from '../progress/status.ts';
+export { type Status, roughDuration, statusText } from '../text/status.ts';

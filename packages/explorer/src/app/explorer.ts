@@ -132,7 +132,7 @@ export function explorer(
     runsChanged();
   }
   function inputsChanged(): void {
-    files.describe();
+    void files.describe();
     suitControls();
     modelsChanged();
     for (const pane of [network, hindcast, reconstruct]) pane.outdate();
@@ -206,7 +206,7 @@ export function explorer(
       element('h1', {}, 'foodweb explorer'),
       element(
         'p',
-        { className: 'lead' },
+        { className: 'intro' },
         'Test food-web models against chance, and against your own surveys. ',
         element('a', { href: '#results' }, 'Skip to the results'),
       ),

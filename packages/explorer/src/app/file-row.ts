@@ -24,6 +24,7 @@ export class FileRow {
     className: 'file-report',
     role: 'status',
   });
+  private shown: string | undefined;
 
   constructor(title: string, owner: RowOwner) {
     this.owner = owner;
@@ -57,7 +58,11 @@ export class FileRow {
     this.remove.hidden = !hasFile || this.owner.remove === undefined;
   }
 
+  /** The same report is left as it is, with its folds. */
   show(report?: FileReport): void {
+    const text = JSON.stringify(report);
+    if (text === this.shown) return;
+    this.shown = text;
     this.report.replaceChildren(
       ...(report === undefined ? [] : reportParts(report, this.owner.remedy)),
     );

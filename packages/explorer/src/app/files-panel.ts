@@ -1,4 +1,3 @@
-import { counted } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
 import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { SourceFile } from '@foodweb/formats';
@@ -7,8 +6,9 @@ import type { Answers, Catalogue, Opened, Questions, Topic, Use, WebSource } fro
 import { button, download, element, field, fold, note, row } from './dom.ts';
 import { nameOf } from './draft.ts';
 import { Engine } from './engine.ts';
-import { FileRow, reportParts } from './file-row.ts';
-import { type Inputs, USES, withOpened, withReread } from './inputs.ts';
+import { reportParts } from './file-row.ts';
+import { InputRows } from './input-rows.ts';
+import { type Inputs, withOpened, withReread } from './inputs.ts';
 import { type Remedy, message } from './message.ts';
 import { ReadingForm } from './reading-form.ts';
 import { webTools } from './web-tools.ts';
@@ -19,13 +19,6 @@ export interface FilesOwner {
   opening(opened: Opened): void;
 }
 
-const ROWS: Readonly<Record<Use, readonly [title: string, holds: string]>> = {
-  observed: ['Observations', 'Biomass or survey indices, by year'],
-  catch: ['Catches', 'Amounts caught, by year'],
-  forcing: ['Forcing', 'Imports or harvest rates through time'],
-  constraints: ['Constraints', 'Further limits, for a reconstruction'],
-};
-
 /** Where the web and its data come from, and what the readers made of them. */
 export class FilesPanel {
   readonly root: HTMLDetailsElement;
@@ -34,10 +27,8 @@ export class FilesPanel {
   private readonly catalogue: Catalogue;
   private readonly owner: FilesOwner;
   private readonly engine: Engine;
-  private readonly inspector: Engine;
   private readonly form: ReadingForm = new ReadingForm(() => void this.readAgain());
-  private readonly webRow: FileRow;
-  private readonly rows: ReadonlyMap<Use, FileRow>;
+  private readonly rows: InputRows;
   private readonly messages: HTMLElement = element('div', { role: 'status' });
   private readonly back: HTMLButtonElement = button('Back to the previous web', () =>
     this.goBack(),
@@ -56,22 +47,12 @@ export class FilesPanel {
     this.owner = owner;
     this.inputs = { ...first, reading: this.form.read() };
     this.engine = new Engine(url);
-    this.inspector = new Engine(url);
-    this.webRow = new FileRow('Web', {
-      chosen: (files) => void this.take(files, true),
+    this.rows = new InputRows(new Engine(url), {
+      chosen: (files, use) =>
+        void (use === 'web' ? this.take(files, true) : this.takeAs(use, files)),
+      remove: (use) => this.setFile(use, undefined),
       remedy: this.remedy,
     });
-    this.rows = new Map(
-      USES.map((use) => [
-        use,
-        new FileRow(ROWS[use][0], {
-          chosen: (files) =>
-            void this.load(files).then(([file]) => file && this.setFile(use, file)),
-          remove: () => this.setFile(use, undefined),
-          remedy: this.remedy,
-        }),
-      ]),
-    );
     const picker = element('input', { type: 'file', multiple: true });
     picker.onchange = () => {
       void this.take([...(picker.files ?? [])]);
@@ -90,8 +71,7 @@ export class FilesPanel {
         ),
       ),
       this.messages,
-      this.webRow.root,
-      ...[...this.rows.values()].map(({ root }) => root),
+      this.rows.root,
       this.form.root,
       ...webTools(
         catalogue,
@@ -101,11 +81,11 @@ export class FilesPanel {
       row(this.back),
     );
     this.root.open = true;
-    this.describe();
+    void this.describe();
   }
 
   choose(use: Use): void {
-    this.rows.get(use)?.choose();
+    this.rows.choose(use);
   }
 
   /** Unless they were chosen as the web, files are sorted by what they hold. */
@@ -125,18 +105,17 @@ export class FilesPanel {
   }
 
   /** After an edit of the web, whose names the other files use. */
-  describe(): void {
-    const { draft, files, workbook } = this.inputs;
-    const name = `${draft.original.name ?? 'A web with no name'}${draft.edited ? ', edited' : ''}`;
-    this.webRow.describe(
-      `${name}: ${draft.species.length} species, ${counted(draft.links.length, 'link')}`,
-      true,
-    );
-    for (const [use, own] of this.rows) {
-      own.describe(files[use]?.name ?? ROWS[use][1], files[use] !== undefined);
-      own.root.hidden = workbook !== undefined && use !== 'constraints';
-    }
-    void this.inspect();
+  async describe(): Promise<void> {
+    const reports = await this.rows.show(this.inputs);
+    if (reports === undefined) return;
+    this.suggest(reports.flatMap(({ columns }) => columns));
+    // A refused file may have columns that its account does not reach.
+    if (reports.every(({ problem }) => problem === undefined))
+      this.form.markUnmatched(reports.flatMap(({ settled }) => settled));
+  }
+
+  private async takeAs(use: Use, chosen: readonly File[]): Promise<void> {
+    for (const file of await this.load(chosen)) this.setFile(use, file);
   }
 
   private async load(chosen: readonly File[] | Promise<File[]>): Promise<SourceFile[]> {
@@ -218,29 +197,7 @@ export class FilesPanel {
     if (inputs.draft !== before.draft) this.previous = before;
     this.back.hidden = this.previous === undefined;
     this.inputs = inputs;
-    this.webRow.show(inputs.report);
     this.owner.changed();
-  }
-
-  private async inspect(): Promise<void> {
-    const { draft, files, reading, report } = this.inputs;
-    let reports: Answers['inspect'] = {};
-    this.inspector.cancel();
-    if (Object.keys(files).length > 0) {
-      const outcome = await this.inspector.ask('inspect', {
-        web: draft.toFile(),
-        data: { files, reading },
-      });
-      if (outcome === undefined) return;
-      if (outcome.kind === 'answer') reports = outcome.answer;
-      else this.say(message('problem', outcome.problem.text, this.remedy));
-    }
-    for (const [use, own] of this.rows) own.show(reports[use]);
-    const all = [report, ...Object.values(reports)].filter((one) => one !== undefined);
-    this.suggest(all.flatMap(({ columns }) => columns));
-    // A refused file may have columns that its account does not reach.
-    if (all.every(({ problem }) => problem === undefined))
-      this.form.markUnmatched(all.flatMap(({ settled }) => settled));
   }
 
   private suggest(headers: readonly string[]): void {

@@ -1,5 +1,5 @@
 import type { SourceFile } from '@foodweb/formats';
-import type { Data, FileReport, ModelChoice, Opened, Reading, Use } from '../protocol.ts';
+import type { Data, FileReport, ModelChoice, Opened, Reading } from '../protocol.ts';
 import { Draft } from './draft.ts';
 
 /** The web and the files beside it, at one moment. */
@@ -13,8 +13,6 @@ export interface Inputs extends Data {
   /** The files that came with an example, and go with it. */
   readonly invented: readonly SourceFile[];
 }
-
-export const USES: readonly Use[] = ['observed', 'catch', 'forcing', 'constraints'];
 
 /** The inputs after some files, or an example, have been opened. */
 export function withOpened(

@@ -165,8 +165,7 @@ export class Pane {
     // The verdict says that the null drifts, so only the button is needed here.
     this.drift.replaceChildren(row(...(nullDrifts === true ? this.switchOfNull() : [])));
     if (result !== undefined) {
-      // The report package has escaped all text in this.
-      this.output.innerHTML = result.sections;
+      this.draw(result);
       this.output.classList.remove('stale');
       [this.report, this.shown] = [result.report, revision];
     } else if (this.current) this.shown = -1;
@@ -174,16 +173,31 @@ export class Pane {
     const placed = revision === this.revision;
     if (!placed && this.queued) return;
     this.problems.replaceChildren(
-      ...problems.map(({ text, marks }) =>
+      ...problems.map(({ text, marks, byChance }) =>
         message(
           'problem',
           text,
           this.owner.remedy,
           ...(placed ? marks : []).map((mark) => this.owner.shortcut(mark)),
+          ...(byChance === true ? this.switchOfNull() : []),
         ),
       ),
     );
     if (placed) this.owner.found?.(problems);
+  }
+
+  /** The folds that the user has opened or closed stay so. */
+  private draw({ title, sections }: NonNullable<View['result']>): void {
+    const folds = (): (readonly [string, HTMLDetailsElement])[] =>
+      [...this.output.querySelectorAll('details')].map((one) => [
+        one.firstElementChild?.textContent ?? '',
+        one,
+      ]);
+    const before = new Map(folds());
+    // The report package has escaped all text in this.
+    this.output.innerHTML = sections;
+    for (const [name, one] of folds()) one.open = before.get(name)?.open ?? one.open;
+    if (this.onRequest) this.output.prepend(element('h2', {}, title));
   }
 
   private settle(status: string): void {

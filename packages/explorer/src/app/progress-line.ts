@@ -1,7 +1,25 @@
-import { Estimate, statusText } from '@foodweb/core/internal/progress';
+import { statusText } from '@foodweb/core/internal/progress';
 import { element } from './dom.ts';
 
 const TICK_MS = 500;
+/** A pace that was measured over less time than this is mostly that of starting up. */
+const LEAST_SECONDS = 2;
+
+interface Tasks {
+  readonly done: number;
+  readonly total: number;
+  readonly workers: number;
+  /** In seconds from the start of the work. */
+  readonly began: number;
+}
+
+/** Tasks are done in a mixed order, so the pace of all those so far holds for the rest. */
+function timeLeft({ done, total, workers }: Tasks, seconds: number): number | undefined {
+  if (done < workers || done === total || seconds < LEAST_SECONDS) return undefined;
+  // Each worker is, on average, half way through a further task.
+  const worked = Math.min(done + workers / 2, (done + total) / 2);
+  return (seconds * (total - worked)) / worked;
+}
 
 /** A bar, and the time so far and left. Work that ends within a tick shows no words. */
 export class ProgressLine {
@@ -11,7 +29,7 @@ export class ProgressLine {
   private name: string = '';
   private began: number = 0;
   private timer: number | undefined;
-  private tasks: { done: number; total: number; estimate: Estimate; began: number } | undefined;
+  private tasks: Tasks | undefined;
 
   constructor() {
     this.root = element('span', { className: 'progress', hidden: true }, this.bar, this.words);
@@ -39,10 +57,7 @@ export class ProgressLine {
   }
 
   progress(done: number, total: number, workers: number): void {
-    const seconds = this.seconds();
-    this.tasks ??= { done, total, estimate: new Estimate(total, workers), began: seconds };
-    this.tasks.done = done;
-    this.tasks.estimate.record(seconds - this.tasks.began, done);
+    this.tasks = { done, total, workers, began: this.tasks?.began ?? this.seconds() };
     this.bar.max = total;
     this.bar.value = done;
   }
@@ -50,7 +65,7 @@ export class ProgressLine {
   private tick(): void {
     const { name: activity, tasks } = this;
     const seconds = this.seconds();
-    const secondsLeft = tasks?.estimate.secondsLeft(seconds - tasks.began);
+    const secondsLeft = tasks && timeLeft(tasks, seconds - tasks.began);
     this.words.textContent = statusText({ activity, seconds, tasks, secondsLeft });
   }
 

@@ -46,14 +46,14 @@ export function hindcastWork({ web: file, data, models, settings: typed }: Study
       free.length === 0 ? undefined : free.map((text) => readParameterChoice(LABELS.free, text)),
     skipUnable: true,
   };
-  const { nullModel, others } = testedModels(models);
+  const { nullModel, others, colours } = testedModels(models);
   return {
     job: new HindcastJob(web, { ...settings, null: nullModel, models: others }),
     webs: [web],
     settings,
     describe: (hindcast) => ({
       summary: summariseHindcast(web, hindcast, driftAdvice(nullModel)),
-      evidence: hindcastEvidence(web, hindcast),
+      evidence: hindcastEvidence(web, hindcast, colours),
       command: [
         'hindcast',
         WEB_FILE,

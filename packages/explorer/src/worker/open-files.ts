@@ -103,7 +103,7 @@ function openedWeb(web: FoodWeb, sources: readonly SourceFile[]): Opened['web'] 
 }
 
 /** The name of a single file, or that of the folder of several. */
-function nameFrom(sources: readonly SourceFile[]): string | undefined {
+export function nameFrom(sources: readonly SourceFile[]): string | undefined {
   const path = sources[0].name.split('/');
   return sources.length === 1 ? path.at(-1)?.replace(/\.[^.]+$/, '') : path.at(-2);
 }

@@ -37,6 +37,7 @@ export function present(
   if (commands[0].includes(WEB_FILE))
     lines.unshift(`# ${WEB_FILE} is the web below, as the explorer downloads it.`);
   return {
+    title: summary.title,
     sections: renderSections(summary, evidence),
     report: renderReport(summary, evidence, {
       version,

@@ -1,3 +1,4 @@
+import { NoSolutionError } from '@foodweb/core';
 import { isUserError, messageOf } from '@foodweb/core/internal/validation';
 import type { Problem } from '../protocol.ts';
 
@@ -17,5 +18,5 @@ export function problemOf(error: unknown): Problem {
       ? []
       : [{ list: species === undefined ? 'links' : 'species', index, field: trait, text: cause }];
   });
-  return { text, marks };
+  return { text, marks, byChance: error instanceof NoSolutionError && error.byChance };
 }

@@ -12,6 +12,7 @@ import { reconstructionEvidence } from '@foodweb/report';
 import { LABELS } from '../labels.ts';
 import type { Study } from '../protocol.ts';
 import { DataReader } from './data.ts';
+import { nameFrom } from './open-files.ts';
 import { WEB_FILE, flagsOf } from './present.ts';
 import { COUNTS, numberIn, optionalNumberIn } from './settings.ts';
 import type { Work } from './work.ts';
@@ -56,9 +57,10 @@ function sourceOf({ web: file, data, settings }: Study): Source {
   const reader = new DataReader(data);
   const { workbook, reading } = data;
   if (workbook !== undefined) {
-    const model = withAddedConstraints(reader.constraints(), (check) =>
-      readCanModel(workbook, { ...reader.options, check }),
-    );
+    const model = withAddedConstraints(reader.constraints(), (check) => ({
+      name: nameFrom([workbook]),
+      ...readCanModel(workbook, { ...reader.options, check }),
+    }));
     return { model, webs: [], words: [workbook.name, ...reader.flags()] };
   }
   const web = createWeb(file);

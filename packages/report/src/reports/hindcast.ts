@@ -14,8 +14,13 @@ import {
 import type { Evidence } from '../page/page.ts';
 import { conditionsInWords, modelsInWords } from './methods.ts';
 
-export function hindcastEvidence(web: FoodWeb, hindcast: Hindcast): Evidence {
-  const colours = modelColours([hindcast.null, ...hindcast.models].map(({ model }) => model));
+export function hindcastEvidence(
+  web: FoodWeb,
+  hindcast: Hindcast,
+  colours: ReadonlyMap<string, string> = modelColours(
+    [hindcast.null, ...hindcast.models].map(({ model }) => model),
+  ),
+): Evidence {
   const { catches } = hindcast.null.diagnostics;
   const forecasts = {
     ...forecastFigure(hindcast, colours),
