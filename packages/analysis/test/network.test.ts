@@ -189,12 +189,15 @@ describe('trophic levels', () => {
     });
   const warningsOf = (web) => summariseNetwork(web, analyseNetwork(web)).warnings.join();
 
-  it.each(['flow', 'diet'])('weigh prey by %s, while positions do not', (trait) => {
-    expect(analyseNetwork(sea({ [trait]: 3 }, { [trait]: 1 }))).toMatchObject({
-      trophicLevel: [1, 2, 2.25],
-      trophicPosition: [1, 2, 2.5],
-    });
-  });
+  it.each(['flow', 'diet', 'diet.fraction'])(
+    'weigh prey by %s, while positions do not',
+    (trait) => {
+      expect(analyseNetwork(sea({ [trait]: 3 }, { [trait]: 1 }))).toMatchObject({
+        trophicLevel: [1, 2, 2.25],
+        trophicPosition: [1, 2, 2.5],
+      });
+    },
+  );
 
   it('count photosynthesis as the level 0', () => {
     const web = sea({ flow: 3 }, { flow: 1 }, { photosynthesis: 4 });

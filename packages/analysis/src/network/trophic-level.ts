@@ -2,8 +2,8 @@ import { type FoodWeb, type Link, type Species, dietLinks, listOf } from '@foodw
 import { basalSpecies, reachedFrom } from '@foodweb/core/internal/web';
 import { weightedLevels } from './trophic-position.ts';
 
-/** The traits that say how much of each prey a predator eats, the best first. */
-const WEIGHTS = ['flow', 'diet'];
+/** The traits that say how much of each prey a predator eats, the best first. The last is cheddar's. */
+const WEIGHTS = ['flow', 'diet', 'diet.fraction'];
 
 function amountOf({ traits }: Species | Link, trait: string): number | undefined {
   const value = traits[trait];

@@ -1,4 +1,5 @@
 // Whether a sheet holds a matrix, and where its labels and values stand.
+import { WEB_LIMITS } from '@foodweb/core/internal/web';
 import type { ReadOptions, SourcePart } from '../source.ts';
 import { keyOf, titleFor } from '../table/headers.ts';
 import { NameMatcher } from '../table/names.ts';
@@ -40,9 +41,17 @@ export interface Matrix extends Grid {
   readonly isCertain: boolean;
 }
 
+const SAMPLE_ROWS = 100;
+
 type Verdict = 'certain' | 'possible' | undefined;
 
 export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefined {
+  // Each row that might be the header costs a pass over all the rest. A sheet this long is at most
+  // a matrix that will be refused for its size, and its first rows show whether it is one.
+  if (sheet.rows.length > 2 * WEB_LIMITS.species) {
+    const start = findMatrix({ ...sheet, rows: sheet.rows.slice(0, SAMPLE_ROWS) }, options);
+    if (start === undefined) return undefined;
+  }
   const rows = withLabelsFirst(withoutIndent(sheet.rows));
   let possible: Matrix | undefined;
   for (let position = 0; position < Math.min(DEEPEST_HEADER, rows.length - 1); position++) {
@@ -70,7 +79,7 @@ export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefin
     if (verdict === 'certain') return { ...grid, sheet, isCertain: true };
     if (supplied !== undefined) possible ??= { ...supplied, sheet };
     if (verdict === 'possible') possible ??= { ...grid, sheet, isCertain: false };
-    if (headsSpecies(plain.header)) break;
+    if (headsOtherTable(plain.header)) break;
   }
   return possible;
 }
@@ -104,10 +113,14 @@ function withLabelsFirst(rows: readonly Row[]): readonly Row[] {
   );
 }
 
-/** The rows under such a header are species, whatever names they share. */
-function headsSpecies({ cells }: Row): boolean {
+/** The rows under such a header are species or links, whatever names they share. */
+function headsOtherTable({ cells }: Row): boolean {
+  const keys = cells.map(keyOf);
+  const has = (choices: readonly string[]): boolean => keys.some((key) => choices.includes(key));
+  const hasTraits = cells.some((cell) => spelledTrait(cell) !== undefined);
   return (
-    SPECIES_KEYS.includes(keyOf(cells[0])) && cells.some((cell) => spelledTrait(cell) !== undefined)
+    (SPECIES_KEYS.includes(keys[0]) && hasTraits) ||
+    (keys[0] !== '' && has(PREY_KEYS) && has(PREDATOR_KEYS) && keys.every(Boolean))
   );
 }
 

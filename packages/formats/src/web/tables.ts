@@ -112,9 +112,11 @@ function readLinks(
   account: Account,
   options: ReadOptions,
 ): Linkage {
-  return found.role === 'matrix'
-    ? readMatrix(found.matrix, species, style.amountUnit, account, options)
-    : readLinkList(found.table, species, style, account, options);
+  if (found.role === 'matrix')
+    return readMatrix(found.matrix, species, style.amountUnit, account, options);
+  // cheddar's file of links keeps the names of its columns, also without the rest of its community.
+  const isCommunity = style.isCommunity || found.sheet.label === 'trophic.links.csv';
+  return readLinkList(found.table, species, { ...style, isCommunity }, account, options);
 }
 
 function speciesOfLinks({ table, names, traits }: Linkage): SpeciesEntry[] {
