@@ -116,6 +116,7 @@ describe('a list of links', () => {
   it.each([
     'Prey species,Predator species\nMoss,Snail\nSnail,Trout',
     'consumer_name,resource_name\nSnail,Moss\nTrout,snail',
+    'Recipient,Donor\nSnail,Moss\nTrout,Snail',
     'prey predator\nMoss Snail\nSnail Trout',
     'prey,predator,Diet (%)\nMoss,Snail,100\nSnail,Trout,100\nMoss,Trout,0\nTotal,Trout,100',
     'prey,predator,present\nMoss,Snail,TRUE\nSnail,Trout,TRUE\nTrout,Snail,FALSE',
@@ -215,6 +216,12 @@ describe('a workbook', () => {
     [25, '0" %"'],
   ])('reads %s in the format %s as a quarter', (v, z) => {
     expect(read(harvestOf({ t: 'n', v, z })).species[0].harvest).toBe(0.25);
+  });
+
+  it('warns of a unit that only the format of a cell shows', () => {
+    expect(warningsOf(harvestOf({ t: 'n', v: 20, z: '0" g"' }, 'body mass'))).toMatch(
+      /shows a unit \(g\)/,
+    );
   });
 
   it('may end in the records of ZIP64', () => {

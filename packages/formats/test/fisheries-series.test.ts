@@ -60,6 +60,10 @@ describe('observations', () => {
       'deviations under the header',
       'Year,Cod,,Northern pike\n,mean,SD,mean\n2001,4.5,1,0.5\n2002,3,1,',
     ],
+    [
+      'months that are not known',
+      'Survey (G)\nYear,Month,Cod,Northern pike\n2001,Mai,4.5,0.5\n2002,Okt,3,',
+    ],
     ['a title over the second column', `,Our survey\n${wide('Year', 2001, 2002)}`],
     [
       'quantities under a header that is not known',

@@ -132,6 +132,15 @@ describe('a matrix', () => {
     expect(names(read(text))).toContain('Microbial biomass');
   });
 
+  it('may have one label beside all its rows', () => {
+    expect(read(',,Predator\n,,Snail,Trout\nPrey,Moss,1,0.2\n,Snail,0,0.8')).toEqual(read(DIETS));
+  });
+
+  it('is not made of a table of species in which one is called B', () => {
+    const { species } = read({ a: 'name,B\nA,3\nB,2', b: 'prey,predator\nA,B' });
+    expect(species.map(({ biomass }) => biomass)).toEqual([3, 2]);
+  });
+
   it('may have its names in the last column', () => {
     expect(read('Snail,Trout,prey \\ predator\n1,0.2,Moss\n0,0.8,Snail')).toEqual(read(DIETS));
   });

@@ -56,6 +56,11 @@ describe('Pajek', () => {
     },
   );
 
+  it('heeds the names of its relations', () => {
+    const text = '*Vertices 3\n1 A\n2 B\n3 C\n*Arcs :1 "eats"\n2 1\n*Arcs :2 "competition"\n2 3';
+    expect(linksOf(text)).toEqual(['A>B']);
+  });
+
   it('says which way it read the arcs, and what weights may be', () => {
     const text = `${VERTICES}*Arcs\n1 2 10\n2 3 0`;
     expect(warningsOf(text)).toMatch(/from prey to predator.*\n.*what its weights are/);

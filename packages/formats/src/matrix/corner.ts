@@ -66,3 +66,8 @@ export function flowClaim(corner: string, sheetLabel: string): 'stated' | 'hinte
     return undefined;
   return claims.some(isLabel) ? 'stated' : 'hinted';
 }
+
+/** Whether a corner is short, and speaks of both prey and predators. */
+export function namesBoth(corner: string): boolean {
+  return PREY_WORD.test(corner) && PREDATOR_WORD.test(corner) && corner.length < 40;
+}

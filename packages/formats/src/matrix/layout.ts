@@ -14,8 +14,9 @@ import {
   spelledTrait,
 } from '../table/vocabulary.ts';
 import { isValue, widthOf, withLabel } from './cells.ts';
-import { PREDATOR_WORD, PREY_WORD } from './corner.ts';
+import { PREDATOR_WORD, PREY_WORD, namesBoth } from './corner.ts';
 import { foldLabels } from './fold-labels.ts';
+import { withLabelsFirst, withoutIndent, withoutSideLabel } from './label-column.ts';
 import { withMissingLabels } from './unlabelled.ts';
 
 export interface Omission {
@@ -74,7 +75,7 @@ export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefin
       break;
     const supplied = namesBoth(cells[0]) ? undefined : withMissingLabels(plain);
     if (supplied?.isCertain === true) return { ...supplied, sheet };
-    const grid = foldLabels(withCorner(plain));
+    const grid = foldLabels(withoutSideLabel(withCorner(plain)));
     const verdict = supplied === undefined ? verdictOn(grid, options) : undefined;
     if (verdict === 'certain') return { ...grid, sheet, isCertain: true };
     if (supplied !== undefined) possible ??= { ...supplied, sheet };
@@ -82,35 +83,6 @@ export function findMatrix(sheet: Sheet, options: ReadOptions): Matrix | undefin
     if (headsOtherTable(plain.header)) break;
   }
   return possible;
-}
-
-function withoutIndent(rows: readonly Row[]): readonly Row[] {
-  const indent = Math.min(...rows.map(({ cells }) => cells.findIndex(Boolean)));
-  if (indent === 0) return rows;
-  return rows.map(({ number, cells, values }) => ({
-    number,
-    cells: cells.slice(indent),
-    values: values?.slice(indent),
-  }));
-}
-
-/** The names of the rows may stand in the last column, under the corner. */
-function withLabelsFirst(rows: readonly Row[]): readonly Row[] {
-  const top = rows.slice(0, DEEPEST_HEADER).findIndex((row) => widthOf(row) > 1);
-  if (top < 0 || top === rows.length - 1) return rows;
-  const body = rows.slice(top + 1);
-  const last = body[0].cells.length - 1;
-  const corner = rows[top].cells[last] ?? '';
-  const isLast =
-    (corner === ''
-      ? widthOf(rows[top]) === last && rows[top].cells[0] !== ''
-      : namesBoth(corner)) &&
-    !isValue(rows[top].cells[0]) &&
-    body.every(({ cells }) => !isValue(cells[last] ?? '') && cells.slice(0, last).every(isValue));
-  if (!isLast) return rows;
-  return rows.map((row, k) =>
-    k < top ? row : withLabel({ ...row, cells: row.cells.slice(0, last) }, row.cells[last] ?? ''),
-  );
 }
 
 /** The rows under such a header are species or links, whatever names they share. */
@@ -133,10 +105,6 @@ function withCorner(grid: Grid): Grid {
     body.every(({ cells }) => cells.length === header.cells.length + 1) &&
     body.some(({ cells }) => cells.at(-1) !== '');
   return lacksCorner ? { ...grid, header: withLabel(header, '') } : grid;
-}
-
-function namesBoth(corner: string): boolean {
-  return PREY_WORD.test(corner) && PREDATOR_WORD.test(corner) && corner.length < 40;
 }
 
 /** Whether the corner alone shows a matrix. */
@@ -173,6 +141,9 @@ function verdictOn({ header, body }: Grid, options: ReadOptions): Verdict {
     /^(?:species|name|id)$/i.test(corner);
   const sharesMost = shared > 0 && 2 * shared >= Math.min(titles.length, body.length) - 1;
   if (namesBoth(corner)) return 'certain';
+  // A species may be called B, as the column of biomass is.
+  const isTrait = (title: string): boolean => meantTrait(title, 'species') !== undefined;
+  if (SPECIES_KEYS.includes(cornerKey) && titles.every(isTrait)) return undefined;
   if ((!hasTraits || isLabel(titles[0])) && (isDeclared(header) || (isHeader && sharesMost)))
     return 'certain';
 

@@ -6,6 +6,7 @@ import type { FileReader } from '../reader.ts';
 import type { ReadOptions } from '../source.ts';
 import { keyOf } from '../table/headers.ts';
 import type { OpenedFile } from '../table/open.ts';
+import { interactionOf } from '../web/interactions.ts';
 import { type Arc, graphWeb, refuseLargeGraph } from './graph.ts';
 import { type Line, linesOf } from './lines.ts';
 
@@ -40,7 +41,9 @@ function readPajek(
   // An arc with no weight has the weight 1.
   const weighted = arcs.map((arc) => ({
     ...arc,
-    values: new Map(isWeighted ? [['weight', arc.values.get('weight') ?? 1]] : []),
+    values: isWeighted
+      ? new Map([['weight', 1], ...arc.values])
+      : new Map([...arc.values].filter(([key]) => key !== 'weight')),
   }));
   return graphWeb(file, { titles: { name: title }, nodes, arcs: weighted }, account, options);
 }
@@ -55,6 +58,8 @@ class Project {
   private readonly file: string;
   private readonly account: Account;
   private section = '';
+  /** The name of the present section of arcs, if it is a word such as "eats" or "competition". */
+  private relation: string | undefined;
   private matrix: { cells: number; line: Line } | undefined;
   /** In a network of two modes, the number of vertices in the first. */
   private firstMode: number | undefined;
@@ -146,6 +151,8 @@ class Project {
       });
       refuseLargeGraph(this.file, 'nodes', this.vectors.length);
     } else if (/^\*(?:arcs|edges)(?:list)?$|^\*matrix$/.test(keyword)) {
+      const [, name = ''] = /"([^"]*)"/.exec(rest) ?? [];
+      this.relation = interactionOf(name) === undefined ? undefined : name;
       if (keyword === '*matrix') this.matrix = { cells: 0, line };
       this.account.read(fieldPlace(this.file, line.text.trim()), 'links');
     } else {
@@ -207,12 +214,10 @@ class Project {
   }
 
   private add(line: Line, from: number, to: number, weight?: number): void {
-    this.arcs.push({
-      from,
-      to,
-      place: line.place,
-      values: new Map(weight === undefined ? [] : [['weight', weight]]),
-    });
+    const values = new Map<string, TraitValue>();
+    if (weight !== undefined) values.set('weight', weight);
+    if (this.relation !== undefined) values.set('relation', this.relation);
+    this.arcs.push({ from, to, place: line.place, values });
     refuseLargeGraph(this.file, 'arcs', this.arcs.length);
   }
 }

@@ -1,12 +1,12 @@
 // Where the times, the labels and the values stand in a table of series.
 import type { ReadOptions } from '../source.ts';
 import { keyOf, titleFor } from '../table/headers.ts';
-import { looksNumeric } from '../table/numbers.ts';
+import { isMissing, looksNumeric } from '../table/numbers.ts';
 import { DEEPEST_HEADER, type Row, type Sheet } from '../table/sheet.ts';
 import { Table, headerPosition } from '../table/table.ts';
 import { SPECIES_KEYS, TIME_KEYS, UNIT_KEYS } from '../table/vocabulary.ts';
 import { withJoinedHeader } from './header-rows.ts';
-import { type Moment, headedYear } from './times.ts';
+import { type Moment, headedYear, monthOf } from './times.ts';
 
 /** What a column may say of each row's values, or a row under the header of each column's. */
 export const LABEL_KEYS = {
@@ -112,9 +112,15 @@ export function layoutOf(table: Table): Layout {
     (row) => !HEAD_KEYS.has(keyOf(table.text(row, timeColumn))),
   );
   const headCount = firstData < 0 ? table.rows.length : firstData;
+  const months = table.column(['month']);
+  const hasMonths =
+    months >= 0 &&
+    table.rows.every(
+      (row) => isMissing(table.text(row, months)) || monthOf(table.text(row, months)) !== undefined,
+    );
   return {
     timeColumn,
-    monthColumn: table.column(['month']),
+    monthColumn: hasMonths ? months : -1,
     yearColumns: new Map(),
     headRows: table.rows.slice(0, headCount),
     body: table.rows.slice(headCount),

@@ -1,5 +1,4 @@
 // The times and values in the cells of a table of series.
-import { columnText } from '@foodweb/core/internal/validation';
 import { type Account, rowPlace } from '../account.ts';
 import { amountFactor } from '../table/biomass-units.ts';
 import { keyOf } from '../table/headers.ts';
@@ -56,34 +55,20 @@ export function timedRows(
       account.leaveOut(rowPlace(table.name, row), 'a note under the table');
     else {
       const moment =
-        date ?? withMonth(table, row, monthColumn, numberedMoment(table, row, timeColumn));
+        date ?? withMonth(numberedMoment(table, row, timeColumn), table.text(row, monthColumn));
       if (moment !== undefined) moments.set(row, moment);
     }
   });
   const [first] = moments.values();
   account.readColumn(table, timeColumn, FORMS[first?.form ?? 'number'], '');
-  if (first?.form === 'date' && looksNumeric(table.text(body[0], timeColumn)))
-    account.readColumn(table, monthColumn, 'the months', '');
+  account.readColumn(table, monthColumn, 'the months', '');
   return moments;
 }
 
-function withMonth(
-  table: Table,
-  row: Row,
-  column: number,
-  moment: Moment | undefined,
-): Moment | undefined {
-  const text = table.text(row, column);
-  if (moment === undefined || isMissing(text)) return moment;
+function withMonth(moment: Moment | undefined, text: string): Moment | undefined {
   const month = monthOf(text);
-  if (month !== undefined)
-    return { year: moment.year, time: moment.year + (month - 1) / 12, form: 'date' };
-  table.complain(
-    row,
-    column,
-    `"${text}" is not a month. If this column is not needed, use ${columnText(table.header[column], 'ignore')}.`,
-  );
-  return undefined;
+  if (moment === undefined || month === undefined) return moment;
+  return { year: moment.year, time: moment.year + (month - 1) / 12, form: 'date' };
 }
 
 function numberedMoment(table: Table, row: Row, column: number): Moment | undefined {

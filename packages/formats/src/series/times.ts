@@ -15,6 +15,7 @@ const YEAR = String.raw`(?<year>[12]\d{3})`;
 const CLOCK = String.raw`(?:[T\s]\d\d?:\d\d[\d:.]*\s?(?:[ap]m|z|utc|[+-][\d:]+)?)?`;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const MONTH_NAME = `(?<name>${MONTHS.join('|')})[a-z]*`;
+const ONLY_MONTH = new RegExp(String.raw`^${MONTH_NAME}\.?$`, 'i');
 const PART_OF_YEAR = String.raw`(?:spring|summer|autumn|fall|winter|q[1-4])`;
 const GAP = String.raw`[-/.,\s]+`;
 
@@ -47,9 +48,10 @@ export function parseDate(text: string, seasons: boolean = true): Moment | undef
   if (looksNumeric(text) && !/^\d+$/.test(text)) return undefined;
   const date = firstMatch(DATES, text);
   if (date !== undefined) {
-    const month =
-      date.name === undefined ? Number(date.month) : 1 + MONTHS.indexOf(date.name.toLowerCase());
-    return dateOf(Number(date.year), month, Number(date.day ?? 1));
+    const month = monthOf(date.name ?? date.month ?? '');
+    return month === undefined
+      ? undefined
+      : dateOf(Number(date.year), month, Number(date.day ?? 1));
   }
   const part = firstMatch(PART_DATES, text);
   if (part !== undefined) return { year: Number(part.year), form: 'date' };
@@ -65,7 +67,7 @@ export function parseDate(text: string, seasons: boolean = true): Moment | undef
 export function monthOf(text: string): number | undefined {
   const month = /^\d\d?$/.test(text)
     ? Number(text)
-    : 1 + MONTHS.indexOf(text.slice(0, 3).toLowerCase());
+    : 1 + MONTHS.indexOf(ONLY_MONTH.exec(text)?.[1].toLowerCase() ?? '');
   return month >= 1 && month <= 12 ? month : undefined;
 }
 

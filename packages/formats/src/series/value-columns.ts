@@ -42,7 +42,8 @@ export interface Subject {
 const LONGEST_LABEL = 200;
 const MOST_QUANTITIES = 100;
 /** Headers that are never a slip for a species, however near: "Date" beside "Dace". */
-const CONTEXT = /^(?:date|day|quarter|season|site|station|area|region|lake|source|reference|id)$/;
+const CONTEXT =
+  /^(?:date|day|month|quarter|season|site|station|area|region|lake|source|reference|id)$/;
 
 export function columnsOf(
   table: Table,

@@ -110,7 +110,7 @@ export function kilogramsPer(unit: string): number | undefined {
   return parseUnit(first)?.kilograms;
 }
 
-/** The unit of mass that a title gives, as in "Biomass (kg/ha) of fish" or "All values in g/m² per year". */
+/** The unit of mass that a title gives, as in "Biomass (kg/ha) of fish" or "All values in g/m² per year". A lone capital is none. */
 export function unitInText(text: string): string | undefined {
   const short = text.slice(0, LONGEST_TITLE);
   const bracketed = [...short.matchAll(/[([]([^()[\]]+)[)\]]/g)].map(([, inside]) => inside);
@@ -119,6 +119,7 @@ export function unitInText(text: string): string | undefined {
   );
   return [...bracketed, ...introduced]
     .map((unit) => unit.trim().replace(/^in /, ''))
+    .filter((unit) => !/^[A-Z]$/.test(unit))
     .find((unit) => parseUnit(unit.replace(OTHER_SPAN, '')) !== undefined);
 }
 

@@ -75,11 +75,11 @@ const NAME_ENDINGS = [
 ];
 
 export const PREY_KEYS = [
-  ...joined(['prey', 'resource', 'res', 'food'], NAME_ENDINGS),
+  ...joined(['prey', 'resource', 'res', 'food', 'donor'], NAME_ENDINGS),
   'resources',
 ];
 export const PREDATOR_KEYS = [
-  ...joined(['predator', 'consumer', 'con', 'pred'], NAME_ENDINGS),
+  ...joined(['predator', 'consumer', 'con', 'pred', 'recipient'], NAME_ENDINGS),
   'predators',
   'consumers',
 ];

@@ -2,6 +2,7 @@ import { type CellObject, SSF, type WorkBook, type WorkSheet, read, utils } from
 import { InputError, isInputError, listOf } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
 import type { ReadOptions, SourceFile } from '../source.ts';
+import { parseUnit } from './biomass-units.ts';
 import { scaled } from './numbers.ts';
 import { RowCollector, type Sheet, type SheetLimits, cleanCell, composed } from './sheet.ts';
 import { unpacked } from './unpack.ts';
@@ -24,16 +25,23 @@ export function readWorkbook(
       warn?.(
         `In ${name}, the number in the merged cells ${listOf(spread, 3)} was given to each of their rows. If it is their total, unmerge them.`,
       );
+    const formats = new Set<unknown>();
     // The rows are a sparse array, whose holes forEach passes over.
     book.Sheets[title]?.['!data']?.forEach((row: (CellObject | undefined)[], k: number) => {
       unfoldZeros(row);
       const used = row.slice(0, row.findLastIndex((cell) => textOf(cell) !== '') + 1);
+      for (const cell of used) formats.add(cell?.z);
       collector.add({
         number: k + 1,
         cells: Array.from(used, textOf),
         values: Array.from(used, numberOf),
       });
     });
+    const shown = [...new Set([...formats].flatMap(unitShownBy))];
+    if (shown.length > 0)
+      warn?.(
+        `In ${name}, the format of some cells shows a unit (${listOf(shown, 3)}). It was not read: only a unit in the header counts.`,
+      );
     const hidden = (book.Workbook?.Sheets?.[position]?.Hidden ?? 0) > 0;
     return { name, label: title.toLowerCase(), delimiter: '\t', rows: collector.rows, hidden };
   }).filter(({ rows }) => rows.length > 0);
@@ -101,6 +109,12 @@ function forgetPlaceholders({ Sheets }: WorkBook): void {
     .flatMap((row) => row.filter((cell) => cell?.f !== undefined))
     .filter((cell) => cell !== undefined);
   if (formulas.every(({ v }) => v === 0)) for (const cell of formulas) cell.v = undefined;
+}
+
+/** A format such as 0" g" puts a unit after the number. */
+function unitShownBy(format: unknown): string[] {
+  const text = typeof format === 'string' ? /"([^"]+)"/.exec(format)?.[1].trim() : undefined;
+  return text !== undefined && parseUnit(text) !== undefined ? [text] : [];
 }
 
 /** A format may show a share as per cent, or only put the sign after the number as it is. */
