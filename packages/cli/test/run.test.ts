@@ -65,6 +65,15 @@ describe('run', () => {
     });
   });
 
+  it('names a web after its file if it has no name, but does not write that into the web', () => {
+    const { run, write, json } = workspace();
+    write('north.lake.json', toWebFile(grazing()));
+    expect(run('run north.lake.json --model ndnd --years 2').stdout).toContain(
+      'north.lake under ndnd',
+    );
+    expect(json('convert north.lake.json').name).toBeUndefined();
+  });
+
   it('keeps names as text in CSV and in reports', () => {
     const { run, write, read } = workspace();
     write(

@@ -28,10 +28,11 @@ export function logAxis(values: readonly number[], label: string): Plot.ScaleOpt
       .filter((tick) => tick >= low && tick <= high);
   const fine = Array.from({ length: 90 }, (_, k) => (10 + k) / 10);
   const ticks =
-    [[1], [1, 3], [1, 2, 5], [1, 1.5, 2, 3, 5, 7], fine]
+    [[1], [1, 3], [1, 2, 5], [1, 1.5, 2, 3, 5, 7], [1, 2, 3, 4, 5, 6, 7, 8, 9], fine]
       .map(within)
       .find(({ length }) => length >= 3) ?? within(fine);
-  const stride = Math.ceil(ticks.length / 5);
+  const hasLongLabels = ticks.some((tick) => shortNumber(tick).length > 5);
+  const stride = Math.ceil(ticks.length / (hasLongLabels ? 4 : 5));
   return {
     type: 'log',
     domain: [low, high],

@@ -27,8 +27,8 @@ export function forecastFigure(hindcast: Hindcast, colours: Colours): Figure {
       firstHeldOut: heldOut[0],
       curves: [
         { years, values: [...ofNull.earlier[k], ...ofNull.forecast[k]], colour: NULL_COLOUR },
-        { years: heldOut, values: noChange.forecast[k], colour: NO_CHANGE_COLOUR, dashed: true },
         ...curves,
+        { years: heldOut, values: noChange.forecast[k], colour: NO_CHANGE_COLOUR, dashed: true },
       ],
     });
   });

@@ -6,6 +6,7 @@ import type { Panel } from './figure.ts';
 import { shortenEnds } from './shorten.ts';
 
 const CHARACTER_WIDTH = 7.2;
+const MOST_ROWS_FOR_ONE_AXIS = 30;
 const WIDE = 560;
 const NARROW = 350;
 const { document } = parseHTML('<!doctype html><html></html>');
@@ -14,7 +15,11 @@ const { document } = parseHTML('<!doctype html><html></html>');
 export function panel(title: string, options: Plot.PlotOptions): Panel {
   const { width = 262, marginLeft = 48, marks = [] } = options;
   const room = Math.floor((width - 4) / CHARACTER_WIDTH);
-  const marginTop = options.marginTop ?? (options.y?.label ? 36 : 22);
+  const { height = 180, marginBottom = 34 } = options;
+  // The foot of a panel of many rows is off the screen, so its axis is also drawn at the top.
+  const isTall = Array.isArray(options.y?.ticks) && options.y.ticks.length > MOST_ROWS_FOR_ONE_AXIS;
+  const topAxisHeight = isTall ? marginBottom - 14 : 0;
+  const marginTop = (options.marginTop ?? (options.y?.label ? 36 : 22)) + topAxisHeight;
   const heading = Plot.text([shortenEnds(title, room)], {
     frameAnchor: 'top-left',
     dx: 2 - marginLeft,
@@ -25,11 +30,11 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
   });
   const svg = Plot.plot({
     document,
-    height: 180,
     marginRight: 14,
-    marginBottom: 34,
     ...options,
     width,
+    height: height + topAxisHeight,
+    marginBottom,
     marginLeft,
     marginTop,
     x: {
@@ -37,9 +42,17 @@ export function panel(title: string, options: Plot.PlotOptions): Panel {
       labelAnchor: 'center',
       ticks: 4,
       tickFormat: shortNumber,
+      ...(isTall && { axis: 'both' }),
       ...options.x,
     },
-    y: { labelArrow: 'none', ticks: 4, tickFormat: shortNumber, ...options.y, label: null },
+    y: {
+      labelArrow: 'none',
+      ticks: 4,
+      tickFormat: shortNumber,
+      grid: isTall,
+      ...options.y,
+      label: null,
+    },
     marks: [
       heading,
       options.y?.label

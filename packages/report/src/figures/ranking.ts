@@ -12,8 +12,8 @@ export function rankedBy(names: readonly string[], sizeOf: (k: number) => number
     .map((k) => names[k]);
 }
 
-/** The species with the largest catch and those with the largest living biomass, in turns. */
-export function byCatchAndBiomass(web: FoodWeb, forced: readonly ForcedCatch[] = []): string[] {
+/** The species that are fished, from the largest catch. */
+export function byCatch(web: FoodWeb, forced: readonly ForcedCatch[] = []): string[] {
   const names = speciesNames(web);
   const biomass = speciesTrait(web, 'biomass', 0);
   const harvest = speciesTrait(web, 'harvest', 0);
@@ -23,9 +23,18 @@ export function byCatchAndBiomass(web: FoodWeb, forced: readonly ForcedCatch[] =
       : harvest[s] * biomass[s],
   );
   const fishedCount = catches.filter((amount) => amount > 0).length;
-  const fished = rankedBy(names, (s) => catches[s]).slice(0, fishedCount);
+  return rankedBy(names, (s) => catches[s]).slice(0, fishedCount);
+}
+
+/** All species, from the largest biomass. Detritus is last. */
+export function byBiomass(web: FoodWeb): string[] {
+  const biomass = speciesTrait(web, 'biomass', 0);
   const isDetritus = (s: number): boolean => web.species[s].traits.detritusPool !== undefined;
-  return inTurns([fished, rankedBy(names, (s) => (isDetritus(s) ? 0 : biomass[s]))]);
+  return rankedBy(speciesNames(web), (s) => (isDetritus(s) ? 0 : biomass[s]));
+}
+
+export function byCatchAndBiomass(web: FoodWeb, forced?: readonly ForcedCatch[]): string[] {
+  return inTurns([byCatch(web, forced), byBiomass(web)]);
 }
 
 /** The range of some amounts, as a share of the largest: 1 for a species that vanishes. */

@@ -5,7 +5,7 @@ import { logAxis } from './axes.ts';
 import { NULL_COLOUR, OBSERVED_COLOUR } from './colours.ts';
 import type { Panel, Ranking } from './figure.ts';
 import { panel } from './panel.ts';
-import { byCatchAndBiomass } from './ranking.ts';
+import { byBiomass, byCatch } from './ranking.ts';
 import { wholeYear } from './time-axis.ts';
 
 export interface Curve {
@@ -101,9 +101,9 @@ export function seriesRanking(
   catches: readonly ForcedCatch[] | undefined,
 ): Ranking {
   return {
-    names: byCatchAndBiomass(web, catches).flatMap((species) =>
+    names: [...new Set([...byCatch(web, catches), ...byBiomass(web)])].flatMap((species) =>
       observed.filter((series) => series.species === species).map(({ name }) => name),
     ),
-    reason: 'the series of the species with the largest catch and biomass',
+    reason: 'those of the species with the largest catch, or else biomass',
   };
 }

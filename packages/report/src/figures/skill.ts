@@ -3,7 +3,7 @@ import { fallOf } from '@foodweb/analysis/internal';
 import { formatNumber } from '@foodweb/core';
 import * as Plot from '@observablehq/plot';
 import { rowsOf } from './axes.ts';
-import { type Colours, NULL_COLOUR, legendOf } from './colours.ts';
+import { type Colours, NULL_COLOUR } from './colours.ts';
 import { type Figure, type Panel, datum } from './figure.ts';
 import { NO_CHANGE_COLOUR } from './forecasts.ts';
 import { panel, widePanel } from './panel.ts';
@@ -32,8 +32,8 @@ function forecasters({ noChange, null: ofNull, models }: Hindcast, colours: Colo
   ];
 }
 
-function legendWithNoChange(colours: Colours): Figure['legend'] {
-  return [{ label: NO_CHANGE, colour: NO_CHANGE_COLOUR }, ...legendOf(colours)];
+function keysOf(all: readonly Forecaster[]): Figure['legend'] {
+  return all.map(({ model, colour }) => ({ label: model, colour }));
 }
 
 /** Each forecast's error, and the forecasts of the two series that matter most. */
@@ -75,7 +75,7 @@ export function errorFigure(hindcast: Hindcast, colours: Colours, forecasts: Fig
     id: 'errors',
     title: 'Which forecast errs least',
     caption:
-      'A bar that ends before the dashes beats "no change". Below are the series of the largest catch and biomass, with fits left of the dotted line and forecasts right of it. The band holds 95% of the null\'s runs.',
+      'A bar that ends before the dashes beats "no change". Below are the species with the largest catch, or else biomass, with fits left of the dotted line and forecasts right of it. The band holds 95% of the null\'s runs.',
     legend: forecasts.legend,
     panels: [widePanel(draw), ...rankedPanels(forecasts.panels, forecasts.ranking).slice(0, 2)],
     data: [['forecast', 'error'], ...bars.map(({ model, error }) => [model, datum(error)])],
@@ -85,7 +85,8 @@ export function errorFigure(hindcast: Hindcast, colours: Colours, forecasts: Fig
 export function yearsAheadFigure(hindcast: Hindcast, colours: Colours): Figure {
   const all = forecasters(hindcast, colours);
   const ahead = hindcast.years.map((_, k) => k + 1);
-  const lines = all.map(({ model, colour, errorByYearsAhead }) =>
+  // "No change" is drawn last, since a steady model would hide it.
+  const lines = all.toReversed().map(({ model, colour, errorByYearsAhead }) =>
     Plot.line(ahead, {
       x: ahead,
       y: errorByYearsAhead,
@@ -98,7 +99,7 @@ export function yearsAheadFigure(hindcast: Hindcast, colours: Colours): Figure {
     id: 'years-ahead',
     title: 'Error by years ahead',
     caption: 'Each line is the mean error of one forecast over the series. Lower is better.',
-    legend: legendWithNoChange(colours),
+    legend: keysOf(all),
     panels: [
       widePanel((width) =>
         panel('All series', {
@@ -138,7 +139,7 @@ export function seriesSkillFigure(hindcast: Hindcast, colours: Colours): Figure 
     title: 'Error by series',
     caption:
       'The tick is the error of "no change". A dot to the left of it is a better forecast of that series.',
-    legend: legendWithNoChange(colours),
+    legend: keysOf(all),
     panels: [
       widePanel((width) =>
         panel('Held-out years', {

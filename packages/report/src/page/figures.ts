@@ -69,7 +69,7 @@ function picker(ranked: readonly Panel[]): Markup {
     .toSorted(new Intl.Collator('en', { numeric: true }).compare)
     .map(
       (name) =>
-        markup`<label><input type="checkbox" autocomplete="off" value="${name}"${shown.has(name) ? markup` checked` : ''}>${name}</label>`,
+        markup`<label><input type="checkbox" autocomplete="off" value="${name}" data-rank="${names.indexOf(name)}"${shown.has(name) ? markup` checked` : ''}>${name}</label>`,
     );
   return markup`<details class="picker"><summary>Pick others</summary>
 <div class="tools"><input type="search" aria-label="Find a name" placeholder="Find a name"><button type="button" data-action="clear">Clear all</button><button type="button" data-action="reset">Reset</button></div>

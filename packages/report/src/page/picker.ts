@@ -22,8 +22,7 @@ export function enablePickers(page: Document): void {
   /** A species is picked in every figure of the same result. */
   function pickEverywhere(box: HTMLInputElement, isPicked: boolean): void {
     for (const same of boxesOf(box.closest('.result') ?? page))
-      if (same.value === box.value && (same === box || same.checked !== isPicked))
-        pick(same, isPicked);
+      if (same.value === box.value) pick(same, isPicked);
   }
 
   page.addEventListener('input', ({ target }) => {
@@ -43,9 +42,10 @@ export function enablePickers(page: Document): void {
     const picker = target.closest('.picker');
     const { action } = target.dataset;
     if (picker === null || (action !== 'clear' && action !== 'reset')) return;
-    for (const box of boxesOf(picker)) {
-      const isPicked = action === 'reset' && box.defaultChecked;
-      if (box.checked !== isPicked) pickEverywhere(box, isPicked);
-    }
+    // From the last, since each goes to the front.
+    const boxes = boxesOf(picker).toSorted(
+      (a, b) => Number(b.dataset.rank) - Number(a.dataset.rank),
+    );
+    for (const box of boxes) pickEverywhere(box, action === 'reset' && box.defaultChecked);
   });
 }

@@ -50,8 +50,10 @@ const ANSWER = `
 .warnings { margin-bottom: .6rem; font-size: .8rem; }
 .warnings .fold { border: 0; }
 .warnings .fold > summary { padding: 0 0 .2rem; color: #7a4b00; font-weight: 600; }
+.verdict > h3:first-child { margin-top: .2rem; }
 .verdict h3 { margin: .7rem 0 .1rem; color: var(--faint); font-size: inherit; font-weight: 400; }
 .verdict table { font-size: .78rem; }
+.verdict th { font-size: .7rem; }
 .verdict :is(th, td) { padding-right: .25rem; }
 .next { margin: .8rem 0 0; padding: .4rem .7rem; border-radius: 4px; background: #eaf3fa; }
 .headline { margin: .8rem 0; }
@@ -110,6 +112,7 @@ const PHONE = `
   .contents details a, .choices label, .tools button { padding-block: .5rem; }
   .wide > svg { display: none; }
   .narrow { display: block; }
+  .headline .wide + .panel + .panel { display: none; }
   .verdict td:first-child { min-width: 7.5rem; overflow-wrap: anywhere; }
 }
 `;

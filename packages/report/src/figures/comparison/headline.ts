@@ -34,7 +34,7 @@ export function distanceFigure(
     id: 'distances',
     title: 'How far each model is from chance',
     caption:
-      'Each dot is one pattern, such as how much a species varies. Filled dots are outside the range of the null. The grey band is 2 standard deviations on each side. A pattern that a model lacks has no dot.',
+      "Each dot is one pattern, such as how much a species varies. The grey box is 2 standard deviations on each side of the null. Filled dots are outside the null's range, which may be skewed. A pattern that a model lacks has no dot.",
     panels: [
       stripPanel('Each pattern against the null', strips, {
         label: 'Difference from the null (standard deviations)',
@@ -64,7 +64,7 @@ export function observedDistanceFigure(
     id: 'observed-distances',
     title: 'How far the observation is from each model',
     caption:
-      "Each dot is one observed pattern, such as how much a species varies. The grey band is the range of the model's runs, and filled dots are outside it. A pattern that has no range in a model has no dot.",
+      "Each dot is one observed pattern, such as how much a species varies. The grey box is the range of the model's runs, and filled dots are outside it. A pattern that has no range in a model has no dot.",
     panels: [
       stripPanel('Each observed pattern against each model', strips, {
         label: "Observed, with the model's range from −1 to 1",
@@ -89,7 +89,8 @@ function withExamples(
     trajectories === undefined || strips.length > MOST_MODELS_WITH_EXAMPLES
       ? []
       : rankedPanels(trajectories.panels, trajectories.ranking).slice(0, 2);
-  const exampleNote = " Below are the first runs of each model, over 95% of the null's runs.";
+  const exampleNote =
+    " Below is one run of each model, over a band of 95% of the null's runs. A cross is an extinction.";
   return {
     ...figure,
     caption: figure.caption + (examples.length > 0 ? exampleNote : ''),

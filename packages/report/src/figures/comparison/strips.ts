@@ -86,7 +86,7 @@ function stripMarks(
     }));
   const outside = dots.filter(({ isOutside }) => isOutside);
   const inside = dots.filter(({ isOutside }) => !isOutside);
-  const place = { x: 'value', y: 'y', r: dots.length > 150 ? 1.9 : 2.6 };
+  const place = { x: 'value', y: 'y', r: dots.length > 150 ? 1.5 : 2.6 };
   const farthest = outside.slice(0, 1);
   const room = Math.floor((width - 32) / CHARACTER_WIDTH) - note.length - 3;
   const heading = { frameAnchor: 'left', y: row + 0.17 } as const;
@@ -105,6 +105,7 @@ function stripMarks(
     Plot.dot(inside, { ...place, stroke: colour, strokeWidth: 0.8, strokeOpacity: 0.7 }),
     Plot.dot(outside.slice(MOST_NAMED), { ...place, fill: colour, fillOpacity: 0.8 }),
     Plot.dot(outside.slice(0, MOST_NAMED), { ...place, fill: colour, title: 'name' }),
+    Plot.ruleX([-band, band], { y1: row + 0.5, y2: row + 0.98, strokeOpacity: 0.4 }),
     Plot.text(farthest, {
       x: 'value',
       y: 'y',
