@@ -74,6 +74,15 @@ describe('run', () => {
     expect(json('convert north.lake.json').name).toBeUndefined();
   });
 
+  it('merges shards from copies of a web under other file names', () => {
+    const { run, write } = workspace();
+    for (const k of [1, 2]) {
+      write(`copy-${k}.json`, toWebFile(grazing()));
+      run(`run copy-${k}.json --model ndnd --years 2 --runs 2 --shard ${k}/2 --out ${k}.shard`);
+    }
+    expect(run('merge 1.shard 2.shard').status).toBe(0);
+  });
+
   it('keeps names as text in CSV and in reports', () => {
     const { run, write, read } = workspace();
     write(

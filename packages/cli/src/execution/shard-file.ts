@@ -32,8 +32,10 @@ const LISTED_FORMAT = 2;
 
 /** The same for the same work, wherever its files lie and however its flags were ordered. */
 export function jobId({ version, kind, models, plugins, webs, settings }: JobSpec): string {
+  // A web's name may be that of its file.
+  const unnamed = webs.map((web) => ({ ...web, name: undefined }));
   return createHash('sha256')
-    .update(JSON.stringify([version, kind, models, digestsOf(plugins), webs, settings]))
+    .update(JSON.stringify([version, kind, models, digestsOf(plugins), unnamed, settings]))
     .digest('hex')
     .slice(0, 16);
 }
