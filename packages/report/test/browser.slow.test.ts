@@ -53,7 +53,7 @@ describe.skipIf(CHROMIUM === undefined)('in Chromium', () => {
     onTestFinished(() => page.close());
     await page.goto(reportOf(command));
     for (const part of ['.lead', '.verdict > :last-child', '.headline .panels'])
-      expect(await bottomOf(page.locator(part)), part).toBeLessThanOrEqual(DESKTOP.height);
+      expect(await bottomOf(page.locator(part))).toBeLessThanOrEqual(DESKTOP.height);
 
     await page.setViewportSize(PHONE);
     const picture = page.locator('.headline svg:visible').first();

@@ -1,4 +1,4 @@
-import { compare, hindcast, summariseComparison } from '@foodweb/analysis';
+import { compare, hindcast, summariseComparison, sweep } from '@foodweb/analysis';
 import { configure, speciesNames } from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { grazing, runOf, webOf } from '../../../test/small-webs.ts';
@@ -6,7 +6,7 @@ import { bay, growth } from '../../analysis/test/bay.ts';
 import { bioenergetic } from '../../bioenergetic/src/index.ts';
 import { ndnd } from '../../ndnd/src/index.ts';
 import { byCatchAndBiomass } from '../src/figures/ranking.ts';
-import { comparisonEvidence, hindcastEvidence } from '../src/index.ts';
+import { comparisonEvidence, hindcastEvidence, sweepEvidence } from '../src/index.ts';
 import { runFigures } from '../src/internal.ts';
 import { documentOf, figureOf, recordsOf, ticksOf } from './pages.ts';
 
@@ -85,6 +85,16 @@ it('a run whose time is not in years has no calendar', () => {
   const runs = [{ label: 'Run 1', trajectory: runOf(web, ndnd, {}, { years: 4 }) }];
   expect(ticksOf(runFigures(web, runs)[0].panels[0])[0]).toBe('1980');
   expect(ticksOf(runFigures(web, runs, 'days')[0].panels[0])[0]).toBe('0');
+});
+
+it('a jitter opens with the range of each species, as a change from its biomass', () => {
+  const result = sweep(web, configure(bioenergetic), { jitter: { spread: 0.05, webs: 5 } });
+  const evidence = sweepEvidence(result, web);
+  const [, lower, upper] = evidence.headline.data.find(([species]) => species === 'Grazer');
+  expect([lower, upper].map((change) => 5 * (1 + change / 100))).toEqual(
+    result.conclusions[1].range[0].map((end) => expect.closeTo(end, 3)),
+  );
+  expect(evidence.figures[0].panels[0].svg).toContain('Biomass (t/km²)');
 });
 
 it('the largest catch and the largest living biomass take turns', () => {

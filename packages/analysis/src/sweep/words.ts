@@ -86,6 +86,10 @@ export function summariseSweep(sweep: Sweep): Summary {
 }
 
 function answerOf({ varied, points, conclusions }: Sweep, span: string): string | undefined {
+  if (varied === null && conclusions[0].persistenceSurvives !== undefined) {
+    const sure = conclusions.filter(({ persistenceSurvives }) => persistenceSurvives === 1).length;
+    return `${sure} of ${conclusions.length} species have the same fate in every jittered web that has a solution.`;
+  }
   const isSolved = points.every(({ failure }) => failure === undefined);
   if (varied === null || points.length < 2 || !isSolved) return undefined;
   const [rising, falling, holding] = ['rises', 'falls', 'holds'].map(

@@ -4,7 +4,7 @@ import * as Plot from '@observablehq/plot';
 import { rowsOf } from './axes.ts';
 import { HIGHER_COLOUR, LOWER_COLOUR } from './colours.ts';
 import type { Figure, Ranking } from './figure.ts';
-import { panel } from './panel.ts';
+import { MOST_ROWS_FOR_ONE_AXIS, panel } from './panel.ts';
 import { shorten } from './shorten.ts';
 
 /** A larger web starts with the species that matter most. */
@@ -42,6 +42,8 @@ export function departureMap(
     ({ departure, subject }) => departure !== null && rows.includes(rowOf(subject)),
   );
   const layout = rowsOf(rows, 15);
+  // A tall map also has its slanted labels at the top, where they lean to the right.
+  const marginRight = rows.length > MOST_ROWS_FOR_ONE_AXIS ? 76 : 14;
   const panels = baselines.map(({ model, departures }) => {
     const cells = departures
       .map((one) => ({ ...one, ...measures[one.measure] }))
@@ -59,7 +61,8 @@ export function departureMap(
     });
     return panel(model, {
       ...layout,
-      width: Math.max(300, (layout.marginLeft ?? 0) + 14 + 18 * quantities.length),
+      width: Math.max(300, (layout.marginLeft ?? 0) + marginRight + 18 * quantities.length),
+      marginRight,
       height: 160 + 15 * rows.length,
       marginBottom: 135,
       x: {

@@ -6,7 +6,7 @@ import type { Panel } from './figure.ts';
 import { shortenEnds } from './shorten.ts';
 
 const CHARACTER_WIDTH = 7.2;
-const MOST_ROWS_FOR_ONE_AXIS = 30;
+export const MOST_ROWS_FOR_ONE_AXIS = 30;
 const WIDE = 560;
 const NARROW = 350;
 const { document } = parseHTML('<!doctype html><html></html>');

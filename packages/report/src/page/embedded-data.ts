@@ -12,5 +12,7 @@ export function embeddedData(data: Figure['data']): Markup {
   if (csv.length <= LONGEST_PLAIN) return markup`<template>${csv}</template>`;
   // Without a time stamp, the same result always gives the same page.
   const bytes = gzipSync(strToU8(csv), { level: 4, mtime: 0 });
-  return markup`<template data-gzip>${btoa(strFromU8(bytes, true))}</template>`;
+  // A search of the page for NaN should find only real faults. Decoding ignores the space.
+  const text = btoa(strFromU8(bytes, true)).replaceAll('aN', 'a N');
+  return markup`<template data-gzip>${text}</template>`;
 }

@@ -122,7 +122,9 @@ function runFiguresOf(
     title: 'Trajectories over the null’s range',
     caption: `The band holds 95% of the null's ${overviews[0].runs < comparison.null.runs ? `first ${overviews[0].runs} ` : ''}runs in each year, and each line is a model's first run.${burnIn > 0 ? ' Patterns are measured after the dotted line.' : ''} A cross marks an extinction, and a line far below the band runs along the bottom.${drawn === undefined ? '' : ` The observations, which begin in ${drawn.firstYear}, are placed after the burn-in.`}`,
     legend: [
-      ...legendOf(colours),
+      ...legendOf(colours).map((key, k) =>
+        k === 0 ? { ...key, label: `${key.label} (null)` } : key,
+      ),
       ...(drawn === undefined
         ? []
         : [{ label: 'observed', colour: OBSERVED_COLOUR, shape: 'dot' as const }]),

@@ -4,6 +4,7 @@ import * as Plot from '@observablehq/plot';
 import { withUnit } from '../figures/axes.ts';
 import { COLOURS } from '../figures/colours.ts';
 import { type Figure, datum } from '../figures/figure.ts';
+import { jitterFigure } from '../figures/jitter.ts';
 import { panel } from '../figures/panel.ts';
 import { rankedBy, relativeRange } from '../figures/ranking.ts';
 import type { Evidence } from '../page/page.ts';
@@ -12,10 +13,9 @@ import { modelsInWords } from './methods.ts';
 const LONGEST_IN_TITLE = 45;
 
 /** The `web` gives the unit of biomass. */
-export function sweepEvidence(
-  { model, varied, descriptions, scaled, species, points, marks, conclusions, jitter }: Sweep,
-  web?: FoodWeb,
-): Evidence {
+export function sweepEvidence(sweep: Sweep, web?: FoodWeb): Evidence {
+  const { model, varied, descriptions, scaled, species, points, marks, conclusions, jitter } =
+    sweep;
   const x = points.map(({ value }) => value);
   const biomassOf = (s: number): number[] =>
     points.map((point) => (point.failure === undefined ? point.biomass[s] : NaN));
@@ -88,6 +88,7 @@ export function sweepEvidence(
     ],
   };
   return {
+    headline: varied === null ? jitterFigure(sweep) : undefined,
     figures: [figure],
     descriptions,
     methods: [
