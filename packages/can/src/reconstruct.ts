@@ -1,7 +1,7 @@
 import { type CanModel, NoSolutionError, randomStream } from '@foodweb/core';
-import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
+import { DEFAULT_SEED, type Progress } from '@foodweb/core/internal/simulation';
 import { SEEDS, refuseUnknownSettings, withinBounds } from '@foodweb/core/internal/validation';
-import { SparseWalk, type Thinning, measureThinning } from '@foodweb/numerics/sparse';
+import { SparseWalk, type Thinning, balanceMoves, measureThinning } from '@foodweb/numerics/sparse';
 import { diagnose } from './explain/diagnosis.ts';
 import { conclude } from './results/conclude.ts';
 import type { ChainDraws, Reconstruction } from './results/result.ts';
@@ -48,7 +48,8 @@ export class ReconstructionJob {
     this.layout = [draws, this.size, this.compiled.unknowns.names, model.years];
   }
 
-  task(index: number): ChainDraws {
+  /** `progress` hears what share of the chain is drawn. */
+  task(index: number, progress?: Progress): ChainDraws {
     this.prepared ??= this.prepare();
     const { walk, thinning } = this.prepared;
     const draws = Math.ceil((this.draws - index) / this.size);
@@ -58,6 +59,7 @@ export class ReconstructionJob {
     for (let draw = 0; draw < draws; draw++) {
       chain.advance(thinning.sweeps);
       chain.read(values, draw, draws);
+      progress?.((draw + 1) / draws);
     }
     return { draws, values, dimensions: walk.dimensions, sweepsPerDraw: thinning.sweeps };
   }
@@ -71,6 +73,8 @@ export class ReconstructionJob {
     const diagnosis = diagnose(this.compiled);
     if (diagnosis.status !== 'possible') throw new NoSolutionError(obstacleText(diagnosis));
     const walk = withinMemory(() => new SparseWalk(diagnosis.centre));
-    return { walk, thinning: measureThinning(walk, randomStream(this.seed, 'pilot')) };
+    const random = randomStream(this.seed, 'pilot');
+    balanceMoves(walk, random);
+    return { walk, thinning: measureThinning(walk, random) };
   }
 }

@@ -1,3 +1,4 @@
+import { ClosingRooms } from './closing.ts';
 import { impliedUpperBounds, largestAmount } from './implied-bounds.ts';
 import { Equations, dot, multiply, sizesOf } from './matrix.ts';
 import { CentringPath, type NewtonStep } from './newton.ts';
@@ -9,11 +10,11 @@ const SETTLED = 0.05;
 /** How closely a centre must meet each equation, as a share of its terms. */
 const ACCURACY = 1e-10;
 /** Rounding has taken over once this much of a step is unsolved. */
-const BREAKDOWN = 0.02;
-/** A room that each step tries to close, for this many steps of a factor 10, is truly 0. */
-const CLOSING_STEPS = 16;
-/** At a breakdown, this many such steps must do. */
-const LEAST_CLOSING_STEPS = 3;
+const BREAKDOWN = 1e-3;
+/** Steps to go on with after that, in case it passes. */
+const MOST_BROKEN_STEPS = 15;
+/** A room that still shrinks with the residual, when only this share of that is left, is truly 0. */
+const LEAST_RESIDUAL = 1e-24;
 /** Steps to take after a proof of conflict, in which the rows that have no part in it fade. */
 const SHARPENING_STEPS = 3;
 
@@ -40,7 +41,8 @@ export function seekCentre(system: BoundedSystem): Centring {
   const equations = new Equations(system);
   const { start, scale } = startOf(system, equations);
   const path = new CentringPath(equations, start);
-  let closing: Float64Array[] = path.sides.map(({ room }) => new Float64Array(room.length));
+  const closing = new ClosingRooms(path);
+  let brokenSteps = 0;
   let proofs = 0;
   let ranking: number[] = [];
   const rank = (): number[] => {
@@ -53,17 +55,22 @@ export function seekCentre(system: BoundedSystem): Centring {
   for (let steps = 0; steps < MOST_STEPS && proofs <= SHARPENING_STEPS; steps++) {
     const step = path.nextStep();
     if (!step.change.every(Number.isFinite)) break;
-    const longest = Math.max(...closing.map(largestOf));
-    const hasBrokenDown = step.unsolved > BREAKDOWN && longest >= LEAST_CLOSING_STEPS;
-    if (proofs === 0 && (hasBrokenDown || longest >= CLOSING_STEPS)) {
-      const least = hasBrokenDown ? LEAST_CLOSING_STEPS : CLOSING_STEPS / 2;
-      return { kind: 'flat', pinned: pin(system, equations, closing, least), ranking: rank() };
+    const hasBrokenDown = step.unsolved > BREAKDOWN;
+    if (proofs === 0 && (hasBrokenDown || closing.residual < LEAST_RESIDUAL)) {
+      const pinned = closing.pinned(system);
+      if (pinned !== undefined) return { kind: 'flat', pinned, ranking: rank() };
     }
-    closing = countClosing(path, step, closing);
-    const isWhole = path.advance(step) === 1;
-    if (isWhole && isCentred(path, step)) {
+    const share = path.advance(step);
+    closing.record(share);
+    const hasStopped = share === 1 && isSettled(path, step);
+    if (hasStopped && meetsEquations(path)) {
       const [below, above] = path.sides.map(({ room }) => room);
       return { kind: 'centre', centre: { equations, value: path.value, below, above } };
+    }
+    if ((hasBrokenDown || hasStopped) && ++brokenSteps > MOST_BROKEN_STEPS) {
+      const pinned = proofs === 0 ? closing.pinnedWhereLost(system) : undefined;
+      if (pinned !== undefined) return { kind: 'flat', pinned, ranking: rank() };
+      break;
     }
     if (proofs > 0 || provesConflict(path, scale)) {
       proofs++;
@@ -71,10 +78,6 @@ export function seekCentre(system: BoundedSystem): Centring {
     }
   }
   return { kind: 'stuck', ranking: proofs > 0 ? ranking : rank() };
-}
-
-function largestOf(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
 /** A point inside all bounds, and a guess at how far each variable can range. */
@@ -99,25 +102,19 @@ function startOf(
   return { start, scale };
 }
 
-/** For each bound, how many steps in a row have aimed at closing its room (Tapia's indicator). */
-function countClosing(
-  { sides }: CentringPath,
-  { change }: NewtonStep,
-  before: readonly Float64Array[],
-): Float64Array[] {
-  return sides.map(({ sign, room }, side) =>
-    before[side].map((count, k) =>
-      Math.abs((sign * change[k]) / room[k] + 1) < 0.3 ? count + 1 : 0,
-    ),
+function isSettled({ sides }: CentringPath, { change }: NewtonStep): boolean {
+  return sides.every(({ room }) =>
+    room.every((distance, k) => Math.abs(change[k]) <= SETTLED * distance),
   );
 }
 
-function isCentred(path: CentringPath, { change }: NewtonStep): boolean {
-  const isSettled = path.sides.every(({ room }) =>
-    room.every((distance, k) => Math.abs(change[k]) <= SETTLED * distance),
+function meetsEquations(path: CentringPath): boolean {
+  const [below, above] = path.sides;
+  // A value is held as its distance from a bound, so it has no more digits than that distance.
+  const magnitudes = path.value.map((value, k) =>
+    path.equations.isFixed(k) ? value : Math.abs(value) + Math.min(below.room[k], above.room[k]),
   );
-  if (!isSettled) return false;
-  const sizes = sizesOf(path.equations.byRow, path.value);
+  const sizes = sizesOf(path.equations.byRow, magnitudes);
   return path.residual().every((amount, row) => Math.abs(amount) <= ACCURACY * sizes[row]);
 }
 
@@ -132,28 +129,4 @@ function provesConflict(path: CentringPath, scale: Float64Array): boolean {
   });
   const rounding = 1e-12 * dot(rowMultiplier.map(Math.abs), sizesOf(equations.byRow, value));
   return dot(rowMultiplier, path.residual()) > 1.001 * available + rounding;
-}
-
-/** The system with each bound that has been closing for `least` steps made an equality. */
-function pin(
-  system: BoundedSystem,
-  equations: Equations,
-  [atLower, atUpper]: readonly Float64Array[],
-  least: number,
-): BoundedSystem {
-  const lower = equations.lower.map((bound, k) =>
-    atUpper[k] >= least ? equations.upper[k] : bound,
-  );
-  const upper = equations.upper.map((bound, k) => (atLower[k] >= least ? lower[k] : bound));
-  const count = system.lower.length;
-  return {
-    lower: lower.slice(0, count),
-    upper: upper.slice(0, count),
-    reasons: system.reasons,
-    rows: system.rows.map((row, k) => ({
-      ...row,
-      lower: lower[count + k],
-      upper: upper[count + k],
-    })),
-  };
 }

@@ -53,9 +53,7 @@ export class NormalEquations {
       for (let earlier = firstWaiting[step]; earlier >= 0;) {
         const following = nextWaiting[earlier];
         const first = cursor[earlier]++;
-        const multiple = weights[first] * pivots[earlier];
-        for (let k = first, end = starts[earlier + 1]; k < end; k++)
-          column[indices[k]] -= multiple * weights[k];
+        subtract(column, weights[first] * pivots[earlier], this.factor, first, starts[earlier + 1]);
         wait(earlier);
         earlier = following;
       }
@@ -100,4 +98,15 @@ export class NormalEquations {
       }
     }
   }
+}
+
+/** Most of the time goes here. As a function of its own, it is compiled early and well. */
+function subtract(
+  column: Float64Array,
+  multiple: number,
+  { indices, weights }: SparseLines,
+  first: number,
+  end: number,
+): void {
+  for (let k = first; k < end; k++) column[indices[k]] -= multiple * weights[k];
 }

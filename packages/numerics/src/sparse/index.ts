@@ -1,3 +1,4 @@
+export { balanceMoves } from './balance.ts';
 export type { Centre } from './centring.ts';
 export { type RowConflict, denseConflict } from './conflict.ts';
 export { type Location, locate } from './locate.ts';

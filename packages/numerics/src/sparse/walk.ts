@@ -5,7 +5,7 @@ import type { Centre } from './centring.ts';
 import type { SparseLines } from './matrix.ts';
 import { wideDirections } from './wide-directions.ts';
 
-const MOST_REPEATS = 30;
+const MOST_REPEATS = 100;
 const FIRST_VALUE = GENERATOR_BYTES / 8;
 /** A chain starts this share of the way to one end of the chord, along each direction in turn. */
 const SCATTER = 0.7;
@@ -16,6 +16,8 @@ export interface Chain {
   advance(sweeps: number): void;
   /** Writes the system's variables to `target`, at `first` and then `stride` apart. */
   read(target: Float64Array, first: number, stride: number): void;
+  /** How far the point is from the centre along each direction. */
+  coordinates(): Float64Array;
 }
 
 /**
@@ -26,13 +28,11 @@ export class SparseWalk {
   /** How many variables the system has, and in how many dimensions they are free. */
   readonly size: number;
   readonly dimensions: number;
-  /** How many entries a sweep visits. */
-  readonly sweepCost: number;
   private readonly centre: Centre;
   private readonly width: Float64Array;
   private readonly directions: SparseLines;
-  /** The direction of each move in a sweep. */
-  private readonly moves: number[] = [];
+  /** How many moves a sweep makes along each direction. */
+  private repeats: Int32Array;
 
   constructor(centre: Centre) {
     const { equations, below, above } = centre;
@@ -44,21 +44,35 @@ export class SparseWalk {
     this.directions = wideDirections(centre, this.width);
     const { starts, weights } = this.directions;
     this.dimensions = starts.length - 1;
-    this.sweepCost = 0;
-    for (let direction = 0; direction < this.dimensions; direction++) {
-      const rates = weights.subarray(starts[direction], starts[direction + 1]);
-      const repeats = repeatsOf(rates);
-      for (let move = 0; move < repeats; move++) this.moves.push(direction);
-      this.sweepCost += repeats * rates.length;
-    }
+    this.repeats = Int32Array.from({ length: this.dimensions }, (_, direction) =>
+      firstRepeats(weights.subarray(starts[direction], starts[direction + 1])),
+    );
+  }
+
+  /** How many entries a sweep visits. */
+  get sweepCost(): number {
+    const { starts } = this.directions;
+    return this.repeats.reduce((sum, count, k) => sum + count * (starts[k + 1] - starts[k]), 0);
+  }
+
+  /** Multiplies the moves along each direction, in later chains. Returns the largest factor that took effect. */
+  scaleMoves(factors: Float64Array): number {
+    const before = this.repeats;
+    this.repeats = before.map((count, direction) => wholeRepeats(count * factors[direction]));
+    return this.repeats.reduce((most, count, k) => Math.max(most, count / before[k]), 0);
   }
 
   /** A chain from a point of its own, far from the centre. */
   chain(random: Random): Chain {
     const { value, equations } = this.centre;
-    const { width, size, moves } = this;
+    const { width, size } = this;
+    const { starts, indices } = this.directions;
+    const moves: number[] = [];
+    this.repeats.forEach((count, direction) => {
+      for (let move = 0; move < count; move++) moves.push(direction);
+    });
     const movesAddress = GENERATOR_BYTES + 8 * width.length;
-    const { floats, words, sweeps } = this.load(movesAddress);
+    const { floats, words, sweeps } = this.load(moves, movesAddress);
     floats.set(this.scatteredPoint(random), FIRST_VALUE);
     for (let word = 0; word < 4; word++) words[word] = random() * 2 ** 32;
     return {
@@ -80,16 +94,21 @@ export class SparseWalk {
           );
         }
       },
+      coordinates(): Float64Array {
+        const along = new Float64Array(starts.length - 1);
+        for (let k = 0; k < along.length; k++) along[k] = floats[FIRST_VALUE + indices[starts[k]]];
+        return along;
+      },
     };
   }
 
   /** Lays out the moves and their entries as sweep.ts describes. */
-  private load(movesAddress: number): Workspace {
+  private load(moves: readonly number[], movesAddress: number): Workspace {
     const { starts, indices, weights } = this.directions;
-    const entriesAddress = (movesAddress + DIRECTION_BYTES * this.moves.length + 15) & ~15;
+    const entriesAddress = (movesAddress + DIRECTION_BYTES * moves.length + 15) & ~15;
     const workspace = sharedWorkspace(entriesAddress + ENTRY_BYTES * indices.length);
     const { floats, words } = workspace;
-    this.moves.forEach((direction, move) => {
+    moves.forEach((direction, move) => {
       const slot = (movesAddress + DIRECTION_BYTES * move) / 4;
       words[slot] = entriesAddress + ENTRY_BYTES * starts[direction];
       words[slot + 1] = entriesAddress + ENTRY_BYTES * starts[direction + 1];
@@ -129,7 +148,10 @@ export class SparseWalk {
 }
 
 /** A direction that crosses many narrow variables takes short steps, and so gets more of them. */
-function repeatsOf(rates: Float64Array): number {
-  const crowding = rates.reduce((sum, rate) => sum + Math.abs(rate), 0);
-  return Math.max(1, Math.min(MOST_REPEATS, Math.round(crowding ** 2 / 8)));
+function firstRepeats(rates: Float64Array): number {
+  return wholeRepeats(rates.reduce((sum, rate) => sum + rate * rate, 0) / 2);
+}
+
+function wholeRepeats(wanted: number): number {
+  return Math.max(1, Math.min(MOST_REPEATS, Math.round(wanted)));
 }

@@ -2,8 +2,11 @@ import type { Centre } from './centring.ts';
 import { type SparseLines, blankLines } from './matrix.ts';
 import { type Column, SparseTableau } from './sparse-tableau.ts';
 
-/** Each pivot multiplies the basis's volume by at least this, so the search ends. */
-const CLEAR_GAINS = [16, 4, 1.3];
+/**
+ * Each pivot multiplies the basis's volume by at least this, so the search ends. Gains under 2 are
+ * not worth having: on the Barents Sea they tripled the length of the directions.
+ */
+const CLEAR_GAINS = [16, 4, 2];
 const MOST_VISITS_PER_COLUMN = 2000;
 /** An equality whose entries have all cancelled to below this follows from the others. */
 const DEPENDENT = 1e-9;
@@ -11,6 +14,7 @@ const DEPENDENT = 1e-9;
 /**
  * Directions that span a system's points, and run along its thin slabs and not into them: the
  * columns of a tableau in which the widest variables are basic. Rates are in units of `width`.
+ * The first variable of a direction is its own: no other direction moves it.
  */
 export function wideDirections(centre: Centre, width: Float64Array): SparseLines {
   const { equations } = centre;
