@@ -2,6 +2,6 @@
 export { withAddedConstraints } from './added-constraints.ts';
 export { LEAST_DRAWS } from './reconstruct.ts';
 export { tidyDraws } from './results/tidy.ts';
-export { obstacleText } from './words/obstacles.ts';
-export { REPETITION_WORDS, usualRepetition } from './words/reconstruction.ts';
+export { obstacleSentence, obstacleText } from './words/obstacles.ts';
+export { REPETITION_WORDS, bindingInOrder, usualRepetition } from './words/reconstruction.ts';
 export { yearsText } from './words/years.ts';

@@ -77,7 +77,8 @@ export function parseTimeRange(text: string): YearSpan[] {
     while (tokens.accept(',') !== undefined) spans.push(yearSpan(tokens));
     tokens.expect(')');
   }
-  tokens.expectEnd('the end');
+  if (tokens.peek().kind !== 'end')
+    throw new Mistake('write it as 1990, as 1988:2019, or as c(1988:2001, 2003).');
   return spans;
 }
 

@@ -21,8 +21,9 @@ export function conclude(
     const variables = model.years.map((_, t) => unknowns.at(quantity, t));
     const byYear = variables.map((variable) => {
       const values = draws.of(variable);
-      const bounds = boundsOf(variable, bounding.get(variable) ?? [], draws);
-      return { ...momentsOf(values), ...spreadOf(values), ...bounds };
+      const spread = spreadOf(values);
+      const bounds = boundsOf(variable, spread, bounding.get(variable) ?? [], draws);
+      return { ...momentsOf(values), ...spread, ...bounds };
     });
     return {
       name: unknowns.labels[quantity],

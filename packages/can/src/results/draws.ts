@@ -19,6 +19,12 @@ export class Draws {
     return this.sumOf([{ variable, weight: 1 }]);
   }
 
+  /** In the first draw. */
+  first(variable: number): number {
+    const [{ draws, values }] = this.chains;
+    return values[variable * draws];
+  }
+
   sumOf(terms: Sum): Float64Array {
     const sums = new Float64Array(this.count);
     for (const { variable, weight } of terms) {
@@ -60,11 +66,36 @@ export function momentsOf(values: Float64Array): { mean: number; sd: number } {
 
 /** By R's type 7. */
 export function spreadOf(values: Float64Array): Spread {
-  const sorted = values.toSorted();
+  const work = values.slice();
   const point = (share: number): number => {
-    const position = share * (sorted.length - 1);
-    const below = sorted[Math.floor(position)];
-    return below + (position % 1) * (sorted[Math.ceil(position)] - below);
+    const position = share * (work.length - 1);
+    const rank = Math.floor(position);
+    const below = select(work, rank);
+    let above = position > rank ? Infinity : below;
+    for (let k = rank + 1; k < work.length; k++) if (work[k] < above) above = work[k];
+    return below + (position - rank) * (above - below);
   };
   return { lower: point(0.025), median: point(0.5), upper: point(0.975) };
+}
+
+/** Hoare's selection, which is several times faster than sorting. Leaves no smaller value after `rank`. */
+function select(values: Float64Array, rank: number): number {
+  let first = 0;
+  let last = values.length - 1;
+  while (first < last) {
+    const pivot = values[rank];
+    let low = first;
+    let high = last;
+    while (low <= high) {
+      while (values[low] < pivot) low++;
+      while (values[high] > pivot) high--;
+      if (low > high) break;
+      const swapped = values[low];
+      values[low++] = values[high];
+      values[high--] = swapped;
+    }
+    if (high < rank) first = low;
+    if (low > rank) last = high;
+  }
+  return values[rank];
 }

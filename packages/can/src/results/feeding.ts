@@ -58,17 +58,11 @@ export function controlsOf(compiled: CompiledModel, draws: Draws): Control[] {
   if (model.years.length <= LEAST_STEPS) return [];
   return unknowns.components.map(({ name, label = name }, quantity) => {
     const biomass = model.years.map((_, t) => draws.of(unknowns.at(quantity, t)));
-    const perBiomass = (amounts: readonly Float64Array[], draw: number): Float64Array => {
-      const rates = new Float64Array(biomass.length - 1);
-      for (let t = 0; t < rates.length; t++) rates[t] = amounts[t][draw] / biomass[t][draw];
-      return rates;
-    };
-    const next = biomass.slice(1);
-    const growth = Array.from({ length: draws.count }, (_, draw) => perBiomass(next, draw));
+    const growth = ratesByDraw(biomass.slice(1), biomass);
     const correlationWith = (counts: (flux: CanFlux) => boolean): Spread | null => {
-      const amounts = trophicSums(compiled, draws, counts);
+      const rates = ratesByDraw(trophicSums(compiled, draws, counts), biomass);
       const found = growth
-        .map((rates, draw) => correlation(rates, perBiomass(amounts, draw)))
+        .map((history, draw) => correlation(history, rates[draw]))
         .filter(Number.isFinite);
       return found.length === 0 ? null : spreadOf(Float64Array.from(found));
     };
@@ -76,6 +70,22 @@ export function controlsOf(compiled: CompiledModel, draws: Draws): Control[] {
     const predation = correlationWith(({ from }) => from === name);
     return { name: label, feeding, predation, follows: verdictOf(feeding, predation) };
   });
+}
+
+/** For each draw, an amount per biomass in every year but the last. */
+function ratesByDraw(
+  amounts: readonly Float64Array[],
+  biomass: readonly Float64Array[],
+): Float64Array[] {
+  const steps = biomass.length - 1;
+  const count = biomass[0].length;
+  const rates = new Float64Array(count * steps);
+  for (let t = 0; t < steps; t++)
+    for (let draw = 0; draw < count; draw++)
+      rates[draw * steps + t] = amounts[t][draw] / biomass[t][draw];
+  return Array.from({ length: count }, (_, draw) =>
+    rates.subarray(draw * steps, (draw + 1) * steps),
+  );
 }
 
 /** Growth follows a rate if their correlation has the expected sign in 97.5% of the draws. */

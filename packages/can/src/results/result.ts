@@ -67,6 +67,8 @@ export interface BindingLimit extends Limit {
   readonly bindingRows: number;
   /** Empty for the single row of a constraint whose sides are scalars. */
   readonly bindingYears: readonly number[];
+  /** The share of draws within a fifth of their mean distance from it, averaged over its rows. */
+  readonly closeShare: number;
 }
 
 export interface Diagnostics {

@@ -25,7 +25,9 @@ function yearProblems({ years, series }: CanModel): string[] {
 
 function repeatedNames({ components, fluxes, series, aliases = [] }: CanModel): string[] {
   const problems: string[] = [];
-  const owners = new Map(components.map(({ name }) => [name, 'component']));
+  // An outside component has no value in formulas, so its name is free.
+  const inside = components.filter((one) => one.inside);
+  const owners = new Map(inside.map(({ name }) => [name, 'component']));
   const lists = { flux: fluxes, series, alias: aliases };
   for (const [kind, list] of Object.entries(lists)) {
     for (const one of list) {

@@ -1,14 +1,21 @@
-import { counted, formatNumber, listOf } from '@foodweb/core';
+import { counted, formatNumber } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
-import type { Control, Estimate, Reconstruction, Repetition } from '../results/result.ts';
-import { droppedText, idleWarnings } from './dropped.ts';
+import type {
+  BindingLimit,
+  Control,
+  Estimate,
+  Reconstruction,
+  Repetition,
+} from '../results/result.ts';
+import { droppedItems, droppedList, droppedText, idleWarnings } from './dropped.ts';
+import { line, shortened } from './lines.ts';
 import type { Block, CanSummary } from './summary.ts';
 import { yearsText } from './years.ts';
 
-const MOST_ROWS = 8;
+const MOST_ROWS = 7;
 const LONGEST_NAME = 24;
-/** A finding is one line of a terminal. */
-const LONGEST_LINE = 96;
+/** A smaller change in biomass, as a factor, is no finding. */
+const NOTABLE_CHANGE = 1.2;
 const REPETITIONS: readonly Repetition[] = ['upper', 'lower', 'fills', 'fixed'];
 
 export const REPETITION_WORDS: Readonly<Record<Repetition, string>> = {
@@ -27,16 +34,31 @@ export function usualRepetition({ repeatsBound }: Estimate): Repetition | undefi
 }
 
 export function summariseReconstruction(result: Reconstruction): CanSummary {
-  const { name, draws, years, dropped, assumptions, diagnostics } = result;
+  const { name, draws, years, biomass, dropped, assumptions, diagnostics } = result;
   const { leastEffectiveSize, medianEffectiveSize, worstRhat, slowest, chains } = diagnostics;
-  const quality = `The worst unknown has ${Math.floor(leastEffectiveSize)} effective draws, and the worst R̂ is ${worstRhat.toFixed(3)}.`;
+  const mixing = diagnostics.isPoor ? 'These draws are too few' : 'The chains agree';
+  // One row more takes no more room than saying that it was left out.
+  const largest =
+    biomass.length > MOST_ROWS + 1
+      ? biomass.toSorted((a, b) => average(b.median) - average(a.median)).slice(0, MOST_ROWS)
+      : biomass;
   return {
     title: `${name ?? 'Reconstruction'}: ${draws} histories of ${yearsText(years)}`,
     verdict: [
-      { kind: 'statement', text: quality, details: repetitions(result) },
-      biomassTable(result),
-      { kind: 'statement', text: 'Findings:', details: findings(result) },
-      { kind: 'statement', text: `Next: ${nextStep(result)}` },
+      {
+        kind: 'statement',
+        text: `${mixing}: the worst unknown has ${Math.floor(leastEffectiveSize)} effective draws, and the worst R̂ is ${worstRhat.toFixed(3)}.`,
+      },
+      ...repetitions(result),
+      biomassTable(result, largest),
+      { kind: 'list', title: 'Findings', items: findings(result) },
+    ],
+    nextStep: nextStep(result),
+    details: [
+      ...(largest === biomass ? [] : [biomassTable(result, biomass)]),
+      ...repetitionTable(result),
+      ...bindingTable(result),
+      ...droppedList(droppedItems(dropped)),
     ],
     assumptions,
     diagnostics: [
@@ -47,10 +69,6 @@ export function summariseReconstruction(result: Reconstruction): CanSummary {
         : [
             `The least effective size is that of ${slowest.name} in ${slowest.year}. The median unknown has ${Math.floor(medianEffectiveSize)}.`,
           ]),
-      ...dropped.map(
-        (one) =>
-          `Missing values dropped ${counted(one.count, 'row')} of ${one.id}${one.years.length > 0 ? `: ${yearsText(one.years)}` : ''}.`,
-      ),
     ],
     warnings: [...mixingWarnings(result), ...idleWarnings(dropped)],
   };
@@ -64,92 +82,118 @@ function mixingWarnings({ diagnostics, draws }: Reconstruction): string[] {
   ];
 }
 
-/** As many of the items as fit in one line after `start`. */
-function line(start: string, items: readonly string[]): string[] {
-  if (items.length === 0) return [];
-  let text = '';
-  for (let most = MOST_ROWS; most >= 1 && (text === '' || text.length > LONGEST_LINE); most--) {
-    const rest = items.length > most ? [`${items.length - most} more`] : [];
-    text = `${start} ${listOf([...items.slice(0, most), ...rest], Infinity)}.`;
-  }
-  return [text];
-}
-
 function repeating(estimates: readonly Estimate[], ...kinds: readonly Repetition[]): string[] {
   return estimates
     .filter((one) => kinds.some((kind) => kind === usualRepetition(one)))
     .map(({ name }) => name);
 }
 
-function repetitions({ biomass, flows }: Reconstruction): string[] {
+function repetitions({ biomass, flows }: Reconstruction): Block[] {
   const all = [...biomass, ...flows];
-  return [
-    ...line('These merely repeat their upper bound:', repeating(all, 'upper')),
-    ...line('These merely repeat their lower bound:', repeating(all, 'lower')),
-    ...line('These merely fill the band that they were given:', repeating(all, 'fills')),
+  const items = [
+    ...line('At the upper bound:', repeating(all, 'upper')),
+    ...line('At the lower bound:', repeating(all, 'lower')),
+    ...line('All over the band:', repeating(all, 'fills')),
   ];
+  const title = 'These results merely repeat the bounds that they were given';
+  return items.length === 0 ? [] : [{ kind: 'list', title, items }];
+}
+
+function repetitionTable({ biomass, flows }: Reconstruction): Block[] {
+  const rows = [...biomass, ...flows].flatMap((estimate) => {
+    const repetition = usualRepetition(estimate);
+    return repetition === undefined ? [] : [[estimate.name, REPETITION_WORDS[repetition]]];
+  });
+  const title = 'Results that repeat a bound in at least half of the years';
+  return rows.length === 0 ? [] : [{ kind: 'table', title, header: ['Name', 'It'], rows }];
+}
+
+/** Those that histories press on hardest come first. */
+export function bindingInOrder(limits: readonly BindingLimit[]): BindingLimit[] {
+  return limits
+    .filter(({ bindingRows }) => bindingRows > 0)
+    .toSorted((a, b) => b.closeShare - a.closeShare);
+}
+
+function bindingTable({ limits }: Reconstruction): Block[] {
+  const rows = bindingInOrder(limits).map((limit) => [
+    limit.id,
+    `${limit.bindingRows} of ${limit.rows}`,
+    `${Math.round(100 * limit.closeShare)}%`,
+  ]);
+  const header = ['Limit', 'Rows that bind', 'Histories close to it'];
+  return rows.length === 0 ? [] : [{ kind: 'table', title: 'Limits that bind', header, rows }];
 }
 
 function average(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-function biomassTable({ biomass, years, controls, biomassUnit }: Reconstruction): Block {
-  const largest = new Set(
-    biomass.toSorted((a, b) => average(b.median) - average(a.median)).slice(0, MOST_ROWS),
-  );
+function biomassTable(
+  { biomass, years, controls, biomassUnit }: Reconstruction,
+  shown: readonly Estimate[],
+): Block {
   const cell = ({ median, lower, upper }: Estimate, t: number): string =>
     `${formatNumber(median[t])} (${formatNumber(lower[t])}–${formatNumber(upper[t])})`;
   const last = years.length - 1;
   const unit = biomassUnit === undefined ? '' : ` in ${biomassUnit}`;
   const some =
-    largest.size < biomass.length ? `, for the ${largest.size} largest of ${biomass.length}` : '';
+    shown.length < biomass.length ? `, for the ${shown.length} largest of ${biomass.length}` : '';
   return {
     kind: 'table',
     title: `Biomass${unit}, as median (95% of histories)${some}`,
     header: ['Species', String(years[0]), String(years[last]), 'Growth follows'],
-    rows: biomass
-      .filter((one) => largest.has(one))
-      .map((one) => [
-        one.name.length > LONGEST_NAME ? `${one.name.slice(0, LONGEST_NAME - 1)}…` : one.name,
-        cell(one, 0),
-        cell(one, last),
-        controls.find(({ name }) => name === one.name)?.follows ?? 'too few years',
-      ]),
+    rows: shown.map((one) => [
+      shortened(one.name, LONGEST_NAME),
+      cell(one, 0),
+      cell(one, last),
+      controls.find(({ name }) => name === one.name)?.follows ?? 'too few years',
+    ]),
   };
 }
 
-function findings(result: Reconstruction): string[] {
-  const { limits, controls, dropped } = result;
-  const own = limits.filter(({ kind }) => kind === 'constraint');
-  const binding = limits
-    .filter(({ bindingRows }) => bindingRows > 0)
-    .toSorted((a, b) => b.bindingRows / b.rows - a.bindingRows / a.rows);
+function findings({ biomass, years, limits, controls, dropped }: Reconstruction): string[] {
+  const binding = bindingInOrder(limits);
   const ids = (isOwn: boolean): string[] =>
     binding.filter(({ kind }) => (kind === 'constraint') === isOwn).map(({ id }) => id);
-  const following = (verdict: Control['follows']): string[] =>
-    controls.filter(({ follows }) => follows === verdict).map(({ name }) => name);
+  const following = (verdict: Control['follows']): number =>
+    controls.filter(({ follows }) => follows === verdict).length;
   return [
-    ...line(`Of ${own.length} inequalities, these bind most:`, ids(true)),
+    ...line(`Largest changes, ${years[0]} to ${years.at(-1)}:`, largestChanges(biomass)),
+    ...line('Constraints that bind, hardest first:', ids(true)),
     ...line('Built-in limits that bind:', ids(false)),
-    ...(controls.length > MOST_ROWS
+    ...(controls.length > MOST_ROWS + 1
       ? [
-          `Growth follows feeding in ${following('feeding').length} species, predators in ${following('predators').length}, both in ${following('both').length} and neither in ${following('neither').length}.`,
+          `Growth follows feeding in ${following('feeding')} species, predators in ${following('predators')}, both in ${following('both')} and neither in ${following('neither')}.`,
         ]
       : []),
     droppedText(dropped),
   ];
 }
 
+/** The factors by which medians change, where the bands of the first and last year do not overlap. */
+function largestChanges(biomass: readonly Estimate[]): string[] {
+  return biomass
+    .flatMap(({ name, lower, median, upper }) => {
+      const last = median.length - 1;
+      const factor = median[last] / median[0];
+      const size = Math.max(factor, 1 / factor);
+      const isClear = lower[last] > upper[0] || upper[last] < lower[0];
+      return isClear && size > NOTABLE_CHANGE && size < Infinity ? [{ name, factor, size }] : [];
+    })
+    .toSorted((a, b) => b.size - a.size)
+    .map(({ name, factor }) => `${name} ×${Number(factor.toPrecision(2))}`);
+}
+
 function nextStep({ diagnostics, draws, biomass, flows }: Reconstruction): string {
   if (diagnostics.isPoor)
-    return `draw more histories, with ${settingText('draws', Math.max(1000, 4 * draws))}.`;
+    return `Draw more histories, with ${settingText('draws', Math.max(1000, 4 * draws))}.`;
   const pressed = repeating([...biomass, ...flows], 'upper', 'lower').at(0);
   if (pressed !== undefined)
-    return `move the bound of ${pressed}, and see whether your conclusions hold.`;
+    return `Move the bound of ${pressed}, and see whether your conclusions hold.`;
   const vagueness = ({ sd, mean }: Estimate): number => average(sd) / average(mean) || 0;
   const [vaguest] = biomass.toSorted((a, b) => vagueness(b) - vagueness(a));
   return vagueness(vaguest) > 0
-    ? `add data on ${vaguest.name}, whose biomass is the least certain.`
-    : 'turn an equality into a band, since no biomass is free.';
+    ? `Add data on ${vaguest.name}, whose biomass is the least certain.`
+    : 'Turn an equality into a band, since no biomass is free.';
 }

@@ -104,6 +104,7 @@ const ENTRIES: readonly CommandEntry[] = [
     flags: [
       model('check only this model; repeatable'),
       ['--observed <csv>', 'also show how these series are read'],
+      ['--constraints <file>', 'check a reconstruction with these further constraints'],
       ...conditions(0),
       ...READING,
       ...OUTPUT,

@@ -1,26 +1,27 @@
 import { checkCanModel, summariseCanCheck } from '@foodweb/can';
+import { obstacleSentence, obstacleText } from '@foodweb/can/internal';
 import { NoSolutionError } from '@foodweb/core';
+import { shellWords } from '../input/command-line.ts';
 import { loadCanModel, openCanContext } from '../input/can-model.ts';
 import type { Flags } from '../input/flags.ts';
 import { accountOfFiles } from '../output/account.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
-import { obstacleText } from '@foodweb/can/internal';
 
-/** `check` of an RCaN workbook: whether its histories can be drawn, without drawing any. */
+/** `check` of an RCaN workbook, or of a web with constraints: whether its histories can be drawn, without drawing any. */
 export async function checkWorkbook(flags: Flags): Promise<void> {
   const context = await openCanContext(flags);
   const { account } = context;
   const output = new Output(flags, { ...recipeOf(context), settings: {} });
   const model = loadCanModel(context);
   const check = checkCanModel(model);
-  const summary = summariseCanCheck(check, model.name ?? flags.operands[0]);
+  const summary = summariseCanCheck(check, model.name);
   const files = accountOfFiles(account);
   await output.deliver({
     summary: {
       ...summary,
-      verdict: [...summary.verdict, ...files.brief],
-      details: files.details,
+      nextStep: check.status === 'possible' ? drawingStep(flags) : undefined,
+      details: [...(summary.details ?? []), ...files.details],
     },
     json: { ...check, account },
     table: () => [
@@ -35,5 +36,14 @@ export async function checkWorkbook(flags: Flags): Promise<void> {
         'With foodweb, we sought a history that keeps every constraint, by an interior-point method.',
     }),
   });
-  if (check.status !== 'possible') throw new NoSolutionError(obstacleText(check));
+  if (check.status === 'possible') return;
+  throw new NoSolutionError(output.printsJson ? obstacleText(check) : obstacleSentence(check));
+}
+
+function drawingStep(flags: Flags): string {
+  const files = ['observed', 'catch', 'forcing', 'constraints'].flatMap((name) => {
+    const path = flags.text(name);
+    return path === undefined ? [] : [`--${name}`, path];
+  });
+  return `Draw the histories.\n${shellWords(['foodweb', 'reconstruct', flags.operands[0], ...files])}`;
 }

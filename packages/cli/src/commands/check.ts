@@ -20,7 +20,8 @@ import { showActivity } from '../progress/progress.ts';
 import { recipeOf } from '../recipe.ts';
 
 export async function execute(flags: Flags): Promise<void> {
-  if (!flags.has('model') && namesWorkbook(flags.operands[0])) {
+  flags.excludes('constraints', ['model']);
+  if (flags.has('constraints') || (!flags.has('model') && namesWorkbook(flags.operands[0]))) {
     const { checkWorkbook } = await import('./check-workbook.ts');
     await checkWorkbook(flags);
     return;

@@ -1,6 +1,11 @@
-import { type ReconstructOptions, ReconstructionJob, summariseReconstruction } from '@foodweb/can';
-import { LEAST_DRAWS, tidyDraws } from '@foodweb/can/internal';
-import type { CanModel } from '@foodweb/core';
+import {
+  type ReconstructOptions,
+  ReconstructionJob,
+  checkCanModel,
+  summariseReconstruction,
+} from '@foodweb/can';
+import { LEAST_DRAWS, obstacleText, tidyDraws } from '@foodweb/can/internal';
+import { type CanModel, NoSolutionError } from '@foodweb/core';
 import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
 import { SEEDS } from '@foodweb/core/internal/validation';
 import type { Context } from '../input/context.ts';
@@ -31,6 +36,10 @@ async function plan(context: Context): Promise<{ models: string[]; settings: Set
   const { loadCanModel, saveWorkbook } = await loadInput();
   const model = loadCanModel(context);
   await saveWorkbook(model, flags);
+  // Otherwise every task would wait in the queue only to find the same obstacle.
+  const check = flags.has('slurm') ? checkCanModel(model) : undefined;
+  if (check !== undefined && check.status !== 'possible')
+    throw new NoSolutionError(obstacleText(check));
   return { models: [], settings: { draws, seed, model } };
 }
 

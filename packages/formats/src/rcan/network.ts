@@ -8,6 +8,8 @@ import type { Table } from '../table/table.ts';
 import { type CanTables, allRows, flagOf, readFlag } from './sheets.ts';
 import { closeTable } from './notes.ts';
 
+/** Our own column, for a name that formulas could not hold. No note is likely to have this header. */
+export const LABEL_COLUMN = 'Name in results';
 const INSIDE_KEYS = ['inside', 'inout'];
 const OLD_SIDES = new Map([
   ['in', true],
@@ -19,7 +21,7 @@ export function readComponents(tables: CanTables, account: Account): CanComponen
   if (table === undefined) return undefined;
   const nameColumn = table.column(['component']);
   const insideColumn = table.column(INSIDE_KEYS);
-  const labelColumn = table.column(['label']);
+  const labelColumn = table.column([keyOf(LABEL_COLUMN)]);
   const columns = CAN_PARAMETERS.map(({ name }) => table.column([keyOf(name)]));
   account.readColumn(table, nameColumn, 'names');
   account.readColumn(table, insideColumn, 'whether its biomass is modelled');

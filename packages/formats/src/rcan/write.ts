@@ -1,6 +1,7 @@
 import { utils, writeXLSX } from '@e965/xlsx';
 import type { CanModel } from '@foodweb/core';
 import { CAN_PARAMETERS } from '@foodweb/core/internal/can';
+import { LABEL_COLUMN } from './network.ts';
 import { INFO_LABELS } from './read-model.ts';
 import { SHEET_NAMES, type SheetKind } from './sheets.ts';
 
@@ -36,7 +37,7 @@ function sheetsOf(model: CanModel): [SheetKind, Cells][] {
     ...assumptions.map((text) => ['Assumed when this was written', text]),
   ];
   const componentRows: Cells = [
-    ['Component', 'Inside', ...parameters, 'Label'],
+    ['Component', 'Inside', ...parameters, LABEL_COLUMN],
     ...components.map((one) => [
       one.name,
       Number(one.inside),

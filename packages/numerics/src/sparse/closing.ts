@@ -1,6 +1,6 @@
 import { sizesOf } from './matrix.ts';
 import type { CentringPath } from './newton.ts';
-import type { BoundedSystem } from './system.ts';
+import type { BoundedSystem, Row } from './system.ts';
 
 /** Rooms are compared with what they were when the residual was at least this many times larger. */
 const LOOK_BACK = 100;
@@ -10,6 +10,10 @@ const POWER = 0.7;
 const CANCELLING = 1e-5;
 /** Below this share, Newton's steps cannot tell a room from 0. */
 const LOST = 1e-7;
+/** Rooms within this factor of the narrowest are pinned with it. */
+const ALIKE = 10;
+/** Rows whose weights agree to this share are nearly parallel. */
+const PARALLEL = 1e-4;
 
 interface Snapshot {
   readonly residual: number;
@@ -40,28 +44,35 @@ export class ClosingRooms {
     this.snapshots = [...this.snapshots.slice(Math.max(0, oldestNeeded)), this.snapshot()];
   }
 
-  /** The system with closing bounds made equalities, or undefined if there are none. */
+  /** The system with the surest of the closing bounds made equalities, or undefined if there are none. */
   pinned(system: BoundedSystem): BoundedSystem | undefined {
-    const closing = this.closingBounds();
-    // A variable that falls towards 0 may only be small, so it waits until no surer bound is left.
-    const sure = this.narrowerThan(CANCELLING, closing);
-    return this.pin(system, sure.length > 0 ? sure : closing);
+    const closing = withoutThinBands(system, this.closingBounds());
+    const sure = this.narrowest(closing, CANCELLING);
+    if (sure.length > 0) return this.pin(system, sure);
+    // A variable that falls towards 0 may only be small, so it has waited until no surer bound was left.
+    const zeros = closing.filter(
+      ({ variable, side }) => side === 0 && system.lower[variable] === 0,
+    );
+    return this.pin(system, zeros.length > 0 ? zeros : closing);
   }
 
   /** For a path that rounding has stopped before any room was seen to close. */
   pinnedWhereLost(system: BoundedSystem): BoundedSystem | undefined {
-    return this.pin(system, this.narrowerThan(LOST, this.allBounds()));
+    const lost = this.narrowest(this.allBounds(), LOST);
+    return this.pin(system, withoutThinBands(system, lost));
   }
 
-  private narrowerThan(share: number, bounds: readonly Bound[]): Bound[] {
+  /** Those whose room is the least share of its terms, and under `most`. Wider ones may yet level off. */
+  private narrowest(bounds: readonly Bound[], most: number): Bound[] {
     const { equations, sides, value } = this.path;
     const sizes = [
       ...value.subarray(0, equations.size - equations.rowCount),
       ...sizesOf(equations.byRow, value),
     ];
-    return bounds.filter(
-      ({ variable, side }) => sides[side].room[variable] < share * sizes[variable],
-    );
+    const shares = bounds.map(({ variable, side }) => sides[side].room[variable] / sizes[variable]);
+    const least = shares.reduce((a, b) => Math.min(a, b), Infinity);
+    const limit = Math.min(most, Math.max(LOST, ALIKE * least));
+    return bounds.filter((_, k) => shares[k] < limit);
   }
 
   private pin(system: BoundedSystem, bounds: readonly Bound[]): BoundedSystem | undefined {
@@ -108,4 +119,42 @@ export class ClosingRooms {
   private snapshot(): Snapshot {
     return { residual: this.residual, rooms: this.path.sides.map(({ room }) => room.slice()) };
   }
+}
+
+/**
+ * Leaves out nearly parallel rows, such as x ≥ y and x ≤ 1.0000001·y. Their band is thin but real,
+ * and as equalities they would force x and y to 0. Presolving has merged the truly parallel ones.
+ */
+function withoutThinBands(system: BoundedSystem, bounds: readonly Bound[]): Bound[] {
+  const count = system.lower.length;
+  const shapes = new Map<number, Shape>();
+  for (const { variable } of bounds)
+    if (variable >= count) shapes.set(variable, shapeOf(system, system.rows[variable - count]));
+  const bySupport = new Map<string, Shape[]>();
+  for (const shape of shapes.values())
+    bySupport.set(shape.support, [...(bySupport.get(shape.support) ?? []), shape]);
+  return bounds.filter(({ variable }) => {
+    const shape = shapes.get(variable);
+    if (shape === undefined) return true;
+    const isTwin = (other: Shape): boolean =>
+      other !== shape &&
+      other.ratios.every((ratio, k) => Math.abs(ratio / shape.ratios[k] - 1) < PARALLEL);
+    return bySupport.get(shape.support)?.some(isTwin) !== true;
+  });
+}
+
+/** A row's free variables, and their weights as multiples of the first. */
+interface Shape {
+  readonly support: string;
+  readonly ratios: readonly number[];
+}
+
+function shapeOf({ lower, upper }: BoundedSystem, { terms }: Row): Shape {
+  const free = terms
+    .filter(({ variable }) => lower[variable] < upper[variable])
+    .toSorted((a, b) => a.variable - b.variable);
+  return {
+    support: free.map(({ variable }) => variable).join(),
+    ratios: free.map(({ weight }) => weight / free[0].weight),
+  };
 }

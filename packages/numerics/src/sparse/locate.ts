@@ -4,7 +4,7 @@ import { impliedUpperBounds, largestAmount } from './implied-bounds.ts';
 import { type Suspects, presolve } from './presolve.ts';
 import { type BoundedSystem, type System, withoutBounds } from './system.ts';
 
-const MOST_PINNINGS = 20;
+const MOST_PINNINGS = 40;
 /** To tell whether an unbounded system has any point, it is cut off at this many times its largest amount. */
 const CUT_OFF = 1e4;
 

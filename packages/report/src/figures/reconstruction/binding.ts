@@ -1,5 +1,5 @@
 import type { BindingLimit, Reconstruction } from '@foodweb/can';
-import { yearsText } from '@foodweb/can/internal';
+import { bindingInOrder, yearsText } from '@foodweb/can/internal';
 import * as Plot from '@observablehq/plot';
 import { rowsOf } from '../axes.ts';
 import { COLOURS } from '../colours.ts';
@@ -12,7 +12,7 @@ const MOST_ROWS = 40;
 const LONGEST_LABEL = 58;
 
 export function bindingFigure({ limits, years }: Reconstruction): Figure {
-  const binding = limits.filter(({ bindingRows }) => bindingRows > 0);
+  const binding = bindingInOrder(limits);
   const groups = [
     { title: 'Constraints', members: binding.filter(({ kind }) => kind === 'constraint') },
     { title: 'Built-in limits', members: binding.filter(({ kind }) => kind !== 'constraint') },
@@ -20,7 +20,7 @@ export function bindingFigure({ limits, years }: Reconstruction): Figure {
   return {
     id: 'binding',
     title: 'Which constraints bind',
-    caption: `A mark is a year in which many histories come close to the limit, so that moving it would change the result. A constraint on several years at once is marked in all. Equalities always bind, and are not shown. Of ${limits.length} inequalities, ${limits.length - binding.length} never bind. The data list them all.`,
+    caption: `A mark is a year in which many histories come close to the limit, so that moving it would change the result. The limits that histories press on hardest come first. A constraint on several years at once is marked in all. Equalities always bind, and are not shown. Of ${limits.length} inequalities, ${limits.length - binding.length} never bind. The data list them all.`,
     panels: groups.map(({ title, members }) => bindingPanel(title, members, years)),
     data: [
       ['id', 'text', 'rows', 'rows that bind', 'years'],
@@ -40,9 +40,7 @@ function bindingPanel(
   limits: readonly BindingLimit[],
   years: readonly number[],
 ): Panel {
-  const shown = limits
-    .toSorted((a, b) => b.bindingRows / b.rows - a.bindingRows / a.rows)
-    .slice(0, MOST_ROWS);
+  const shown = limits.slice(0, MOST_ROWS);
   const labels = shown.map(({ kind, id, text }) =>
     shorten(kind === 'constraint' ? `${id}: ${text}` : id, LONGEST_LABEL),
   );
