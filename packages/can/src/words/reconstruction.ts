@@ -35,8 +35,7 @@ export function usualRepetition({ repeatsBound }: Estimate): Repetition | undefi
 
 export function summariseReconstruction(result: Reconstruction): CanSummary {
   const { name, draws, years, biomass, dropped, assumptions, diagnostics } = result;
-  const { leastEffectiveSize, medianEffectiveSize, worstRhat, slowest, chains } = diagnostics;
-  const mixing = diagnostics.isPoor ? 'These draws are too few' : 'The chains agree';
+  const { medianEffectiveSize, slowest, chains } = diagnostics;
   // One row more takes no more room than saying that it was left out.
   const largest =
     biomass.length > MOST_ROWS + 1
@@ -45,10 +44,7 @@ export function summariseReconstruction(result: Reconstruction): CanSummary {
   return {
     title: `${name ?? 'Reconstruction'}: ${draws} histories of ${yearsText(years)}`,
     verdict: [
-      {
-        kind: 'statement',
-        text: `${mixing}: the worst unknown has ${Math.floor(leastEffectiveSize)} effective draws, and the worst R̂ is ${worstRhat.toFixed(3)}.`,
-      },
+      answerOf(result),
       ...repetitions(result),
       biomassTable(result, largest),
       { kind: 'list', title: 'Findings', items: findings(result) },
@@ -72,6 +68,34 @@ export function summariseReconstruction(result: Reconstruction): CanSummary {
     ],
     warnings: [...mixingWarnings(result), ...idleWarnings(dropped)],
   };
+}
+
+/** How closely the biomass is known, unless the draws are too poor to say. */
+function answerOf(result: Reconstruction): Block {
+  const { leastEffectiveSize, worstRhat } = result.diagnostics;
+  const [warning] = mixingWarnings(result);
+  if (warning !== undefined) return { kind: 'statement', text: warning };
+  const ranked = byUncertainty(result.biomass);
+  const ends = ranked.length === 1 ? ranked : [ranked[0], ranked[ranked.length - 1]];
+  const widths = ends.map(
+    (one) => `±${Math.round(100 * uncertaintyOf(one))}% (${shortened(one.name, LONGEST_NAME)})`,
+  );
+  return {
+    kind: 'statement',
+    text: `Biomass is known to within ${widths.join(' to ')}.`,
+    details: [
+      `The chains agree: the worst unknown has ${Math.floor(leastEffectiveSize)} effective draws, and the worst R̂ is ${worstRhat.toFixed(3)}.`,
+    ],
+  };
+}
+
+/** Half the width of the band, as a share of its middle, over all years. */
+function uncertaintyOf({ lower, upper }: Estimate): number {
+  return (average(upper) - average(lower)) / (average(upper) + average(lower)) || 0;
+}
+
+function byUncertainty(estimates: readonly Estimate[]): Estimate[] {
+  return estimates.toSorted((a, b) => uncertaintyOf(a) - uncertaintyOf(b));
 }
 
 function mixingWarnings({ diagnostics, draws }: Reconstruction): string[] {
@@ -191,9 +215,8 @@ function nextStep({ diagnostics, draws, biomass, flows }: Reconstruction): strin
   const pressed = repeating([...biomass, ...flows], 'upper', 'lower').at(0);
   if (pressed !== undefined)
     return `Move the bound of ${pressed}, and see whether your conclusions hold.`;
-  const vagueness = ({ sd, mean }: Estimate): number => average(sd) / average(mean) || 0;
-  const [vaguest] = biomass.toSorted((a, b) => vagueness(b) - vagueness(a));
-  return vagueness(vaguest) > 0
+  const vaguest = byUncertainty(biomass)[biomass.length - 1];
+  return uncertaintyOf(vaguest) > 0
     ? `Add data on ${vaguest.name}, whose biomass is the least certain.`
     : 'Turn an equality into a band, since no biomass is free.';
 }

@@ -1,12 +1,13 @@
 import { checkCanModel, summariseCanCheck } from '@foodweb/can';
 import { obstacleSentence, obstacleText } from '@foodweb/can/internal';
 import { NoSolutionError } from '@foodweb/core';
-import { shellWords } from '../input/command-line.ts';
 import { loadCanModel, openCanContext } from '../input/can-model.ts';
 import type { Flags } from '../input/flags.ts';
 import { accountOfFiles } from '../output/account.ts';
 import { Output } from '../output/output.ts';
 import { recipeOf } from '../recipe.ts';
+
+const NEXT_STEP = 'Give the same files to foodweb reconstruct, which draws the histories.';
 
 /** `check` of an RCaN workbook, or of a web with constraints: whether its histories can be drawn, without drawing any. */
 export async function checkWorkbook(flags: Flags): Promise<void> {
@@ -20,7 +21,7 @@ export async function checkWorkbook(flags: Flags): Promise<void> {
   await output.deliver({
     summary: {
       ...summary,
-      nextStep: check.status === 'possible' ? drawingStep(flags) : undefined,
+      nextStep: check.status === 'possible' ? NEXT_STEP : undefined,
       details: [...(summary.details ?? []), ...files.details],
     },
     json: { ...check, account },
@@ -38,12 +39,4 @@ export async function checkWorkbook(flags: Flags): Promise<void> {
   });
   if (check.status === 'possible') return;
   throw new NoSolutionError(output.printsJson ? obstacleText(check) : obstacleSentence(check));
-}
-
-function drawingStep(flags: Flags): string {
-  const files = ['observed', 'catch', 'forcing', 'constraints'].flatMap((name) => {
-    const path = flags.text(name);
-    return path === undefined ? [] : [`--${name}`, path];
-  });
-  return `Draw the histories.\n${shellWords(['foodweb', 'reconstruct', flags.operands[0], ...files])}`;
 }

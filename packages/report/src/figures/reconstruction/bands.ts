@@ -5,6 +5,7 @@ import * as Plot from '@observablehq/plot';
 import { COLOURS, NULL_COLOUR, OBSERVED_COLOUR } from '../colours.ts';
 import { type Figure, type Panel, datum } from '../figure.ts';
 import { panel } from '../panel.ts';
+import { rankedBy, relativeRange } from '../ranking.ts';
 import { yearAxis } from './year-axis.ts';
 
 const MOST_BIOMASS_PANELS = 80;
@@ -16,7 +17,7 @@ const [BAND_COLOUR, REPEAT_COLOUR] = COLOURS;
 const LEGEND: Figure['legend'] = [
   { label: 'median, and 95% of histories', colour: BAND_COLOUR },
   { label: 'single histories', colour: NULL_COLOUR },
-  { label: 'bounds from the data', colour: OBSERVED_COLOUR },
+  { label: 'bounds from the data', colour: OBSERVED_COLOUR, shape: 'dashes' },
   { label: 'the result merely repeats a bound', colour: REPEAT_COLOUR },
 ];
 
@@ -29,6 +30,13 @@ export function biomassFigure({ biomass, years, biomassUnit }: Reconstruction): 
     caption: `Biomass at the start of each year. The band joins yearly ranges, so its middle is smoother than any history. Dashes mark the bounds that constraints set on one species alone, unless they lie far above.${selection(shown, biomass)}`,
     legend: LEGEND,
     panels: shown.map((one) => bandPanel(one.name, one, years, label)),
+    ranking: {
+      names: rankedBy(
+        shown.map(({ name }) => name),
+        (k) => relativeRange(shown[k].median),
+      ),
+      reason: 'the species whose biomass changes most',
+    },
     data: tableOf(biomass, years),
   };
 }
@@ -47,6 +55,10 @@ export function fluxFigure({ flows, years, biomassUnit }: Reconstruction): Figur
     caption: `The last year's fluxes change no biomass, so they are less constrained than the others.${selection(shown, flows)}`,
     legend: LEGEND,
     panels: shown.map((one) => bandPanel(titleOf(one), one, years, label)),
+    ranking: {
+      names: rankedBy(shown.map(titleOf), (k) => mean(shown[k].mean)),
+      reason: 'the largest fluxes',
+    },
     data: tableOf(shown, years),
   };
 }

@@ -4,12 +4,15 @@ import * as Plot from '@observablehq/plot';
 import { rowsOf } from '../axes.ts';
 import { COLOURS } from '../colours.ts';
 import type { Figure, Panel } from '../figure.ts';
-import { panel } from '../panel.ts';
+import { panel, widePanel } from '../panel.ts';
 import { shorten } from '../shorten.ts';
 import { yearAxis } from './year-axis.ts';
 
 const MOST_ROWS = 40;
-const LONGEST_LABEL = 58;
+const WIDTH = 720;
+const CHARACTER_WIDTH = 5.6;
+/** Of a panel's width. */
+const LABEL_SHARE = 0.45;
 
 export function bindingFigure({ limits, years }: Reconstruction): Figure {
   const binding = bindingInOrder(limits);
@@ -21,7 +24,9 @@ export function bindingFigure({ limits, years }: Reconstruction): Figure {
     id: 'binding',
     title: 'Which constraints bind',
     caption: `A mark is a year in which many histories come close to the limit, so that moving it would change the result. The limits that histories press on hardest come first. A constraint on several years at once is marked in all. Equalities always bind, and are not shown. Of ${limits.length} inequalities, ${limits.length - binding.length} never bind. The data list them all.`,
-    panels: groups.map(({ title, members }) => bindingPanel(title, members, years)),
+    panels: groups.map(({ title, members }) =>
+      widePanel((width) => bindingPanel(title, members, years, width), WIDTH),
+    ),
     data: [
       ['id', 'text', 'rows', 'rows that bind', 'years'],
       ...limits.map((one) => [
@@ -39,10 +44,12 @@ function bindingPanel(
   title: string,
   limits: readonly BindingLimit[],
   years: readonly number[],
+  width: number,
 ): Panel {
+  const longestLabel = Math.floor((LABEL_SHARE * width) / CHARACTER_WIDTH);
   const shown = limits.slice(0, MOST_ROWS);
   const labels = shown.map(({ kind, id, text }) =>
-    shorten(kind === 'constraint' ? `${id}: ${text}` : id, LONGEST_LABEL),
+    shorten(kind === 'constraint' ? `${id}: ${text}` : id, longestLabel),
   );
   const rows = shown.map((_, row) => String(row));
   // A line for each limit, broken between the years.
@@ -56,8 +63,8 @@ function bindingPanel(
     shown.length < limits.length ? `: the ${shown.length} of ${limits.length} that bind most` : '';
   return panel(title + some, {
     ...layout,
-    width: 720,
-    marginLeft: 12 + 5.6 * LONGEST_LABEL,
+    width,
+    marginLeft: 12 + CHARACTER_WIDTH * longestLabel,
     x: { ...yearAxis(years), domain: [years[0] - 0.5, years[years.length - 1] + 0.5] },
     y: { ...layout.y, tickFormat: (row: string) => labels[Number(row)] },
     marks: [
