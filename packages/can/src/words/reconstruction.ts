@@ -70,23 +70,29 @@ export function summariseReconstruction(result: Reconstruction): CanSummary {
   };
 }
 
-/** How closely the biomass is known, unless the draws are too poor to say. */
+/** What the histories say about biomass, unless the draws are too poor to tell. */
 function answerOf(result: Reconstruction): Block {
   const { leastEffectiveSize, worstRhat } = result.diagnostics;
   const [warning] = mixingWarnings(result);
   if (warning !== undefined) return { kind: 'statement', text: warning };
-  const ranked = byUncertainty(result.biomass);
-  const ends = ranked.length === 1 ? ranked : [ranked[0], ranked[ranked.length - 1]];
-  const widths = ends.map(
-    (one) => `±${Math.round(100 * uncertaintyOf(one))}% (${shortened(one.name, LONGEST_NAME)})`,
-  );
   return {
     kind: 'statement',
-    text: `Biomass is known to within ${widths.join(' to ')}.`,
+    text: biomassAnswer(result.biomass),
     details: [
       `The chains agree: the worst unknown has ${Math.floor(leastEffectiveSize)} effective draws, and the worst R̂ is ${worstRhat.toFixed(3)}.`,
     ],
   };
+}
+
+/** A band that lies against a bound is narrow, but that is no knowledge. */
+function biomassAnswer(biomass: readonly Estimate[]): string {
+  const free = byUncertainty(biomass.filter((one) => usualRepetition(one) === undefined));
+  if (free.length === 0) return 'Every biomass merely repeats the bounds that it was given.';
+  const ends = [free[0], free[free.length - 1]];
+  const widths = new Set(ends.map((one) => `±${Math.round(100 * uncertaintyOf(one))}%`));
+  const species = counted(biomass.length, 'species', 'species');
+  const which = free.length < biomass.length ? `${free.length} of ${species}` : species;
+  return `The limits and the data together give the biomass of ${which} to within ${[...widths].join(' to ')}.`;
 }
 
 /** Half the width of the band, as a share of its middle, over all years. */

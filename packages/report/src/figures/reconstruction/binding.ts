@@ -10,7 +10,7 @@ import { yearAxis } from './year-axis.ts';
 
 const MOST_ROWS = 40;
 const WIDTH = 720;
-const CHARACTER_WIDTH = 5.6;
+const CHARACTER_WIDTH = 6.2;
 /** Of a panel's width. */
 const LABEL_SHARE = 0.45;
 
