@@ -43,14 +43,16 @@ function tableMarkup({ title, header, rows }: Table, colours: Colours | undefine
   const alignments = header.map((_, column) =>
     column > 0 && rows.some((row) => /^[-+×]?\d/.test(row[column])) ? markup` class="number"` : '',
   );
-  const swatch = (cell: string): Markup | string => {
+  const label = (cell: string): Markup | string => {
     const colour = colours?.get(cell.replace(/ \(null\)$/, ''));
-    return colour === undefined ? '' : markup`<i class="key" style="background:${colour}"></i>`;
+    if (colour === undefined) return cell;
+    const breakable = cell.split(/(?<=[:=,])/).map((part) => markup`${part}<wbr>`);
+    return markup`<i class="key" style="background:${colour}"></i>${breakable}`;
   };
   const head = header.map((cell, k) => markup`<th scope="col"${alignments[k]}>${cell}</th>`);
   const body = rows.map(
     (row) =>
-      markup`<tr>${row.map((cell, k) => markup`<td${alignments[k] ?? ''}>${k === 0 ? swatch(cell) : ''}${cell}</td>`)}</tr>`,
+      markup`<tr>${row.map((cell, k) => markup`<td${alignments[k] ?? ''}>${k === 0 ? label(cell) : cell}</td>`)}</tr>`,
   );
   return markup`<div class="scroll"><table aria-label="${title}"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
 }

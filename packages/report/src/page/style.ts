@@ -113,7 +113,8 @@ const PHONE = `
   .wide > svg { display: none; }
   .narrow { display: block; }
   .headline .wide + .panel + .panel { display: none; }
-  .verdict td:first-child { min-width: 7.5rem; overflow-wrap: anywhere; }
+  /* A shadow at the edge shows that a table goes on. The white cover scrolls with the table, and hides it at the end. */
+  .result .scroll { background: linear-gradient(#fff, #fff) right / 16px 100% no-repeat local, linear-gradient(90deg, #0000, #0004) right / 16px 100% no-repeat; }
 }
 `;
 
