@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { COMMAND, ROOT, workspace } from '../packages/cli/test/foodweb.ts';
 
 const blocksOf = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```(\w+)(?: file=(\S+))?\n([^]*?)^```/gm)].map(
+  [...readFileSync(page, 'utf8').matchAll(/^```(\w+)(?: file=(\S+)| \w+)?\n([^]*?)^```/gm)].map(
     ([, language, file, text]) => ({ language, file, text }),
   );
 const pages = [
@@ -40,3 +40,20 @@ it.each(pages.filter((page) => blocksOf(page).some(isRun)))(
     }
   },
 );
+
+const anchorsOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replaceAll(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+it.each(pages)('the links of %s lead somewhere', (page) => {
+  const links = readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g);
+  const broken = [...links].filter(([, path, anchor]) => {
+    const target = path === '' ? page : join(dirname(page), path);
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
