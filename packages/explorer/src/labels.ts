@@ -30,7 +30,7 @@ export const ANY_HEADER = 'its name';
 const FIELDS: ReadonlyMap<string, string> = new Map(Object.entries(LABELS));
 const FILES: ReadonlyMap<string, string> = new Map([
   ['observed', 'a file of observations'],
-  ['catch', 'a file of catches'],
+  ['catch', 'a file, under “Your files”'],
 ]);
 const COMMANDS: readonly (readonly [RegExp, string])[] = [
   [/with foodweb hindcast\b/g, 'in the Hindcast tab'],
@@ -49,7 +49,7 @@ export function withLabels(message: string): string {
 }
 
 export function settingInWords({ name, value, header }: NamedSetting): string {
-  if (header === ANY_HEADER) return `“${value}”`;
+  if (header === ANY_HEADER) return `“${value}”, under “How to read files”`;
   if (header !== undefined) return `“${header}” read as “${value}”`;
   const label = FIELDS.get(name) ?? name;
   return FILES.get(name) ?? (value === 'true' ? `“${label}”` : `“${label}: ${value}”`);

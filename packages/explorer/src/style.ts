@@ -66,7 +66,8 @@ td .problem { position: sticky; left: 0; max-width: 98cqw; }
 .question { margin: .8rem 0 .4rem; }
 .question .note { font-size: .88rem; }
 .question strong { font-size: 1.1rem; }
-.results > section > details, .results > section > .row { font-size: .88rem; }
+.chosen { margin: .3rem 0; }
+.results > section > :is(details, p, .row, [role=alert]) { font-size: .88rem; }
 .tick { display: inline-flex; gap: .3rem; align-items: center; }
 button.primary { padding: .35rem 1rem; border: 0; border-radius: 4px; background: var(--accent); color: #fff; font-weight: 600; cursor: pointer; }
 .progress, .downloads { display: flex; flex-wrap: wrap; gap: .4rem .7rem; align-items: center; }

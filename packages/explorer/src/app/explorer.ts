@@ -62,10 +62,23 @@ export function explorer(
       button('Choose observations…', () => files.choose('observed')),
       button('Try the invented example', () => void tryExample(pane())),
     );
+  const modelsLine = ({ inWords }: ModelList): HTMLElement =>
+    element(
+      'p',
+      { className: 'chosen' },
+      inWords,
+      ' ',
+      button('Change the models', () => {
+        modelsSection.open = true;
+        modelsSection.scrollIntoView();
+        modelsSection.querySelector('select')?.focus();
+      }),
+    );
   const forRuns = runsControls(runsChanged);
-  const forTest = testControls(() => test.outdate());
+  const forTest = testControls(() => test.outdate(), modelsLine(models));
   const forHindcast = hindcastControls(
     () => hindcast.outdate(),
+    modelsLine(forecasters),
     needs(
       'This needs observations, and the catches if the web is fished. Observations are a table such as:',
       () => hindcast,

@@ -172,7 +172,12 @@ export class FilesPanel {
   private async read(source: WebSource): Promise<Opened | undefined> {
     const opened = await this.ask('open', source);
     if (opened?.report.problem === undefined) return opened;
-    this.say(...reportParts(opened.report, this.remedy));
+    this.say(
+      note(
+        'The web could not be read, so nothing has changed. If these are observations or catches, choose each in its own row below.',
+      ),
+      ...reportParts(opened.report, this.remedy),
+    );
     this.suggest(opened.report.columns);
     return undefined;
   }

@@ -52,7 +52,7 @@ export class InputRows {
     this.web.show(report);
     for (const [use, row] of this.rows) {
       row.describe(files[use]?.name ?? ROWS[use][1], files[use] !== undefined);
-      row.root.hidden = workbook !== undefined && use !== 'constraints';
+      row.root.hidden = workbook !== undefined && use !== 'constraints' && files[use] === undefined;
       if (files[use] === undefined) row.show();
     }
     const reports = await this.inspect(inputs);

@@ -1,3 +1,4 @@
+import { listOf } from '@foodweb/core';
 import { withLabels } from '../labels.ts';
 import type { Catalogue, ModelChoice, Problem } from '../protocol.ts';
 import { button, element, field, row, select } from './dom.ts';
@@ -13,6 +14,8 @@ interface Card {
 /** The chosen models, each with its options. The first is the null. */
 export class ModelList {
   readonly root: HTMLElement;
+  /** The choice in one line, for a result that may be far from these controls. */
+  readonly inWords: HTMLElement = element('span');
   private readonly catalogue: Catalogue;
   private readonly changed: () => void;
   private readonly add: HTMLButtonElement;
@@ -22,12 +25,15 @@ export class ModelList {
 
   constructor(catalogue: Catalogue, first: readonly ModelChoice[], changed: () => void) {
     this.catalogue = catalogue;
-    this.changed = changed;
+    this.changed = () => {
+      this.describe();
+      changed();
+    };
     this.add = button('Add model', () => {
       const used = this.cards.map(({ choice }) => choice.value);
       const { id } = catalogue.models.find((model) => !used.includes(model.id)) ?? { id: used[0] };
       this.append({ id, options: {} }).choice.focus();
-      changed();
+      this.changed();
     });
     this.root = element('div', {}, this.list, row(this.add));
     this.offered = first;
@@ -128,7 +134,16 @@ export class ModelList {
     this.cards.push(card);
     this.list.append(card.root);
     this.recolour();
+    this.describe();
     return card;
+  }
+
+  private describe(): void {
+    const [nullModel, ...others] = this.read().map(({ id, options }) => {
+      const set = Object.entries(options).map((option) => option.join('='));
+      return set.length === 0 ? id : `${id} (${set.join(', ')})`;
+    });
+    this.inWords.textContent = `The null is ${nullModel}. It is set against ${listOf(others) || 'no model'}.`;
   }
 
   private recolour(): void {

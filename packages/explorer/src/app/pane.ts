@@ -90,7 +90,7 @@ export class Pane {
   /** The study has changed, and what is shown no longer belongs to it. */
   outdate(): void {
     this.revision++;
-    if (this.onRequest) this.problems.replaceChildren();
+    if (this.onRequest && !this.busy) this.clearMessages();
     if (!this.busy && this.shown !== undefined)
       this.settle('The web or the settings have changed.');
   }
@@ -114,8 +114,7 @@ export class Pane {
     this.setBusy(true);
     this.status.textContent = '';
     if (this.onRequest) {
-      this.drift.replaceChildren();
-      this.problems.replaceChildren();
+      this.clearMessages();
       this.output.classList.toggle('stale', !this.current);
     }
     const outcome = await this.computer.compute(this.owner.study(), {
@@ -154,6 +153,11 @@ export class Pane {
     this.downloads.disabled = false;
     if (outcome?.kind === 'answer') download(`foodweb-${this.root.id}.${format}`, outcome.answer);
     else if (outcome !== undefined) this.refuse(outcome.problem);
+  }
+
+  private clearMessages(): void {
+    this.drift.replaceChildren();
+    this.problems.replaceChildren();
   }
 
   private switchOfNull(): HTMLElement[] {

@@ -18,10 +18,18 @@ function question(title: string, explanation: string): HTMLElement {
 
 export function runsControls(changed: () => void): TabControls {
   const settings = settingsFields({ Years: '100' }, changed);
-  return { controls: [row(...settings.fields)], read: () => settings.read() };
+  return {
+    controls: [
+      note(
+        'One run of each model, drawn again at every change. The first model is the null: it knows only physical limits and chance.',
+      ),
+      row(...settings.fields),
+    ],
+    read: () => settings.read(),
+  };
 }
 
-export function testControls(changed: () => void): TabControls {
+export function testControls(changed: () => void, models: HTMLElement): TabControls {
   const settings = settingsFields(
     {
       'Years of each run': '200',
@@ -42,6 +50,7 @@ export function testControls(changed: () => void): TabControls {
         'Does each model show patterns that the null does not?',
         'The null model knows only physical limits and chance. Each other model is run many times, and set against it.',
       ),
+      models,
       row(...settings.fields),
       observedRow,
     ],
@@ -51,7 +60,11 @@ export function testControls(changed: () => void): TabControls {
 }
 
 /** `needs` is shown while there are no observations. */
-export function hindcastControls(changed: () => void, needs: HTMLElement): TabControls {
+export function hindcastControls(
+  changed: () => void,
+  models: HTMLElement,
+  needs: HTMLElement,
+): TabControls {
   const settings = settingsFields(
     {
       [LABELS.holdout]: { blank: 'a quarter' },
@@ -71,6 +84,7 @@ export function hindcastControls(changed: () => void, needs: HTMLElement): TabCo
         'The last years of the observations are held out. Each model is fitted to the earlier years, and forecasts the rest. It must beat the null, which knows only fishing, physical limits and chance.',
       ),
       needs,
+      models,
       fold(
         'Settings of the hindcast',
         row(...settings.fields),
@@ -112,7 +126,7 @@ export function reconstructControls(
   const ignoresEdits = element(
     'p',
     { className: 'warning' },
-    'The workbook is used as it was saved, without your edits of the species and links.',
+    'The workbook is used as it was saved, without your edits of the web, and without other observations, catches or forcing.',
   );
   return {
     controls: [
@@ -128,7 +142,8 @@ export function reconstructControls(
     suit({ files, workbook, draft }) {
       needs.hidden = workbook !== undefined || files.observed !== undefined;
       forWeb.hidden = workbook !== undefined;
-      ignoresEdits.hidden = workbook === undefined || !draft.edited;
+      const hasSeries = (files.observed ?? files.catch ?? files.forcing) !== undefined;
+      ignoresEdits.hidden = workbook === undefined || !(draft.edited || hasSeries);
     },
   };
 }

@@ -7,10 +7,10 @@ import { WEB_FILE, present } from './present.ts';
 export function networkView(study: Study): View {
   const web = createWeb(study.web);
   const network = analyseNetwork(web);
+  // Its next step is a setting that only the command has.
+  const summary = { ...summariseNetwork(web, network), nextStep: undefined };
   return {
-    result: present(study, summariseNetwork(web, network), networkEvidence(web, network), [
-      ['network', WEB_FILE],
-    ]),
+    result: present(study, summary, networkEvidence(web, network), [['network', WEB_FILE]]),
     problems: [],
   };
 }
