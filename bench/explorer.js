@@ -28,6 +28,7 @@ async function medianRedraw(browser, url, removedModels) {
   for (let k = 0; k < removedModels; k++)
     await page.getByRole('button', { name: 'Remove model' }).last().click();
   await page.locator('#runs[aria-busy=false]').waitFor();
+  await page.locator('summary').getByText('Species', { exact: true }).click();
   const input = page.getByLabel('import of Phytoplankton');
   const times = [];
   for (let k = 1; k <= CHANGES; k++) times.push(await input.evaluate(redraw, String(700 + k)));

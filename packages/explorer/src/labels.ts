@@ -21,6 +21,7 @@ export const LABELS = {
   drawSeed: 'Seed of the draws',
   importRange: 'Range of imports',
   biomassRange: 'Range of unobserved biomass',
+  noise: 'Noise',
   seed: 'Seed',
 } as const;
 

@@ -8,6 +8,7 @@ export const EXPLORER_STYLE = `
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 main { max-width: none; padding: 0; }
 .controls, .results { min-width: 0; padding: .8rem 1rem 2rem; }
+.results { min-height: 100vh; }
 .controls { background: #f6f8f9; font-size: .88rem; }
 @media ${WIDE_SCREEN} {
   main { display: grid; grid-template-columns: minmax(30rem, 39%) 1fr; height: 100vh; }

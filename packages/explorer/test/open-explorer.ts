@@ -34,6 +34,10 @@ export function explorerOpener() {
       for (const title of titles)
         await page.locator('summary').getByText(title, { exact: true }).click();
     };
+    const finish = async (action) => {
+      await button(action).click();
+      await page.getByText('Done.').waitFor({ timeout: 100_000 });
+    };
     const pick = (files) =>
       page.locator('[type=file]').setInputFiles(
         Object.entries(files).map(([name, content]) => ({
@@ -43,6 +47,6 @@ export function explorerOpener() {
         })),
       );
     await idle();
-    return { ...place, page, faults, idle, field, button, type, data, unfold, pick };
+    return { ...place, page, faults, idle, field, button, type, data, unfold, pick, finish };
   };
 }

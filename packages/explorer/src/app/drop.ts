@@ -17,42 +17,42 @@ export function acceptDrops(take: (files: Promise<File[]>) => void): void {
   });
 }
 
-/** So that a wrong folder is refused at once. */
-const MOST_FILES = 200;
-
-/** A file in a folder is named by its path. */
-async function droppedFiles(items: readonly DataTransferItem[]): Promise<File[]> {
-  // The items are emptied as soon as the event is over.
-  const pending = items.flatMap((item): (File | FileSystemEntry)[] => {
-    const entry = item.webkitGetAsEntry();
-    const found = entry?.isDirectory === true ? entry : item.getAsFile();
-    return found === null ? [] : [found];
-  });
-  const files: File[] = [];
-  for (const one of pending) {
-    if (pending.length > MOST_FILES) throw new Error(`It holds more than ${MOST_FILES} files.`);
-    if (one instanceof File) files.push(one);
-    else if (isFolder(one)) pending.push(...(await entriesOf(one)));
-    else if (isFile(one)) {
-      const file = await new Promise<File>((resolve, reject) => one.file(resolve, reject));
-      files.push(new File([file], one.fullPath.slice(1)));
-    }
+declare global {
+  interface DataTransferItem {
+    /** Only in Chromium. The older way to read a folder fails in a page that was opened from disk. */
+    getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
   }
-  return files;
 }
 
-const isFolder = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry => entry.isDirectory;
-const isFile = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.isFile;
+/** So that a wrong folder is refused at once. */
+const MOST_ENTRIES = 200;
 
-async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
-  const reader = folder.createReader();
-  const entries: FileSystemEntry[] = [];
-  while (entries.length <= MOST_FILES) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (batch.length === 0) break;
-    entries.push(...batch.filter(({ name }) => !name.startsWith('.')));
+async function droppedFiles(items: readonly DataTransferItem[]): Promise<File[]> {
+  // The items are emptied as soon as the event is over, so all are asked for before any wait.
+  const found = items.map(async (item): Promise<File[]> => {
+    if (item.webkitGetAsEntry()?.isDirectory !== true) {
+      const file = item.getAsFile();
+      return file === null ? [] : [file];
+    }
+    const folder = await item.getAsFileSystemHandle?.();
+    if (folder instanceof FileSystemDirectoryHandle) return filesIn(folder);
+    throw new Error('In this browser, choose the files inside the folder.');
+  });
+  return (await Promise.all(found)).flat();
+}
+
+/** Each file is named by its path. They are sorted, as the command sorts a folder. */
+async function filesIn(top: FileSystemDirectoryHandle): Promise<File[]> {
+  const folders = [{ path: top.name, folder: top }];
+  const files: File[] = [];
+  for (const { path, folder } of folders) {
+    for await (const [name, entry] of folder) {
+      if (folders.length + files.length > MOST_ENTRIES)
+        throw new Error(`The folder holds more than ${MOST_ENTRIES} files.`);
+      if (name.startsWith('.')) continue;
+      if (entry.kind === 'directory') folders.push({ path: `${path}/${name}`, folder: entry });
+      else files.push(new File([await entry.getFile()], `${path}/${name}`));
+    }
   }
-  return entries.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  return files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 }

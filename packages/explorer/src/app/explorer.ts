@@ -49,7 +49,7 @@ export function explorer(
   });
   const models = new ModelList(catalogue, catalogue.firstModels, modelsChanged);
   const forecasters = new ModelList(catalogue, catalogue.hindcastModels, () => hindcast.outdate());
-  const shared = settingsFields({ Noise: '0.2', Seed: '1' }, () => {
+  const shared = settingsFields({ [LABELS.noise]: '0.2', [LABELS.seed]: '1' }, () => {
     hindcast.outdate();
     modelsChanged();
   });

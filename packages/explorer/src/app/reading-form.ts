@@ -16,7 +16,7 @@ export class ReadingForm {
   private readonly settings: Settings = settingsFields({
     [LABELS.scenario]: { blank: 'the first' },
     [LABELS.forcingPeriod]: { blank: 'never' },
-    [LABELS.maxHarvest]: { blank: '1, or twice the stated' },
+    [LABELS.maxHarvest]: { blank: 'automatic' },
     [LABELS.relative]: false,
   });
   private readonly columns: Map<string, string> = new Map();

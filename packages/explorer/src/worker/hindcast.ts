@@ -28,8 +28,8 @@ export function hindcastWork({ web: file, data, models, settings: typed }: Study
     runs: optionalNumberIn(typed, LABELS.forecastRuns, COUNTS),
     trials: optionalNumberIn(typed, LABELS.trials, COUNTS),
     observationError: optionalNumberIn(typed, LABELS.observationError),
-    noise: numberIn(typed, 'Noise'),
-    seed: numberIn(typed, 'Seed', SEEDS),
+    noise: numberIn(typed, LABELS.noise),
+    seed: numberIn(typed, LABELS.seed, SEEDS),
   };
   // A species may have a comma in its name.
   const free = typed[LABELS.free]

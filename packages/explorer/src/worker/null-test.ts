@@ -31,8 +31,8 @@ export function nullTestWork({
     burnIn: numberIn(typed, 'Burn-in', { ...COUNTS, least: 0 }),
     runs: numberIn(typed, 'Null runs', COUNTS),
     baselineRuns: numberIn(typed, 'Runs of each model', COUNTS),
-    noise: numberIn(typed, 'Noise'),
-    seed: numberIn(typed, 'Seed', SEEDS),
+    noise: numberIn(typed, LABELS.noise),
+    seed: numberIn(typed, LABELS.seed, SEEDS),
     observationError: testsObserved ? optionalNumberIn(typed, LABELS.observationError) : undefined,
   };
   const settings = {

@@ -36,8 +36,8 @@ export function runsView(study: Study, progress: Progress): View {
   const web = createWeb(study.web);
   const numbers = {
     years: numberIn(study.settings, 'Years', COUNTS),
-    noise: numberIn(study.settings, 'Noise'),
-    seed: numberIn(study.settings, 'Seed', SEEDS),
+    noise: numberIn(study.settings, LABELS.noise),
+    seed: numberIn(study.settings, LABELS.seed, SEEDS),
   };
   const reader = new DataReader(study.data);
   const schedule = isTicked(study.settings, LABELS.followsSchedule)
@@ -93,7 +93,9 @@ function driftOf(
   { label, trajectory }: Run,
   schedule?: Schedule,
 ): string | undefined {
-  return earlyDriftCheck(web, label, 1).drift([{ digest: digestRun(web, trajectory, schedule) }]);
+  const parts = [{ digest: digestRun(web, trajectory, schedule) }];
+  if (earlyDriftCheck(web, label, 1).drift(parts) === undefined) return undefined;
+  return `In this run of ${label}, many species sink far below their start. A null that drifts so makes a poor test.`;
 }
 
 function summarise(web: FoodWeb, runs: readonly Run[], drift: string | undefined): Summary {
