@@ -13,8 +13,9 @@ const FLAG = /--[a-z]|`/;
 
 /** Where Node rounds otherwise, only the first number is compared, and roughly. */
 function expectSame(inPage, byCommand, firstNumber) {
-  expect(inPage).toEqual(ROUNDS_AS_FDLIBM ? byCommand : expect.any(Array));
   expect(firstNumber(inPage) / firstNumber(byCommand)).toBeCloseTo(1, 1);
+  if (!ROUNDS_AS_FDLIBM) return;
+  expect(inPage).toEqual(byCommand);
 }
 
 describe.skipIf(CHROMIUM === undefined)("the explorer with a user's data", () => {

@@ -2,6 +2,7 @@ import type {
   Answers,
   JobKind,
   Outcome,
+  Progress,
   Questions,
   ResultFormat,
   Study,
@@ -73,11 +74,21 @@ export class JobComputer implements Computer {
     const parts = Array.from<unknown>({ length: size });
     let done = 0;
     let earlyLeft = earlyParts;
+    const shares = new Map<Engine, number>();
+    const tell = (engine: Engine, share: number): void => {
+      shares.set(engine, share);
+      watcher.progress(
+        [...shares.values()].reduce((sum, one) => sum + one, done),
+        size,
+        workers,
+      );
+    };
     const work = async (engine: Engine): Promise<void> => {
       if (engine !== first) await answer(engine, 'prepare', { kind, study, calibrations });
       for (const task of tasks) {
-        parts[task] = await answer(engine, 'task', task);
-        watcher.progress(++done, size, workers);
+        parts[task] = await answer(engine, 'task', task, (share) => tell(engine, share));
+        done++;
+        tell(engine, 0);
         if (task >= earlyParts || --earlyLeft > 0) continue;
         const warning = await answer(engine, 'drift', parts.slice(0, earlyParts));
         if (warning !== undefined) watcher.drift(warning);
@@ -100,8 +111,9 @@ async function answer<T extends Topic>(
   engine: Engine,
   topic: T,
   question: Questions[T],
+  progress?: Progress,
 ): Promise<Answers[T]> {
-  const outcome = await engine.ask(topic, question);
+  const outcome = await engine.ask(topic, question, progress);
   if (outcome?.kind !== 'answer') throw new Stop(outcome);
   return outcome.answer;
 }

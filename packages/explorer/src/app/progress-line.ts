@@ -4,6 +4,8 @@ import { element } from './dom.ts';
 const TICK_MS = 500;
 /** A pace that was measured over less time than this is mostly that of starting up. */
 const LEAST_SECONDS = 2;
+/** The same holds for less than this share of one task. */
+const LEAST_SHARE = 0.25;
 
 interface Tasks {
   readonly done: number;
@@ -15,9 +17,11 @@ interface Tasks {
 
 /** Tasks are done in a mixed order, so the pace of all those so far holds for the rest. */
 function timeLeft({ done, total, workers }: Tasks, seconds: number): number | undefined {
-  if (done < workers || done === total || seconds < LEAST_SECONDS) return undefined;
-  // Each worker is, on average, half way through a further task.
-  const worked = Math.min(done + workers / 2, (done + total) / 2);
+  const hasShares = !Number.isInteger(done);
+  if (done < (hasShares ? LEAST_SHARE : workers) || done === total || seconds < LEAST_SECONDS)
+    return undefined;
+  // Where tasks do not tell their shares, each worker is on average half way through one.
+  const worked = hasShares ? done : Math.min(done + workers / 2, (done + total) / 2);
   return (seconds * (total - worked)) / worked;
 }
 

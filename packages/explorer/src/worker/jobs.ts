@@ -7,7 +7,15 @@ import {
 } from '@foodweb/core/internal/simulation';
 import { provenanceOf } from '@foodweb/core/internal/provenance';
 import { withLabels } from '../labels.ts';
-import type { Answers, JobKind, Questions, ResultFormat, Study, View } from '../protocol.ts';
+import type {
+  Answers,
+  JobKind,
+  Progress,
+  Questions,
+  ResultFormat,
+  Study,
+  View,
+} from '../protocol.ts';
 import { hindcastWork } from './hindcast.ts';
 import { nullTestWork } from './null-test.ts';
 import { present } from './present.ts';
@@ -19,6 +27,9 @@ const WORK: Readonly<Record<JobKind, (study: Study) => Work>> = {
   hindcast: hindcastWork,
   reconstruct: reconstructionWork,
 };
+
+/** A task may tell of its progress far more often than the page can show it. */
+const LEAST_GAP_MS = 250;
 
 interface Prepared extends Work {
   readonly study: Study;
@@ -43,9 +54,15 @@ export function prepareJob({
   return { size: work.job.size, earlyParts: work.job.earlyCheck?.parts ?? 0, calibrations };
 }
 
-export function doTask(index: number): unknown {
+export function doTask(index: number, progress: Progress): unknown {
   const { job, calibrations } = current();
-  return reusingCalibrations(calibrations, () => job.task(index));
+  let told = performance.now();
+  const tell = (share: number): void => {
+    if (performance.now() - told < LEAST_GAP_MS) return;
+    told = performance.now();
+    progress(Math.min(share, 1), 1);
+  };
+  return reusingCalibrations(calibrations, () => job.task(index, tell));
 }
 
 export function earlyDrift(parts: readonly unknown[]): string | undefined {
