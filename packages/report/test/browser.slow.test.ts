@@ -48,11 +48,14 @@ describe.skipIf(CHROMIUM === undefined)('in Chromium', () => {
     'sweep chile --trait import --points 3 --workers 1',
     'keystone chile --workers 1',
     'network LARGE',
+    'reconstruct BAY/model --observed BAY/surveys.csv --catch BAY/catches.csv --draws 20 --workers 1',
   ])('the answer and its figure are on the first screen, without scripts: %s', async (command) => {
     const page = await browser.newPage({ viewport: DESKTOP, javaScriptEnabled: false });
     onTestFinished(() => page.close());
     await page.goto(reportOf(command));
-    for (const part of ['.lead', '.verdict > :last-child', '.headline .panels'])
+    // So few draws make the answer of a reconstruction a warning.
+    const answer = command.startsWith('reconstruct') ? '.warning:first-child' : '.lead';
+    for (const part of [answer, '.verdict > :last-child', '.headline .panels'])
       expect(await bottomOf(page.locator(part))).toBeLessThanOrEqual(DESKTOP.height);
 
     await page.setViewportSize(PHONE);
