@@ -46,6 +46,7 @@ describe('observations', () => {
     ['years across, from R', ',Unit,X2001,X2002\nCod,kg/ha,45,30\nNorthern pike,g/m2,0.5,NA'],
     ['a unit in the title', 'Biomass in kg/ha\nYear,Cod,Northern pike\n2001,45,5\n2002,30,'],
     ['a unit in a note', 'Year,Cod,Northern pike\n2001,45,5\n2002,30,\nUnits: kg/ha'],
+    ['a corner that heads the names', 'Age group,2001,2002\nCod,4.5,3\nNorthern pike,0.5,'],
     ['a unit in the corner', 'Biomass (kg/ha),2001,2002\nCod,45,30\nNorthern pike,5,'],
     ['units above the header', ',kg/ha,g/m2\nYear,Cod,Northern pike\n2001,45,0.5\n2002,30,'],
     [

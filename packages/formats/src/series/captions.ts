@@ -16,9 +16,12 @@ export function cornerOf(
   if (layout.timeColumn >= 0 || column === undefined) return undefined;
   const label = table.titles[column] ?? '';
   const meaning = meaningOf(label);
-  if (!SPECIES_KEYS.includes(table.keys[column]))
-    return { ...meaning, label, unit: unitInText(label) ?? (meaning.isPlain ? meaning.unit : '') };
-  return { label, unit: unitInText(label) ?? '', isPlain: true };
+  const unit = unitInText(label) ?? '';
+  // "Age group" heads names, and does not say that the values are ages.
+  const headsNames =
+    SPECIES_KEYS.includes(table.keys[column]) || (meaning.quantity === 'other' && !meaning.isPlain);
+  if (headsNames) return { label, unit, isPlain: true };
+  return { ...meaning, label, unit: unit || (meaning.isPlain ? meaning.unit : '') };
 }
 
 /** The unit that the titles above a table and the notes under it give, if they give just one. It is for the series that state none. */

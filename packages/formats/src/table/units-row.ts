@@ -20,13 +20,14 @@ export function isUnitsRow(header: Row, below: readonly Row[]): boolean {
   const cells = below.at(0)?.cells.map(unbracketed);
   if (cells === undefined || header.cells.includes('web.format')) return false;
   if (cells.some((cell) => looksNumeric(cell) || cell.length > LONGEST_UNIT)) return false;
-  if (cells.every(isMissing)) return true;
   const sample = below.slice(1, 50);
   const overNumbers = [...cells.keys()].filter(
     (column) =>
       !isMissing(cells[column]) && sample.some((row) => looksNumeric(row.cells[column] ?? '')),
   );
   const label = cells[header.cells.findIndex(Boolean)] ?? '';
+  // Dashes alone say that no column has a unit.
+  if (label === '' && cells.every(isMissing)) return true;
   if (UNIT_KEYS.includes(label.toLowerCase().replace(':', ''))) return overNumbers.length > 0;
   return (
     (isMissing(label) || NO_UNIT.test(label)) && overNumbers.some((column) => isUnit(cells[column]))
