@@ -18,6 +18,7 @@ export type { Job, Stage } from './job.ts';
 export { keystoneJob } from './keystone/keystone.ts';
 export { INDEX_NAMES } from './network/indices.ts';
 export { followNetwork } from './network/network.ts';
+export { trophicLevels } from './network/trophic-level.ts';
 export { correlationCircle, slidingCorrelation } from './patterns/correlation.ts';
 export { dietShares } from './patterns/diet.ts';
 export { stockAndRecruits } from './patterns/recruitment.ts';

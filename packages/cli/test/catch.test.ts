@@ -27,3 +27,13 @@ it('refuses a negative catch by its species, and a plugin that does not follow c
     stderr: expect.stringContaining('probe cannot follow a forced catch'),
   });
 });
+
+it('keeps what was assumed in reading a file, in the report and the JSON, through shards too', () => {
+  const { run, json, read, write } = workspace();
+  write('catch.csv', 'year,Sardine\n2001,0.1\n2002,\n2003,0.1\n2004,0.1');
+  const gap = /catch\.csv has no value for Sardine \(2002\)/;
+  expect(json(RUN).readingWarnings).toContainEqual(expect.stringMatching(gap));
+  run(`${RUN} --shard 1/1 --out 1.shard`);
+  run('merge 1.shard --out run.html');
+  expect(read('run.html').split('To reproduce this</h2>')[0]).toMatch(gap);
+});

@@ -13,8 +13,8 @@ const NEXT_STEP = 'Give the same files to foodweb reconstruct, which draws the h
 export async function checkWorkbook(flags: Flags): Promise<void> {
   const context = await openCanContext(flags);
   const { account } = context;
-  const output = new Output(flags, { ...recipeOf(context), settings: {} });
   const model = loadCanModel(context);
+  const output = new Output(flags, { ...recipeOf(context), settings: {} });
   const check = checkCanModel(model);
   const summary = summariseCanCheck(check, model.name);
   const files = accountOfFiles(account);

@@ -19,7 +19,8 @@ import { readParts } from './stored-parts.ts';
 export async function launch(kind: string, flags: Flags): Promise<void> {
   const experiment = await experimentNamed(kind);
   const context = await (experiment.open?.(flags) ?? openContext(flags));
-  const spec: JobSpec = { ...recipeOf(context), kind, ...(await experiment.plan(context)) };
+  const plan = await experiment.plan(context);
+  const spec: JobSpec = { ...recipeOf(context), kind, ...plan };
   flags.needs('slurm', ['sbatch', 'shardDir', 'printScript']);
   flags.excludes('shard', ['slurm', 'json']);
   const shard = flags.text('shard');

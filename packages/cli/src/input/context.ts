@@ -30,6 +30,8 @@ export interface Context {
   readonly reading: ReadOptions;
   /** What became of each part of the files that have been read so far. */
   readonly account: readonly AccountEntry[];
+  /** What the user has been warned of in reading them. */
+  readonly readingWarnings: readonly string[];
   /** Reads the forcing and the catches as one schedule, if either was given. */
   schedule(): Schedule | undefined;
   /** Reads the observations, if any were given. */
@@ -45,6 +47,11 @@ export async function openContext(
   showActivity('Reading the input');
   const registry = await loadRegistry(flags.all('plugin'));
   const account: AccountEntry[] = [];
+  const readingWarnings: string[] = [];
+  const warnAndKeep = (warning: string): void => {
+    readingWarnings.push(warning);
+    warn(warning);
+  };
   const reading: ReadOptions = {
     decimal: flags.choice('decimal', ['point', 'comma']),
     predators: flags.choice('predators', ['rows', 'columns']),
@@ -52,12 +59,13 @@ export async function openContext(
     columns: columnMeanings(flags),
     account: (entry) => account.push(entry),
     relative: flags.has('relative'),
-    warn,
+    warn: warnAndKeep,
   };
   const webs = operands.map((operand) => {
     const stated = loadWeb(operand, reading);
     const web = asStated || stated.name ? stated : { ...stated, name: nameFromPath(operand) };
-    for (const warning of webWarnings(web, registry.traits())) warn(`${operand}: ${warning}`);
+    for (const warning of webWarnings(web, registry.traits()))
+      warnAndKeep(`${operand}: ${warning}`);
     return flags.has('dropIsolated') ? dropIsolated(web) : web;
   });
   const schedule = once(() => readSchedule(flags, webs[0], reading));
@@ -73,7 +81,7 @@ export async function openContext(
   }
   if (flags.has('scenario') && !account.some(({ part }) => part?.label === 'EcosimScenario'))
     throw new InputError("--scenario needs one of EwE's own files: .ewemdb, .eweaccdb or .eiixml.");
-  return { flags, registry, webs, reading, account, schedule, observed };
+  return { flags, registry, webs, reading, account, readingWarnings, schedule, observed };
 }
 
 /** A file is read once, so that its warnings and its account are not repeated. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { EXAMPLE_NAMES, type FoodWeb, InputError, exampleWeb } from '@foodweb/core';
 import { didYouMean, messageOf } from '@foodweb/core/internal/validation';
 import { type ReadOptions, type SourceFile, readWeb } from '@foodweb/formats';
@@ -65,10 +65,13 @@ export function loadWeb(operand: string, options: ReadOptions): FoodWeb {
   return web;
 }
 
-/** The name for a web that states none: that of its folder, or of its file without the ending. */
+/** The name for a web that states none: that of its folder, or of its file without the ending. A name like "model" keeps its folder's too. */
 export function nameFromPath(path: string): string {
   const whole = resolve(path);
-  return statSync(whole).isDirectory() ? basename(whole) : basename(whole, extname(whole));
+  const own = statSync(whole).isDirectory() ? basename(whole) : basename(whole, extname(whole));
+  const parent = basename(dirname(path));
+  const saysLittle = /^(?:model|data|input|web)$/i.test(own) && !/^\.*$/.test(parent);
+  return saysLittle ? `${parent}/${own}` : own;
 }
 
 /** The files of a folder that may hold a part of a web. Hidden files and Excel's lock files do not. */

@@ -59,7 +59,8 @@ export class Output {
   }
 
   provenance(): object {
-    return provenanceOf(this.recipe);
+    const { readingWarnings } = this.recipe;
+    return { ...provenanceOf(this.recipe), ...(readingWarnings && { readingWarnings }) };
   }
 
   /** Prints the title and the first blocks of the verdict, while the rest is still being found. */
@@ -87,6 +88,8 @@ export class Output {
     if (this.path === undefined) return;
     showActivity('Drawing the report');
     const report = await import('./report.ts');
+    const summary = mapTexts(presentation.summary, withFlags);
+    const { readingWarnings = [] } = this.recipe;
     const provenance = {
       version: this.recipe.version,
       command: shellWords(['foodweb', ...this.recipe.command]),
@@ -95,7 +98,7 @@ export class Output {
     };
     await this.writeFile(this.path, [
       report.renderReport(
-        mapTexts(presentation.summary, withFlags),
+        { ...summary, assumptions: [...readingWarnings, ...summary.assumptions] },
         presentation.evidence(report),
         provenance,
       ),

@@ -21,7 +21,7 @@ export function requireTraits(web: FoodWeb, needs: readonly Trait[], needer: str
 }
 
 const MOST_NAMED = 5;
-const EVERY_OWNER = { species: 'every species', consumers: 'every consumer', links: 'every link' };
+const OWNER_NOUNS = { species: 'species', consumers: 'consumer', links: 'link' };
 
 function whoLacks(web: FoodWeb, trait: Trait, lacking: readonly string[]): string {
   const owners = ownersOf(trait);
@@ -32,7 +32,9 @@ function whoLacks(web: FoodWeb, trait: Trait, lacking: readonly string[]): strin
     links: web.links.length,
   };
   const isAll = lacking.length === counts[owners] && lacking.length > MOST_NAMED + 1;
-  return isAll ? EVERY_OWNER[owners] : listOf(lacking, MOST_NAMED);
+  return isAll
+    ? `${lacking[0]} and every other ${OWNER_NOUNS[owners]}`
+    : listOf(lacking, MOST_NAMED);
 }
 
 function ownersOf(trait: Trait): TraitOwners {
