@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launch, visit } from '../../../test/browser.ts';
+import { downloadFrom, launch, visit } from '../../../test/browser.ts';
 import { workspace } from '../../cli/test/foodweb.ts';
 
 /** Keeps one browser for a suite. What it returns opens a new explorer, beside a folder for the command. */
@@ -28,8 +28,8 @@ export function explorerOpener() {
       await field(name).fill(text);
       await idle();
     };
-    const data = () =>
-      page.locator('#runs #trajectories template').evaluate((t) => t.content.textContent);
+    const data = async () =>
+      (await downloadFrom(page.locator('#runs #trajectories').getByText('Save data as CSV'))).text;
     const unfold = async (...titles) => {
       for (const title of titles)
         await page.locator('summary').getByText(title, { exact: true }).click();

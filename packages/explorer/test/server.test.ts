@@ -48,7 +48,7 @@ it.skipIf(CHROMIUM === undefined)('the served page opens on the given web', asyn
   onTestFinished(() => browser.close());
   const { page, faults } = await visit(browser, (await serve('chile')).href);
   await page.locator('#runs #trajectories').waitFor();
-  expect(await page.locator('#runs .statement').allTextContents()).toEqual([
+  expect(await page.locator('#runs :is(.lead, .statement)').allTextContents()).toEqual([
     expect.stringContaining('neats'),
   ]);
   expect(await page.locator('#runs .problem').first().textContent()).toContain('ndnd needs');

@@ -116,7 +116,7 @@ export function inspectData({
   };
   return {
     ...inspect('observed', (file, options) =>
-      observedInWords(readObserved(file, createWeb(web), options)),
+      observedInWords(readObserved(file, createWeb(web), options), options),
     ),
     ...inspect('catch', (file, options) =>
       scheduleInWords(readCatches(file, createWeb(web), options)),
@@ -130,9 +130,10 @@ export function inspectData({
   };
 }
 
-function observedInWords(observed: readonly Observation[]): string {
+function observedInWords(observed: readonly Observation[], { relative }: ReadOptions): string {
   const years = observed.map(({ year }) => year).toSorted((a, b) => a - b);
-  return `${speciesInWords(observed)}, ${years[0]} to ${years.at(-1)}`;
+  const kind = relative === true ? ', all taken as indices' : '';
+  return `${speciesInWords(observed)}, ${years[0]} to ${years.at(-1)}${kind}`;
 }
 
 function scheduleInWords({ changes, startYear }: Schedule): string {
