@@ -15,6 +15,14 @@ describe('compare', () => {
     expect(read('foodweb-report.html')).toContain('<svg');
   });
 
+  it('gives the command with a steadier null, if the null has no solution', () => {
+    const { status, stderr } = workspace().run(
+      `compare benguela ${QUICK} --null ndnd:deadEnd=stop`,
+    );
+    expect(status).toBe(3);
+    expect(stderr).toContain(`\nfoodweb compare benguela ${QUICK} --null anchored\n`);
+  });
+
   it('gives the same bytes with any number of workers', () => {
     const { run } = workspace();
     const [one, three] = [1, 3].map(

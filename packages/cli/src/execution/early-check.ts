@@ -1,4 +1,5 @@
 import type { Job } from '@foodweb/analysis/internal';
+import { NoSolutionError, isNoSolutionError } from '@foodweb/core';
 import { steadierNullAdvice } from '../experiments/advice.ts';
 import type { JobSpec } from '../experiments/experiment.ts';
 import { warn } from '../output/terminal.ts';
@@ -14,13 +15,27 @@ export async function* watchedParts<Part>(
   const needed = earlyCheck?.parts ?? 0;
   const lastTaskNeeded = shard - 1 + of * (needed - 1);
   const first: Part[] = [];
-  for await (const part of parts) {
-    if (earlyCheck !== undefined && lastTaskNeeded < earlyCheck.among && first.length < needed) {
-      first.push(part);
-      if (first.length === needed) warnOfDrift(spec, earlyCheck.drift(first));
+  let task = shard - 1;
+  try {
+    for await (const part of parts) {
+      if (earlyCheck !== undefined && lastTaskNeeded < earlyCheck.among && first.length < needed) {
+        first.push(part);
+        if (first.length === needed) warnOfDrift(spec, earlyCheck.drift(first));
+      }
+      task += of;
+      yield part;
     }
-    yield part;
+  } catch (error) {
+    const isRunOfNull = task < (earlyCheck?.among ?? 0);
+    throw isRunOfNull ? withAdvice(spec, error) : error;
   }
+}
+
+/** A null that drifts may also starve its web before any run has ended. */
+function withAdvice(spec: JobSpec, error: unknown): unknown {
+  const advice = steadierNullAdvice(spec);
+  if (advice === undefined || !isNoSolutionError(error)) return error;
+  return new NoSolutionError(`${error.message}\n${advice}`);
 }
 
 export function warnOfDrift(spec: JobSpec, drift: string | undefined): void {
