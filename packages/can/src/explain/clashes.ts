@@ -1,15 +1,19 @@
-import { type RowConflict, locate } from '@foodweb/numerics/sparse';
+import { type Location, type RowConflict, locate } from '@foodweb/numerics/sparse';
 import { isConstant } from '../language/linear.ts';
 import type { CompiledModel } from '../system/compile.ts';
 import type { Limit, ModelRow } from '../system/rows.ts';
+import type { Unknowns } from '../system/unknowns.ts';
+import { localConflict } from './local-conflict.ts';
 import { leastWidening, roundedUp, widened } from './widen.ts';
 
 const MOST_CLASHES = 3;
 const MOST_WIDENINGS = 4;
 /** Each trial solves the whole model, so a large model gets fewer. */
-const TERMS_FOR_TRIALS = 1e6;
-const LEAST_TRIALS = 8;
-const MOST_TRIALS = 200;
+const TERMS_FOR_TRIALS = 3e5;
+const LEAST_TRIALS = 5;
+const MOST_TRIALS = 100;
+/** The most conflicts to follow with one limit. */
+const MOST_STEPS = 200;
 /** Built-in limits are tried only in a clash of at most this many rows, or if nothing else helps. */
 const SMALL_CLASH = 100;
 
@@ -43,7 +47,7 @@ interface Trial {
 export function clashesOf({ rows, unknowns }: CompiledModel, conflict: RowConflict): Clash[] {
   const terms = rows.reduce((sum, row) => sum + row.terms.length, 1);
   const trials = Math.max(LEAST_TRIALS, Math.min(MOST_TRIALS, TERMS_FOR_TRIALS / terms));
-  const mender = new Mender(unknowns.count, trials);
+  const mender = new Mender(unknowns, trials);
   const clashes: Clash[] = [];
   let impasse: Impasse | undefined = { rows, conflict };
   while (impasse !== undefined && clashes.length < MOST_CLASHES) {
@@ -69,11 +73,11 @@ function limitsIn({ rows, conflict }: Impasse): Map<Limit, number[]> {
 }
 
 class Mender {
-  private readonly size: number;
+  private readonly unknowns: Unknowns;
   private trialsLeft: number;
 
-  constructor(size: number, trials: number) {
-    this.size = size;
+  constructor(unknowns: Unknowns, trials: number) {
+    this.unknowns = unknowns;
     this.trialsLeft = trials;
   }
 
@@ -112,9 +116,10 @@ class Mender {
       relativeSize: amount / sizeOf(impasse, limit),
       next,
     });
-    while (this.trialsLeft-- > 0) {
+    for (let step = 0; step < MOST_STEPS; step++) {
       const rows = widened(impasse.rows, limit, amount);
-      const location = locate({ size: this.size, rows });
+      const location = this.locate(rows, limit);
+      if (location === undefined) break;
       if (location.kind === 'inside' || location.kind === 'unbounded') return trial(true);
       let more = 0;
       if (location.kind === 'empty') {
@@ -125,6 +130,13 @@ class Mender {
       amount = roundedUp(amount + Math.max(more, 1e-4 * amount));
     }
     return trial(false);
+  }
+
+  /** Undefined if that would need a trial, and none is left. */
+  private locate(rows: readonly ModelRow[], limit: Limit): Location | undefined {
+    const conflict = localConflict(rows, this.unknowns, limit);
+    if (conflict !== undefined) return { kind: 'empty', conflict };
+    return this.trialsLeft-- > 0 ? locate({ size: this.unknowns.count, rows }) : undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import { type Centre, locate } from '@foodweb/numerics/sparse';
 import type { CompiledModel } from '../system/compile.ts';
 import { withinMemory } from '../system/size.ts';
 import { type Clash, clashesOf } from './clashes.ts';
+import { localConflict } from './local-conflict.ts';
 
 const SUSPECTS_NAMED = 5;
 
@@ -24,6 +25,9 @@ export type Diagnosis = Obstacle | { readonly status: 'possible'; readonly centr
 export function diagnose(compiled: CompiledModel): Diagnosis {
   const { rows, unknowns } = compiled;
   return withinMemory((): Diagnosis => {
+    const conflict = localConflict(rows, unknowns);
+    if (conflict !== undefined)
+      return { status: 'impossible', clashes: clashesOf(compiled, conflict) };
     const location = locate({ size: unknowns.count, rows });
     if (location.kind === 'inside') return { status: 'possible', centre: location.centre };
     if (location.kind === 'empty')
