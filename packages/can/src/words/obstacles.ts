@@ -12,7 +12,8 @@ const IMPOSSIBLE = 'The model is impossible: no history keeps all of these.';
 
 /** Why a model cannot be sampled, and what would mend it. Each item of a list is on a line of its own. */
 export function obstacleLines(obstacle: Obstacle): string[] {
-  if (obstacle.status === 'impossible') return obstacle.clashes.flatMap(clashLines);
+  if (obstacle.status === 'impossible')
+    return [...obstacle.clashes.flatMap(clashLines), ...remainderLines(obstacle.clashes)];
   if (obstacle.status === 'unbounded') return unboundedLines(obstacle.unlimited);
   return [
     'The constraints leave too thin a space to tell whether any history keeps them.',
@@ -33,8 +34,9 @@ export function briefObstacleLines(obstacle: Obstacle): string[] {
     IMPOSSIBLE,
     ...shown.map(limitLine),
     ...line('- With', others.map(limitName)),
-    ...mendingLines(widenings, later.length === 0).slice(0, 1 + ABRIDGED.widenings),
+    ...mendingLines(widenings).slice(0, 1 + ABRIDGED.widenings),
     ...later.flatMap((clash) => line('Then these clash too:', idsOf(clash))),
+    ...remainderLines(obstacle.clashes),
   ].map((text) => shortened(text, ABRIDGED.characters));
 }
 
@@ -62,24 +64,28 @@ function limitLine(limit: Clash['limits'][number]): string {
   return `- ${limitName(limit)}: ${limit.text}`;
 }
 
-function clashLines(clash: Clash, position: number, all: readonly Clash[]): string[] {
+function clashLines(clash: Clash, position: number): string[] {
   return [
     position === 0 ? IMPOSSIBLE : 'After the first of those changes, these clash too.',
     ...clash.limits.map(limitLine),
-    ...mendingLines(clash.widenings, position === all.length - 1),
+    ...mendingLines(clash.widenings),
   ];
 }
 
-function mendingLines(widenings: readonly Widening[], isLast: boolean): string[] {
+function mendingLines(widenings: readonly Widening[]): string[] {
   if (widenings.length === 0) return ['Widening any one of them is not enough. Turn one off.'];
   const mending = widenings.filter(({ mendsModel }) => mendsModel);
   const shown = mending.length > 0 ? mending : widenings;
-  const doubt = isLast ? ', though others may remain,' : '';
-  const goal = mending.length > 0 ? 'makes the model possible' : `ends this clash${doubt}`;
+  const goal = mending.length > 0 ? 'makes the model possible' : 'ends this clash';
   return [
     `The least widening that ${goal} is${shown.length > 1 ? ' any one of these' : ''}:`,
     ...shown.map((widening) => `- ${wideningText(widening)}`),
   ];
+}
+
+function remainderLines(clashes: readonly Clash[]): string[] {
+  const isMended = clashes.some(({ widenings }) => widenings.some(({ mendsModel }) => mendsModel));
+  return isMended ? [] : ['Other clashes may remain. Check the model again after these changes.'];
 }
 
 function wideningText({ kind, id, text, component, amount }: Widening): string {

@@ -5,7 +5,7 @@ import {
   summariseReconstruction,
 } from '@foodweb/can';
 import { LEAST_DRAWS, obstacleText, tidyDraws } from '@foodweb/can/internal';
-import { type CanModel, NoSolutionError } from '@foodweb/core';
+import { type CanModel, NoSolutionError, isNoSolutionError } from '@foodweb/core';
 import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
 import { SEEDS } from '@foodweb/core/internal/validation';
 import type { Context } from '../input/context.ts';
@@ -15,6 +15,9 @@ import { type Experiment, type Work, finish } from './experiment.ts';
 interface Settings extends ReconstructOptions {
   readonly model: CanModel;
 }
+
+const LOOSENING =
+  'To loosen the model of a web, raise --observation-error, --biomass-range or --import-range, or save it with --workbook and edit it.';
 
 // Workers have no need of the readers.
 const loadInput = (): Promise<typeof import('../input/can-model.ts')> =>
@@ -44,10 +47,13 @@ async function plan(context: Context): Promise<{ models: string[]; settings: Set
 }
 
 async function deliver(
-  { job, parts }: Work<Settings, ReconstructionJob>,
+  { spec, job, parts }: Work<Settings, ReconstructionJob>,
   output: Output,
 ): Promise<void> {
-  const result = await finish(job, parts);
+  const result = await finish(job, parts).catch((error: unknown) => {
+    if (spec.webs.length === 0 || !isNoSolutionError(error)) throw error;
+    throw new NoSolutionError(`${error.message}\n${LOOSENING}`);
+  });
   const { chains: _chains, ...stored } = result;
   const summary = summariseReconstruction(result);
   await output.deliver({

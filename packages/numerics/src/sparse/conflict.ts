@@ -5,6 +5,7 @@ import type { Row, System } from './system.ts';
 
 /** The dense tableau that proves a conflict has at most this many entries. */
 const MOST_DENSE_ENTRIES = 1.5e7;
+const SLACK = 1e-11;
 
 /** One row's part in a conflict. Moving its bound by shortfall / weight would end that conflict. */
 export interface ConflictingRow {
@@ -60,15 +61,21 @@ export function denseConflict(rows: readonly Row[]): RowConflict | undefined {
       terms.map(({ variable, weight }) => ({ variable: columns.get(variable) ?? -1, weight })),
     ),
   );
-  let largest = 0;
+  const amounts = rows
+    .flatMap(({ lower, upper }) => [Math.abs(lower), Math.abs(upper)])
+    .filter((amount) => amount > 0 && amount < Infinity);
+  const least = amounts.reduce((a, b) => Math.min(a, b), amounts.at(0) ?? 1);
+  const largest = amounts.reduce((a, b) => Math.max(a, b), least);
+  // Where rows leave exactly no room, the simplex fixes their variables, and a later proof would rest
+  // on those rows without naming them. So every inequality gets a little room.
+  const slack = (bound: number): number => SLACK * Math.max(least, Math.abs(bound));
+  polytope.lower.fill(-slack(0), 0, columns.size);
   rows.forEach(({ lower, upper }, row) => {
-    polytope.lower[columns.size + row] = lower;
-    polytope.upper[columns.size + row] = upper;
-    for (const bound of [lower, upper].filter(Number.isFinite))
-      largest = Math.max(largest, Math.abs(bound));
+    polytope.lower[columns.size + row] = lower < upper ? lower - slack(lower) : lower;
+    polytope.upper[columns.size + row] = lower < upper ? upper + slack(upper) : upper;
   });
   // Slight margins, since any point will do.
-  polytope.width.fill(1e-9 * (largest || 1));
+  polytope.width.fill(1e-9 * largest);
   try {
     const conflict = findInterior(polytope);
     if (conflict === undefined) return undefined;
