@@ -5,7 +5,7 @@ import { parseWeb, simulate } from 'foodweb/core';
 import { SCRATCH, SHARED, command, milliseconds } from './timing.js';
 
 /** The milliseconds of one Benguela draw by the C baseline. */
-function baselineDraw() {
+export function baselineDraw() {
   const program = join(SCRATCH, 'dense-gibbs');
   execFileSync('cc', ['-O2', `${SHARED}baselines/dense-gibbs.c`, '-lm', '-o', program]);
   const input = readFileSync(`${SHARED}baselines/benguela.txt`);

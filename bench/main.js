@@ -9,6 +9,7 @@ const USUAL = [
   'ecosim',
   'neats',
   'hindcast',
+  'reconstruct',
   'network',
   'loading',
   'explorer',

@@ -105,17 +105,9 @@ describe('an unbounded model', () => {
   });
 });
 
-it('gives no verdict on a band that is too thin, and never takes it for 0', () => {
-  for (const factor of ['1.0000001', '1.000000001']) {
-    const model = constrained(
-      FJORD,
-      'Cod_Cod >= Sprat_Boats',
-      `Cod_Cod <= ${factor} * Sprat_Boats`,
-    );
-    const message = failureOf(model);
-    if (message === undefined) expect(reconstruct(model).diagnostics.dimensions).toBe(75);
-    else expect(message).toMatch(/too thin a space.*\n.*X[12]/);
-  }
+it.each(['1.00000001', '1.000000001'])('never takes a band of factor %s for 0', (factor) => {
+  const model = constrained(FJORD, 'Cod_Cod >= Sprat_Boats', `Cod_Cod <= ${factor} * Sprat_Boats`);
+  expect(failureOf(model)).toMatch(/too thin a space.*\n.*X[12]/);
 });
 
 it('agrees with an independent solver on which small models are possible, and bounded', () => {

@@ -155,6 +155,7 @@ describe('further constraints', () => {
 
   it.each([
     ['c.csv', 'Id,Constraint,Time-range\nA,Krill <= 5,"c(2001, 2003)"\n'],
+    ['c.csv', 'Id,Constraint,Time-range,Active\nA,Krill <= 5,"c(2001, 2003)",1.0\n'],
     ['c.csv', '\uFEFFId;Constraint;Time-range\r\nA;Krill <= 5;c(2001, 2003)\r\n'],
     [
       'c.xlsx',

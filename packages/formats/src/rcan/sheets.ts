@@ -117,7 +117,8 @@ const FLAGS = new Map([
 ]);
 
 export function flagOf(text: string): boolean | undefined {
-  return FLAGS.get(text.toLowerCase());
+  // Programs may write 1 as 1.0 or 1E+00.
+  return FLAGS.get(text.toLowerCase().replace(/([.,]0+)?(e[+-]?0+)?$/, ''));
 }
 
 /** Undefined if the cell is blank, or after a complaint. */
