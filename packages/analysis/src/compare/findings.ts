@@ -32,13 +32,19 @@ export function lostSpecies({ diagnostics, runs }: BaselineResult): string[] {
     .map(({ species }) => species);
 }
 
+/** Many links can share one cause, and would crowd out the other patterns. */
+const MOST_OF_ONE_PATTERN = 2;
+
 /** Extinctions come first, and then the largest departure of each species or link. */
 export function largestDifferences(baseline: BaselineResult, comparison: Comparison): string[] {
   const lost = lostSpecies(baseline);
   const bySubject = new Map<string, string>();
+  const counts = new Map<string, number>();
   for (const departure of usualDepartures(baseline)) {
-    const { subject } = comparison.measures[departure.measure];
-    if (bySubject.has(subject) || lost.includes(subject)) continue;
+    const { subject, pattern } = comparison.measures[departure.measure];
+    const count = counts.get(pattern) ?? 0;
+    if (bySubject.has(subject) || lost.includes(subject) || count === MOST_OF_ONE_PATTERN) continue;
+    counts.set(pattern, count + 1);
     bySubject.set(subject, departureInWords(departure, baseline, comparison));
   }
   return [...(lost.length > 0 ? [`It loses ${listOf(lost, 2)}.`] : []), ...bySubject.values()];
