@@ -1,4 +1,4 @@
-import { configure, createWeb, withTraits } from '@foodweb/core';
+import { configure, createWeb, withCatches, withTraits } from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { anchored } from '../../ndnd/src/index.ts';
@@ -242,5 +242,51 @@ describe('a fit to time series', () => {
     });
     expectClose(fit.best.parameters['biomass@Cod'], 4, 1e-6);
     expect(fit.warnings.join()).toContain('do not depend on losses@Cod');
+  });
+});
+
+describe('the years of a forcing', () => {
+  const catches = {
+    changes: [0.2, 0.7, 0.1, 0.6, 0, 0.5, 0.3, 0.8, 0.1, 0.4, 0.2, 0.6].map((value, time) => ({
+      time,
+      value,
+      species: 'Cod',
+      trait: 'catch',
+    })),
+    startYear: 2000,
+  };
+  const observed = growing(0.1);
+  const fitted = (more) => fitSeries(bay, ECOSIM, { observed, schedule: catches, ...more });
+  const numbered = observed.map((one) => ({ ...one, year: one.year - 1999 }));
+
+  it.each([0, 3])('may be numbered from 1, as the surveys are, to start %i years on', (delay) => {
+    const changes = catches.changes.map((one) => ({ ...one, time: one.time + 1 }));
+    const plan = { observed: numbered, schedule: { changes }, startYear: 1 + delay };
+    const expected = fitted({ startYear: 2000 + delay }).unfitted;
+    expect(fitted(plan).unfitted).toEqual(expected);
+    const [model] = hindcast(bay, { ...quick, ...plan, runs: 1, fit: false }).models;
+    const growthOf = (values) => values.slice(0, 5).map((value) => value / values[0]);
+    expectClose(growthOf(model.earlier[0]), growthOf(expected[0]), 1e-9);
+  });
+
+  it('count from the start if they have no calendar, also beside catches that start earlier', () => {
+    const bloom = { time: 2, species: 'Phytoplankton', trait: 'import', value: 3000 };
+    const undated = fitted({
+      schedule: withCatches({ changes: [bloom] }, catches),
+      startYear: 2003,
+    });
+    const dated = withCatches({ changes: [bloom], startYear: 2003 }, catches);
+    expect(undated.unfitted).toEqual(fitted({ schedule: dated, startYear: 2003 }).unfitted);
+    expect(undated.warnings.join()).toContain('time 0 is 2003');
+  });
+
+  it('are reported if they start late, and refused if catches would have no effect', () => {
+    expect(fitted({ schedule: { ...catches, startYear: 2004 } }).warnings.join()).toContain(
+      'start in 2000, before the first catch of Cod (2004)',
+    );
+    expect(fitted({ schedule: { ...schedule, startYear: 2011 } }).warnings.join()).toContain(
+      'so it has no effect',
+    );
+    expect(() => fitted({ observed: numbered })).toThrow(/start in 2000, but .* from 1 to 12/);
   });
 });

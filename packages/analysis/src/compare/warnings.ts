@@ -1,4 +1,5 @@
 import { type Observation, type Simulation, listOf } from '@foodweb/core';
+import { hasUndatedTimes } from '@foodweb/core/internal/simulation';
 import type { ComparisonSettings } from './plan.ts';
 
 /** What the user should know of settings that are allowed, but weaken the test. */
@@ -10,7 +11,7 @@ export function designWarnings(
   const unaligned =
     observed &&
     schedule !== undefined &&
-    schedule.startYear === undefined &&
+    hasUndatedTimes(schedule) &&
     schedule.period === undefined;
   const lastChange = schedule?.changes.reduce((latest, { time }) => Math.max(latest, time), 0) ?? 0;
   return [

@@ -6,7 +6,7 @@ import {
   type Schedule,
   counted,
 } from '@foodweb/core';
-import { DEFAULT_SEED, startingIn } from '@foodweb/core/internal/simulation';
+import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
 import {
   isUserError,
   requireCounts,
@@ -16,6 +16,7 @@ import {
 import { ALPHA } from '../null-test/global-test.ts';
 import { stepsPerYear } from '../patterns/series.ts';
 import { type PreparedModel, type SkippedModel, prepareModel } from '../runs/prepared-model.ts';
+import { alignedForcing } from '../series-fit/aligned-forcing.ts';
 import { type Candidate, prepareCandidate } from '../series-fit/candidate.ts';
 import type { SeriesFitPlan } from '../series-fit/fit-series.ts';
 import { refuseUnsuited } from '../series-fit/free-parameters.ts';
@@ -85,7 +86,9 @@ const LEAST_TRIALS = 19;
 
 export function designHindcast(web: FoodWeb, plan: HindcastPlan): HindcastDesign {
   const surveys = surveysOf(web, plan.observed, plan);
-  const settings = hindcastSettings(plan, surveys);
+  const timing = hindcastSettings(plan, surveys);
+  const forcing = alignedForcing(plan.schedule, surveys);
+  const settings = { ...timing, schedule: forcing.schedule };
   const earlyYears = surveys.length - settings.holdout;
   const { series, leftOut } = fittableSeries(web, surveys, earlyYears);
   const isScored = ({ values }: Survey): boolean =>
@@ -129,7 +132,7 @@ export function designHindcast(web: FoodWeb, plan: HindcastPlan): HindcastDesign
     nullModel,
     candidates,
     skipped,
-    warnings: surveys.warnings,
+    warnings: [...surveys.warnings, ...forcing.warnings],
   };
 }
 
@@ -159,7 +162,6 @@ function hindcastSettings(plan: HindcastPlan, { startYear, length }: Surveys): H
       `The observations span ${counted(observedSpan, 'year')}. A hold-out of ${holdout} leaves too few, since ${LEAST_VALUES} are needed before it. ${longest >= 1 ? `Use ${settingText('holdout', longest)} or less.` : `At least ${LEAST_VALUES + 1} years are needed.`}`,
     );
   }
-  const schedule = plan.schedule && startingIn(plan.schedule, startYear);
   return {
     startYear,
     holdout,
@@ -171,7 +173,6 @@ function hindcastSettings(plan: HindcastPlan, { startYear, length }: Surveys): H
     noise,
     noiseMemory,
     observationError,
-    schedule,
   };
 }
 

@@ -8,7 +8,6 @@ import {
   toWebFile,
   withTraits,
 } from '@foodweb/core';
-import { startingIn } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, settingText } from '@foodweb/core/internal/validation';
 import { timeUnitWarnings } from '../compare/warnings.ts';
 import type { ParameterChoice } from '../fit/search-space.ts';
@@ -16,6 +15,7 @@ import { type Job, runJob } from '../job.ts';
 import { stepsPerYear } from '../patterns/series.ts';
 import { type ForcedCatch, cappedCatchWarnings, forcedCatchesOf } from '../runs/catches.ts';
 import { type Described, describeModels } from '../runs/descriptions.ts';
+import { alignedForcing } from './aligned-forcing.ts';
 import {
   type FittedParameter,
   fittedLabel,
@@ -94,7 +94,7 @@ export function seriesFitJob(
     );
   const { step = 1, seed, free } = plan;
   stepsPerYear(step);
-  const schedule = plan.schedule && startingIn(plan.schedule, startYear);
+  const { schedule, warnings: forcingWarnings } = alignedForcing(plan.schedule, surveys);
   refuseUnsuited(web, [model], free ?? []);
   const candidate = prepareCandidate(
     web,
@@ -147,6 +147,7 @@ export function seriesFitJob(
       ],
       warnings: [
         ...surveys.warnings,
+        ...forcingWarnings,
         ...leftOutInWords(leftOut),
         ...timeUnitWarnings(label, simulation),
         ...fittingWarnings(label, parameters, found.converged),

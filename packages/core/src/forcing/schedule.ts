@@ -2,6 +2,9 @@ import { InputError, refuseProblems } from '../errors.ts';
 import { didYouMean } from '../text/nearest-name.ts';
 import { listOf } from '../text/phrases.ts';
 
+/** Times from this on are calendar years. */
+export const FIRST_CALENDAR_YEAR = 1000;
+
 export const FORCED_TRAITS = ['import', 'export', 'harvest'] as const;
 export type ForcedTrait = (typeof FORCED_TRAITS)[number];
 
@@ -12,6 +15,8 @@ export interface Change {
   /** A `catch` is an amount per year. It takes the place of the harvest, until a harvest is forced. */
   readonly trait: ForcedTrait | 'catch';
   readonly value: number;
+  /** In a schedule that has a calendar: this time has none, and counts from the start in any year. */
+  readonly undated?: true;
 }
 
 /** Until its first change, a trait has the web's value. Each change then holds until the next. */
@@ -31,6 +36,10 @@ export function forcesCatch(schedule: Schedule | undefined): boolean {
   return schedule?.changes.some(({ trait }) => trait === 'catch') === true;
 }
 
+export function hasUndatedTimes({ startYear, changes }: Schedule): boolean {
+  return startYear === undefined || changes.some(({ undated }) => undated);
+}
+
 /** The same schedule with time 0 in another calendar year. One that has no calendar stays as it is. */
 export function startingIn(schedule: Schedule, startYear: number): Schedule {
   if (schedule.startYear === undefined) return schedule;
@@ -44,7 +53,7 @@ export function startingIn(schedule: Schedule, startYear: number): Schedule {
   const atStart = new Map<string, Change>();
   const later: Change[] = [];
   for (const change of inOrder) {
-    const time = change.time + delay;
+    const time = change.undated ? change.time : change.time + delay;
     if (time > 0) later.push({ ...change, time });
     else atStart.set(targetOf(change), { ...change, time: 0 });
   }
@@ -69,7 +78,11 @@ export function withCatches(forcing: Schedule, catches: Schedule): Schedule {
   if (years.length === 0)
     return { ...forcing, ...catches, changes: [...forcing.changes, ...catches.changes] };
   const startYear = Math.min(...years);
-  const changes = [forcing, catches].flatMap((one) => startingIn(one, startYear).changes);
+  const changes = [forcing, catches].flatMap((one): readonly Change[] =>
+    one.startYear === undefined
+      ? one.changes.map((change) => ({ ...change, undated: true }))
+      : startingIn(one, startYear).changes,
+  );
   return { ...forcing, ...catches, changes, startYear };
 }
 

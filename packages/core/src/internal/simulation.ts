@@ -1,7 +1,12 @@
 // Calling models, for experiments. This is no part of the public API.
 export { sharingBalances } from '../balance/balance.ts';
 export { CAPPED_CATCH } from '../forcing/catch.ts';
-export { forcesCatch, startingIn } from '../forcing/schedule.ts';
+export {
+  FIRST_CALENDAR_YEAR,
+  forcesCatch,
+  hasUndatedTimes,
+  startingIn,
+} from '../forcing/schedule.ts';
 export { DEFAULT_SEED } from '../forcing/noise.ts';
 export { checkedSimulator } from '../model/checked-simulator.ts';
 export {

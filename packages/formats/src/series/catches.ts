@@ -6,6 +6,7 @@ import {
   formatNumber,
   listOf,
 } from '@foodweb/core';
+import { FIRST_CALENDAR_YEAR } from '@foodweb/core/internal/simulation';
 import { withAccount } from '../account.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';
 import { conversion, parseUnit } from '../table/biomass-units.ts';
@@ -22,7 +23,6 @@ import {
 } from './choice.ts';
 import { seriesDoubts } from './doubts.ts';
 import { type Series, type SeriesTable, openSeries } from './series.ts';
-import { FIRST_CALENDAR_YEAR } from './times.ts';
 
 /** No fishery takes this many times a stock's biomass in a year. */
 const MOST_TURNOVER = 10;

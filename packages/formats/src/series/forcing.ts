@@ -6,6 +6,7 @@ import {
   formatNumber,
   listOf,
 } from '@foodweb/core';
+import { FIRST_CALENDAR_YEAR } from '@foodweb/core/internal/simulation';
 import { columnText, didYouMean, isLikelySlip } from '@foodweb/core/internal/validation';
 import { type Account, withAccount } from '../account.ts';
 import type { ReadOptions, SourceFile } from '../source.ts';
@@ -25,7 +26,6 @@ import {
 import type { Point } from './points.ts';
 import { QUANTITY_NAMES } from './quantities.ts';
 import { type Series, type SeriesTable, openSeries } from './series.ts';
-import { FIRST_CALENDAR_YEAR } from './times.ts';
 
 type Trait = Change['trait'];
 

@@ -1,8 +1,5 @@
 import { looksNumeric } from '../table/numbers.ts';
 
-/** Times from this on are calendar years. */
-export const FIRST_CALENDAR_YEAR = 1000;
-
 /** A time as a table of series writes it. */
 export interface Moment {
   readonly year: number;
