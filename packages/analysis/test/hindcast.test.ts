@@ -107,6 +107,30 @@ describe('the scores of a hindcast', () => {
     });
   });
 
+  it('estimate the error if the file gives it as 0', () => {
+    const values = [1, 3, 1, 3, 1, 3, 1, 3];
+    const [assumed] = ofGrowth(cod(values, { error: 0 }), {}, { holdout: 3 }).assumedErrors;
+    expect(assumed.source).toBe('estimate');
+    expectClose(assumed.error, Math.log(3) * Math.sqrt(2 / 3), 1e-12);
+  });
+
+  it('do not count rounding as the null beating "no change"', () => {
+    const opening = (rate) => {
+      const more = { null: configure(growth, { rate }), fit: false };
+      return summariseHindcast(bay, ofGrowth(growing(0.1), {}, more)).verdict[0].text;
+    };
+    expect(opening(1e-12)).toMatch(/^Nothing beats "no change"/);
+    expect(opening(0.1)).toMatch(/^No model beats "no change", which .* Only the null does\./);
+  });
+
+  it('warn that a random model is judged by one run', () => {
+    const more = { models: [configure(anchored), ECOSIM], fit: false };
+    const { warnings } = ofGrowth(growing(0.1, 7), {}, more);
+    expect(warnings.filter((text) => text.includes('draws random numbers'))).toEqual([
+      expect.stringMatching(/^anchored/),
+    ]);
+  });
+
   it('start in another year, and pass over what came before', () => {
     const result = ofGrowth(growing(0.1), {}, { startYear: 2002, holdout: 2 });
     expect(result.settings).toMatchObject({ startYear: 2002, years: 9 });
@@ -215,6 +239,22 @@ describe('a fit to time series', () => {
       for (const factor of [0.95, 1.05])
         expect(penalised({ ...best, [name]: 1 + factor * (value - 1) })).toBeGreaterThan(least);
   });
+
+  it.each([
+    ['harvest', 'Cod', 0.5],
+    ['import', 'Phytoplankton', 1800],
+  ])(
+    'recovers the %s of %s, which reaches the model through the forcing',
+    (trait, species, value) => {
+      const changes = [{ time: 0, species, trait, value }];
+      const observed = surveysFrom(bay, ECOSIM, { years: 9, schedule: { changes } });
+      const { parameters } = fitSeries(bay, ECOSIM, {
+        observed,
+        free: [{ name: `${trait}@${species}` }],
+      });
+      expectClose(parameters[0].value, value, 1e-3);
+    },
+  );
 
   it('gives a web that repeats the fitted run', () => {
     const fit = fitSeries(bay, ECOSIM, { observed: exact, schedule });

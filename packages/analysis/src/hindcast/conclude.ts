@@ -6,7 +6,7 @@ import { describeModels } from '../runs/descriptions.ts';
 import { Diagnosis } from '../runs/diagnostics.ts';
 import { driftWarnings } from '../runs/drift.ts';
 import { replacementWarnings } from '../runs/surviving-run.ts';
-import { fittingAssumptions, fittingWarnings } from '../series-fit/candidate.ts';
+import { chanceWarnings, fittingAssumptions, fittingWarnings } from '../series-fit/candidate.ts';
 import { fallOf } from '../series-fit/fitter.ts';
 import { inSeriesUnit, observedSeriesOf, startNotes } from '../series-fit/observed-series.ts';
 import { leftOutInWords } from '../series-fit/surveys.ts';
@@ -16,6 +16,7 @@ import type { HindcastDesign } from './design.ts';
 import {
   type Logs,
   errorRatio,
+  errsLess,
   forecastError,
   forecastShifts,
   meanLogs,
@@ -179,8 +180,7 @@ function judgeModel(
     model,
     ...forecast,
     ...test,
-    // A model that stays level differs from "no change" only by rounding.
-    beatsNoChange: forecast.error < noChangeError * (1 - 1e-6),
+    beatsNoChange: errsLess(forecast.error, noChangeError),
     fit: judgeFit(real, others, earlyYears),
     collapsed: real.collapsed ?? [],
     catches: real.catches,
@@ -219,6 +219,7 @@ function modelWarnings(
   if ('failure' in real) return [];
   const failed = trialStatistics.filter((statistic) => statistic === null).length;
   return [
+    ...chanceWarnings(model, real.isRandom === true),
     ...(fit === undefined
       ? []
       : fittingWarnings(model, fit.parameters, real.fit?.converged ?? true)),

@@ -48,6 +48,11 @@ export function meanLogs(runs: readonly Logs[]): Logs {
   return runs[0].map((logs, k) => logs.map((_, year) => mean(runs.map((run) => run[k][year]))));
 }
 
+/** A model that stays level differs from "no change" only by rounding, and does not beat it. */
+export function errsLess(error: number, other: number): boolean {
+  return error < other * (1 - 1e-6);
+}
+
 /** A model's error over the null's. A model with no forecast scores worst. */
 export function errorRatio(error: number | undefined, nullError: number): number {
   if (error === undefined) return Infinity;

@@ -18,7 +18,8 @@ export function assumedErrors(
     if (settings.observationError !== undefined)
       return { error: settings.observationError, source: 'setting' };
     const stated = median(survey.errors.subarray(0, earlyYears));
-    if (!Number.isNaN(stated)) return { error: stated, source: 'file' };
+    // No survey is exact. Files give a deviation of 0 where it is not known.
+    if (stated > 0) return { error: stated, source: 'file' };
     return {
       error: estimatedError(
         survey,

@@ -44,6 +44,7 @@ export interface Prediction {
   readonly catches?: readonly ForcedCatch[];
   /** The series whose species falls to the least that a prediction can be. */
   readonly collapsed?: readonly string[];
+  readonly isRandom?: boolean;
 }
 
 export function nullRun(design: HindcastDesign, run: number): NullRun {
@@ -73,6 +74,7 @@ export function realTrial(design: HindcastDesign): Trial {
         logCatchabilities: candidate.fitter?.logCatchabilities(trajectory, observed),
         catches: forcedCatchesOf(web, trajectory, settings.schedule),
         collapsed: series.filter((_, k) => hasCollapsed(logs[k])).map(({ name }) => name),
+        isRandom: candidate.adjustable.hasDrawn,
       };
     }),
   );

@@ -9,6 +9,7 @@ import { fallOf } from '../series-fit/fitter.ts';
 import { parameterTable } from '../series-fit/words.ts';
 import { quantiles } from '../statistics.ts';
 import { type Block, type Summary, sortedFindings, statement, table } from '../summary/summary.ts';
+import { errsLess } from './forecast.ts';
 import type { Hindcast, HindcastFit, ModelHindcast } from './result.ts';
 
 export function summariseHindcast(web: FoodWeb, hindcast: Hindcast, advice: Advice = {}): Summary {
@@ -52,11 +53,10 @@ function answerOf({ models, noChange, null: ofNull }: Hindcast): string {
       ? 'No model beats the null.'
       : `${listOf(winners)} ${winners.length === 1 ? 'beats' : 'beat'} the null.`;
   if (models.some(({ beatsNoChange }) => beatsNoChange)) return againstNull;
-  const opening =
-    ofNull.error < noChange.error
-      ? 'No model beats "no change", and only the null does'
-      : 'Nothing beats "no change"';
-  return `${opening}, which is the mean of the last 5 observations. ${againstNull}`;
+  const level = '"no change", which is the mean of the last 5 observations';
+  return errsLess(ofNull.error, noChange.error)
+    ? `No model beats ${level}. Only the null does. ${againstNull}`
+    : `Nothing beats ${level}. ${againstNull}`;
 }
 
 function errorText(error: number | null): string {
@@ -76,7 +76,7 @@ function errorTable({ noChange, null: ofNull, models }: Hindcast): Block {
         '',
         '',
         '',
-        yesOrNo(ofNull.error < noChange.error),
+        yesOrNo(errsLess(ofNull.error, noChange.error)),
       ],
       ...models.map(({ model, error, statistic, p, beatsNull, beatsNoChange }) => [
         model,

@@ -103,7 +103,8 @@ export function cappedCatchWarnings(model: string, catches: readonly ForcedCatch
   const capped = catches.filter(({ cappedYears }) => cappedYears.length > 0);
   if (capped.length === 0) return [];
   const worst = capped.reduce((a, b) => (b.taken / b.asked < a.taken / a.asked ? b : a));
+  const share = worst.taken / worst.asked;
   return [
-    `${model} met the greatest harvest rate for ${counted(capped.length, 'species', 'species')}. It took only ${percent(worst.taken / worst.asked)} of the catch of ${worst.species}, which was capped in ${counted(worst.cappedYears.length, 'year')}.`,
+    `${model} met the greatest harvest rate for ${counted(capped.length, 'species', 'species')}. It took ${share < 0.995 ? 'only ' : ''}${percent(share)} of the catch of ${worst.species}, which was capped in ${counted(worst.cappedYears.length, 'year')}.`,
   ];
 }

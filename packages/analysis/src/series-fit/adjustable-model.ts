@@ -1,5 +1,6 @@
 import {
   type ConfiguredModel,
+  FORCED_TRAITS,
   type FoodWeb,
   type Forcing,
   type RunSettings,
@@ -22,8 +23,10 @@ export class AdjustableModel {
   private readonly given: { web: FoodWeb; model: ConfiguredModel };
   private readonly adjustableWeb: FoodWeb;
   private readonly settings: RunSettings;
-  /** It is made once, since a fit runs the model thousands of times. */
-  private readonly forcing: Forcing;
+  /** Made once, since a fit runs the model thousands of times. Undefined if it holds a freed trait. */
+  private readonly fixedForcing: Forcing | undefined;
+  /** Whether any run so far has asked for a random number. */
+  hasDrawn: boolean = false;
 
   constructor(
     calibrated: FoodWeb,
@@ -34,7 +37,10 @@ export class AdjustableModel {
     this.parameters = parameters;
     this.given = { web: calibrated, model };
     this.settings = settings;
-    this.forcing = forcingByRun(calibrated, { schedule: settings.schedule })(0);
+    const freesForcing = FORCED_TRAITS.some((trait) =>
+      parameters.some(({ name, species }) => name === trait && species !== undefined),
+    );
+    this.fixedForcing = freesForcing ? undefined : this.forcingOf(calibrated);
     const isFreed = (predator: number, trait: string): boolean =>
       parameters.some(({ name, species }) => name === trait && species === predator);
     this.replacesLinkTraits = calibrated.links.some((link) =>
@@ -75,7 +81,16 @@ export class AdjustableModel {
   run(years: number, values?: readonly number[]): Trajectory {
     const { web, model } = this.at(values);
     const { step = 1, seed = DEFAULT_SEED } = this.settings;
-    const request = { years, step, forcing: this.forcing, random: randomStream(seed, 'model', 0) };
-    return checkedSimulator(web, model).run(request, 0);
+    const forcing = this.fixedForcing ?? this.forcingOf(web);
+    const stream = randomStream(seed, 'model', 0);
+    const random = (): number => {
+      this.hasDrawn = true;
+      return stream();
+    };
+    return checkedSimulator(web, model).run({ years, step, forcing, random }, 0);
+  }
+
+  private forcingOf(web: FoodWeb): Forcing {
+    return forcingByRun(web, { schedule: this.settings.schedule })(0);
   }
 }

@@ -122,6 +122,13 @@ export function fittingAssumptions(web: FoodWeb, { adjustable }: Candidate): str
   return assumptions;
 }
 
+export function chanceWarnings(model: string, isRandom: boolean): string[] {
+  if (!isRandom) return [];
+  return [
+    `${model} draws random numbers, and only one run of it is set against the observations. Another seed may give a very different result.`,
+  ];
+}
+
 export function fittingWarnings(
   model: string,
   parameters: readonly FittedParameter[],

@@ -18,6 +18,7 @@ import { type Described, describeModels } from '../runs/descriptions.ts';
 import { alignedForcing } from './aligned-forcing.ts';
 import {
   type FittedParameter,
+  chanceWarnings,
   fittedLabel,
   fittedParameters,
   fittingAssumptions,
@@ -150,6 +151,7 @@ export function seriesFitJob(
         ...forcingWarnings,
         ...leftOutInWords(leftOut),
         ...timeUnitWarnings(label, simulation),
+        ...chanceWarnings(label, adjustable.hasDrawn),
         ...fittingWarnings(label, parameters, found.converged),
         ...cappedCatchWarnings(label, catches),
       ],
