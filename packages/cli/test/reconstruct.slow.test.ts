@@ -2,7 +2,7 @@ import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
-import { dataPath } from '../../../test/reference-data.ts';
+import { SHARED, dataPath, hasShared } from '../../../test/reference-data.ts';
 import { workspace } from './foodweb.ts';
 import { expectShardsToMerge } from './merging.ts';
 
@@ -29,6 +29,15 @@ describe('reconstruct', () => {
     expectOneScreen(result);
     for (const id of ['biomass', 'fluxes', 'diets', 'controls', 'binding'])
       expect(read('foodweb-report.html')).toContain(`id="${id}"`);
+  });
+
+  it.skipIf(!hasShared)('fits the Bering Sea on one screen too', () => {
+    const { run, write } = workspace();
+    write('observed.csv', 'year,Pacific cod,Walleye pollock\n2000,2,\n2002,,20\n2004,3,20\n');
+    const web = `${SHARED}ecopath/eastern-bering-sea`;
+    const result = run(`reconstruct ${web} --observed observed.csv --draws 300 --out x.json`);
+    expect(result.stdout).toMatch(/At the upper bound[^]*Missing values dropped/);
+    expectOneScreen({ ...result, stderr: '' });
   });
 
   it('gives the same result on any number of workers, and every draw as CSV', () => {

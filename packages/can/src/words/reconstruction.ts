@@ -12,7 +12,9 @@ import { line, shortened } from './lines.ts';
 import type { Block, CanSummary } from './summary.ts';
 import { yearsText } from './years.ts';
 
+/** A table of more species shows only the few largest, and the findings then take another line. */
 const MOST_ROWS = 7;
+const FEW_ROWS = 5;
 const LONGEST_NAME = 24;
 /** A smaller change in biomass, as a factor, is no finding. */
 const NOTABLE_CHANGE = 1.2;
@@ -36,10 +38,9 @@ export function usualRepetition({ repeatsBound }: Estimate): Repetition | undefi
 export function summariseReconstruction(result: Reconstruction): CanSummary {
   const { name, draws, years, biomass, dropped, assumptions, diagnostics } = result;
   const { medianEffectiveSize, slowest, chains } = diagnostics;
-  // One row more takes no more room than saying that it was left out.
   const largest =
-    biomass.length > MOST_ROWS + 1
-      ? biomass.toSorted((a, b) => average(b.median) - average(a.median)).slice(0, MOST_ROWS)
+    biomass.length > MOST_ROWS
+      ? biomass.toSorted((a, b) => average(b.median) - average(a.median)).slice(0, FEW_ROWS)
       : biomass;
   return {
     title: `${name ?? 'Reconstruction'}: ${draws} histories of ${yearsText(years)}`,
@@ -192,12 +193,12 @@ function findings({ biomass, years, limits, controls, dropped }: Reconstruction)
     ...line(`Largest changes, ${years[0]} to ${years.at(-1)}:`, largestChanges(biomass)),
     ...line('Constraints that bind, hardest first:', ids(true)),
     ...line('Built-in limits that bind:', ids(false)),
-    ...(controls.length > MOST_ROWS + 1
+    ...(controls.length > MOST_ROWS
       ? [
           `Growth follows feeding in ${following('feeding')} species, predators in ${following('predators')}, both in ${following('both')} and neither in ${following('neither')}.`,
         ]
       : []),
-    droppedText(dropped),
+    ...(dropped.length > 0 ? [droppedText(dropped)] : []),
   ];
 }
 
