@@ -10,6 +10,12 @@ it.each(['web.json', 'web.csv', 'community'])('reads back what it wrote to %s', 
   expect(files()).toEqual([path]);
 });
 
+it('writes the columns of 0.1.0 in their old places', () => {
+  expect(workspace().run('aggregate benguela --groups 5 --to csv').stdout).toContain(
+    ',prey,web.format,web.name,web.source,web.assumptions,',
+  );
+});
+
 it('prints the format that --to names', () => {
   expect(workspace().run('generate niche --to graphml').stdout).toMatch(/^<\?xml/);
 });

@@ -125,6 +125,8 @@ describe('a user’s mistake', () => {
     ['keystone benguela --runs 1e9', 2, '--runs must be'],
     ['run benguela --model ndnd --years 1e12', 2, '--years must be'],
     ['sweep chile --trait cost --points 1e3 --jitter --jitter-webs 1e5', 2, 'tasks, and the limit'],
+    ['sweep chile --trait cost --points 1e3 --runs 1e6', 2, '1e9 runs, and the limit'],
+    ['run benguela --model ndnd --workers 1e9', 2, '--workers must be'],
     ['run bad.json --model ndnd', 2, 'bad.json: species 1 (Cod): biomass must be'],
     ['run starving.json --model ndnd --out starving.json', 2, 'would be lost'],
     ['run starving.json --model ndnd --out x.csv', 3, 'The shortfall for Grazer is 6 a year'],
@@ -146,6 +148,28 @@ it('skips a default baseline that cannot run, with the reason', () => {
   write('web.json', toWebFile(grazing({ losses: 0, import: 20 })));
   expect(json('compare web.json --runs 19 --years 20 --baseline-runs 1').skipped).toEqual([
     { model: 'neats', reason: expect.stringContaining('0 for Algae') },
+  ]);
+});
+
+it('the models of 0.1.0 keep their places in the output of check and models', () => {
+  const { json } = workspace();
+  expect(
+    json('models')
+      .models.slice(0, 5)
+      .map(({ id }) => id),
+  ).toEqual(['ndnd', 'mmm', 'random-walk', 'bioenergetic', 'neats']);
+  expect(
+    json('check chile')
+      .models.slice(0, 7)
+      .map(({ model }) => model),
+  ).toEqual([
+    'ndnd',
+    'mmm',
+    'random-walk',
+    'bioenergetic',
+    'bioenergetic:rates=uniform',
+    'bioenergetic:rates=allometric',
+    'neats',
   ]);
 });
 

@@ -1,13 +1,20 @@
 // The one list of built-in models. The command and the explorer name no model themselves.
 import { bioenergeticModule } from '@foodweb/bioenergetic';
-import { type FoodWeb, ModelRegistry } from '@foodweb/core';
+import { type FoodWeb, ModelRegistry, modelModule } from '@foodweb/core';
 import { hasTraitsFor } from '@foodweb/core/internal/simulation';
 import { ecosimModule } from '@foodweb/ecosim';
-import { ndndModule } from '@foodweb/ndnd';
+import { anchored, mmm, ndnd, randomWalk } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';
 
+/** A new model goes last, since programs may find a model in the output of `check` and `models` by its place. */
 export function builtInRegistry(): ModelRegistry {
-  return new ModelRegistry(ndndModule, bioenergeticModule, neatsModule, ecosimModule);
+  return new ModelRegistry(
+    modelModule(ndnd, mmm, randomWalk),
+    bioenergeticModule,
+    neatsModule,
+    modelModule(anchored),
+    ecosimModule,
+  );
 }
 
 /** The models that each experiment takes unless it is told otherwise. */

@@ -9,4 +9,4 @@ export { type MmmOptions, mmm } from './mmm/mmm.ts';
 export { type NdndOptions, ndnd } from './ndnd/ndnd.ts';
 export { randomWalk } from './random-walk.ts';
 
-export const ndndModule: ModelModule = modelModule(ndnd, anchored, mmm, randomWalk);
+export const ndndModule: ModelModule = modelModule(ndnd, mmm, randomWalk, anchored);

@@ -48,12 +48,12 @@ export function webCsv(web: FoodWeb): string {
     ...once('web.format', TABLE_FORMAT),
     ...once('web.name', web.name === undefined ? undefined : writeText(web.name)),
     ...once('web.source', web.source === undefined ? undefined : writeText(web.source)),
+    ...once('web.assumptions', web.assumptions.map(writeText).join('|') || undefined),
     ...once(
       'web.biomassUnit',
       web.biomassUnit === undefined ? undefined : writeText(web.biomassUnit),
     ),
     ...once('web.firstYear', web.firstYear),
-    ...once('web.assumptions', web.assumptions.map(writeText).join('|') || undefined),
   ];
   return csvText([
     columns.map(([header]) => header),
