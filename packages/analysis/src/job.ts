@@ -6,6 +6,8 @@ import type { Progress } from '@foodweb/core/internal/simulation';
  */
 export interface Job<Part = unknown, Result = unknown> {
   readonly size: number;
+  /** Where the user has asked for several runs in each task. */
+  readonly runsPerTask?: number;
   /** What `finish` takes its parts to be, with defaults filled in, as JSON data. Stored parts suit only a job with the same. */
   readonly layout: readonly unknown[];
   /** A long task tells `progress` how far it has come, which gives an estimate before any has ended. */

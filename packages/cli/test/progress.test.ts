@@ -1,4 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { keystoneJob, sweepJob } from '@foodweb/analysis/internal';
+import { configure, exampleWeb } from '@foodweb/core';
+import { randomWalk } from '../../ndnd/src/index.ts';
+import { longJobAdvice } from '../src/execution/long-job-advice.ts';
+import { Flags } from '../src/input/flags.ts';
 import { Estimate } from '../src/progress/estimate.ts';
 import { Reporter } from '../src/progress/reporter.ts';
 import { statusLine } from '../src/progress/status.ts';
@@ -58,6 +63,24 @@ describe('a log', () => {
       'Progress: Running: 2/100, 18 s so far, about 13 min left',
     ]);
   });
+});
+
+it('a job of one task is not advised to save parts or to share them out', () => {
+  const flags = new Flags({ operands: [], options: {} });
+  expect(longJobAdvice('run', 2, flags)).toMatch(/--years[^]*--checkpoint[^]*--shard/);
+  expect(longJobAdvice('run', 1, flags)).toMatch(/--years$/);
+});
+
+it.each([
+  ['keystone', (web, model) => keystoneJob(web, model, { runs: 5, years: 2 })],
+  [
+    'sweep',
+    (web, model) => sweepJob(web, model, { runs: 5, years: 2, jitter: { spread: 0.1, webs: 1 } }),
+  ],
+])('a task of %s counts its runs, which gives an estimate before it ends', (_, jobOf) => {
+  const shares = [];
+  jobOf(exampleWeb('benguela'), configure(randomWalk)).task(0, (share) => shares.push(share));
+  expect(shares).toEqual([0.4, 0.6, 0.8]);
 });
 
 it('the progress line fits a narrow terminal', () => {

@@ -82,11 +82,13 @@ export function keystoneJob(
   return {
     size: 1 + 2 * names.length,
     layout: [factor],
-    task: (index) =>
+    runsPerTask: plan.runs,
+    task: (index, progress) =>
       longRun(
         index === 0 ? web : favoured((index - 1) >> 1, index % 2 === 1 ? factor : 1 / factor),
         configured,
         plan,
+        progress,
       ),
     finish(outcomes: readonly Outcome[]): Keystones {
       const [base] = outcomes;

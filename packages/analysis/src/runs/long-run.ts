@@ -7,7 +7,7 @@ import {
   isNoSolutionError,
   stabilityOf,
 } from '@foodweb/core';
-import { prepareSimulation } from '@foodweb/core/internal/simulation';
+import { type Progress, prepareSimulation } from '@foodweb/core/internal/simulation';
 import { requireCounts } from '@foodweb/core/internal/validation';
 import { mean, standardError } from '../statistics.ts';
 
@@ -38,6 +38,7 @@ export function longRun(
   web: FoodWeb,
   model: ConfiguredModel,
   settings: ExperimentSettings,
+  progress?: Progress,
 ): Outcome {
   requireCounts({ runs: settings.runs });
   try {
@@ -57,7 +58,10 @@ export function longRun(
     // Noise may leave two runs alike, and still move a third.
     const { noise = 0, runs = noise > 0 || differs(second) ? RUNS_WITH_CHANCE : 2 } = settings;
     const states = [first, second].slice(0, runs);
-    while (states.length < runs) states.push(stateOf(states.length));
+    while (states.length < runs) {
+      progress?.(states.length / runs);
+      states.push(stateOf(states.length));
+    }
     const varies = [second, ...states].some(differs);
     const columns = (rows: Float64Array[]): number[][] =>
       Array.from(rows[0], (_, k) => rows.map((row) => row[k]));

@@ -8,7 +8,12 @@ import {
   randomStream,
   speciesNames,
 } from '@foodweb/core';
-import { DEFAULT_SEED, RUN_SETTINGS, prepareSimulation } from '@foodweb/core/internal/simulation';
+import {
+  DEFAULT_SEED,
+  type Progress,
+  RUN_SETTINGS,
+  prepareSimulation,
+} from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, requireCounts } from '@foodweb/core/internal/validation';
 import { type Job, runJob } from '../job.ts';
 import { type Described, describeModels } from '../runs/descriptions.ts';
@@ -85,7 +90,8 @@ export function sweepJob(
   return {
     size: values.length * (1 + (jitter?.webs ?? 0)),
     layout: [values, jitter?.webs ?? 0],
-    task(index: number): Outcome {
+    runsPerTask: plan.runs,
+    task(index: number, progress?: Progress): Outcome {
       const [copy, point] = [Math.floor(index / values.length), index % values.length];
       const scaled = scaling?.by(web, values[point]) ?? web;
       return longRun(
@@ -94,6 +100,7 @@ export function sweepJob(
           : jittered(scaled, jitter.spread, randomStream(seed, 'jitter', copy)),
         models[point],
         plan,
+        progress,
       );
     },
     finish(outcomes: readonly Outcome[]): Sweep {

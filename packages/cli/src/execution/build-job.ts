@@ -17,6 +17,7 @@ export async function experimentNamed(kind: string): Promise<Experiment> {
 
 /** No one count may pass a million, but some jobs multiply two. */
 const MOST_TASKS = 1e7;
+const MOST_RUNS = 1e8;
 
 /** Models are calibrated only where `calibrations` lacks the outcome, which is then added to it. */
 export function buildJob(
@@ -30,11 +31,16 @@ export function buildJob(
   const job = keepingCalibrations(calibrations, () =>
     sharingBalances(() => builder.job(inputsOf(spec, registry))),
   );
-  if (job.size > MOST_TASKS)
-    throw new InputError(
-      `This job has ${formatNumber(job.size)} tasks, and the limit is ${formatNumber(MOST_TASKS)}. Ask for less.`,
-    );
+  refuseTooMany(job.size, MOST_TASKS, 'tasks');
+  refuseTooMany(job.size * (job.runsPerTask ?? 1), MOST_RUNS, 'runs');
   return job;
+}
+
+function refuseTooMany(count: number, most: number, things: string): void {
+  if (count > most)
+    throw new InputError(
+      `This job has ${formatNumber(count)} ${things}, and the limit is ${formatNumber(most)}. Ask for less.`,
+    );
 }
 
 function inputsOf(

@@ -3,6 +3,7 @@ import type { JobSpec } from '../experiments/experiment.ts';
 import { openContext } from '../input/context.ts';
 import type { Flags } from '../input/flags.ts';
 import { checkDestination } from '../output/destination.ts';
+import { removeDeadDrafts } from '../output/dead-drafts.ts';
 import { Output } from '../output/output.ts';
 import { printLine } from '../output/terminal.ts';
 import { recipeOf } from '../recipe.ts';
@@ -14,9 +15,12 @@ import { writeShard } from './shard-file.ts';
 import { MOST_SHARDS, type Share, readShare } from './share.ts';
 import { SlurmArray } from './slurm.ts';
 import { readParts } from './stored-parts.ts';
+import { askedWorkers } from './worker-count.ts';
 
 /** Does an experiment here, or one shard of it, or all its shards on Slurm. */
 export async function launch(kind: string, flags: Flags): Promise<void> {
+  // A job of one task starts no worker, but a wrong number is still a mistake.
+  askedWorkers(flags);
   const experiment = await experimentNamed(kind);
   const context = await (experiment.open?.(flags) ?? openContext(flags));
   const plan = await experiment.plan(context);
@@ -76,5 +80,8 @@ async function doOnSlurm(launched: Launch, count: number): Promise<void> {
 async function withCheckpoint(launched: Launch): Promise<Launch> {
   const folder = launched.context.flags.text('checkpoint');
   if (folder === undefined) return launched;
-  return { ...launched, checkpoint: await openCheckpoint(folder, launched.spec) };
+  const checkpoint = await openCheckpoint(folder, launched.spec);
+  const out = launched.context.flags.text('out');
+  if (out !== undefined && checkpoint.shards.length > 0) removeDeadDrafts(out);
+  return { ...launched, checkpoint };
 }

@@ -49,7 +49,7 @@ export async function* localParts(launched: Launch, job: Job, share?: Share): As
   // file or a checkpoint needs this thread for Ctrl-C.
   const savesParts = share !== undefined || checkpoint !== undefined;
   if (job.size === 1 && spec === launched.spec && spec.plugins.length === 0 && !savesParts) {
-    const stage = shownStage(longJobAdvice(spec.kind, context.flags));
+    const stage = shownStage(longJobAdvice(spec.kind, job.size, context.flags));
     yield reusingCalibrations(calibrations, () =>
       stage(activity, (progress) => job.task(0, progress)),
     );
@@ -109,11 +109,11 @@ async function* partsOf(launched: Launch, assignment: Assignment): AsyncGenerato
 
 async function* workersParts(
   { context: { flags }, calibrations }: Launch,
-  { spec, tasks, activity }: Assignment,
+  { spec, job, tasks, activity }: Assignment,
   { saver, earlier }: { saver?: PartSaver; earlier?: number } = {},
 ): AsyncGenerator<unknown, void> {
   const workers = workerCount(spec, tasks.length, flags);
-  const advice = longJobAdvice(spec.kind, flags);
+  const advice = longJobAdvice(spec.kind, job.size, flags);
   const counter = showTasks(activity, { count: tasks.length, earlier, workers, advice }).memory;
   yield* computeParts({ spec, calibrations, counter }, tasks, workers, saver?.add.bind(saver));
 }

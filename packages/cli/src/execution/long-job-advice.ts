@@ -15,12 +15,14 @@ const SIZE_FLAGS = [
 ];
 
 /** How to shorten a job, save it and share it out, less what the user does already. */
-export function longJobAdvice(kind: string, flags: Flags): string {
+export function longJobAdvice(kind: string, tasks: number, flags: Flags): string {
   const own = flagsOf(kind);
   const sizes = SIZE_FLAGS.filter((flag) => own.includes(flag));
   const ways = ['You can:'];
   if (sizes.length > 0)
     ways.push(`  - shorten it, with lower values of ${listOf(sizes, Infinity)}`);
+  // One task can be neither saved half done nor divided.
+  if (tasks === 1) return ways.join('\n');
   if (!flags.has('checkpoint'))
     ways.push('  - save it as it goes, with --checkpoint DIR, so that it can resume after a stop');
   ways.push(

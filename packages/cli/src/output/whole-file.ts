@@ -15,8 +15,12 @@ interface Draft {
   readonly refusal?: unknown;
 }
 
-export function temporaryFor(path: string, folder: string = dirname(path)): string {
-  return join(folder, `.${basename(path)}.${process.pid}.partial`);
+export function temporaryFor(
+  path: string,
+  folder: string = dirname(path),
+  processId: number = process.pid,
+): string {
+  return join(folder, `.${basename(path)}.${processId}.partial`);
 }
 
 /**
