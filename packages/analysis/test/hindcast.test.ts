@@ -1,7 +1,8 @@
-import { configure, createWeb, withCatches, withTraits } from '@foodweb/core';
+import { configure, createWeb, webWarnings, withCatches, withTraits } from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { anchored } from '../../ndnd/src/index.ts';
+import { neats } from '../../neats/src/index.ts';
 import { fitSeries, hindcast, summariseHindcast, summaryText } from '../src/index.ts';
 import { ECOSIM, bay, growth, surveysFrom, variedFishing } from './bay.ts';
 
@@ -261,6 +262,25 @@ describe('a fit to time series', () => {
     expect(fitSeries(createWeb(fit.fittedWeb), ECOSIM, { observed: exact, schedule }).before).toBe(
       fit.after,
     );
+    expect(webWarnings(createWeb(fit.fittedWeb))).toEqual([]);
+  });
+
+  it("keeps the bounds of Ecopath's traits valid", () => {
+    const freed = (bounds) =>
+      fitSeries(bay, ECOSIM, { observed: exact, free: [{ name: 'unassimilated@Cod', ...bounds }] });
+    expect(freed({}).parameters[0].upper).toBe(1);
+    expect(() => freed({ lower: 0.1, upper: 5 })).toThrow(/bounds of unassimilated must each be/);
+  });
+
+  it('takes rounding for no effect and no fall', () => {
+    const plan = { ...quick, null: configure(growth), runs: 1, schedule, observed: surveys };
+    const [{ fit }] = hindcast(bay, {
+      ...plan,
+      models: [configure(neats)],
+      free: [{ name: 'losses@Cod' }],
+    }).models;
+    expect(fit.parameters[0].hasEffect).toBe(false);
+    expect(fit.p).toBe(1);
   });
 
   it("fits a predator's vulnerability in place of those that its links state", () => {

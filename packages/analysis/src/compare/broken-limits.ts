@@ -10,6 +10,8 @@ export interface LimitBreach extends BrokenLimit {
   readonly factor: number | null;
 }
 
+const MOST_DIGITS = 8;
+
 function factorOf({ value, allowed }: BrokenLimit): number {
   return Math.max(value, allowed) / Math.min(value, allowed);
 }
@@ -35,21 +37,29 @@ export function breachesOf(byRun: readonly (readonly BrokenLimit[])[]): LimitBre
 }
 
 /** "It breaks the inertia of Whales: growth factor in a step 2.1, limit 1.05." */
-export function breachInWords({ species, limit, quantity, value, allowed }: LimitBreach): string {
-  return `It breaks the ${limit} of ${species}: ${quantity} ${formatNumber(value)}, limit ${formatNumber(allowed)}.`;
+export function breachInWords(breach: LimitBreach): string {
+  const [value, allowed] = valueAndLimit(breach);
+  return `It breaks the ${breach.limit} of ${breach.species}: ${breach.quantity} ${value}, limit ${allowed}.`;
+}
+
+/** With enough digits to tell the two apart. */
+function valueAndLimit({ value, allowed }: BrokenLimit): [string, string] {
+  let digits = 3;
+  while (digits < MOST_DIGITS && formatNumber(value, digits) === formatNumber(allowed, digits))
+    digits++;
+  return [formatNumber(value, digits), formatNumber(allowed, digits)];
 }
 
 export function breachTable(model: string, breaches: readonly LimitBreach[]): Block {
   return table(
     `The null's limits that ${model} breaks, at their worst`,
     ['Species', 'Limit', 'Quantity', 'Value', 'Allowed', 'Steps'],
-    breaches.map(({ species, limit, quantity, value, allowed, share }) => [
-      species,
-      limit,
-      quantity,
-      formatNumber(value),
-      formatNumber(allowed),
-      percent(share),
+    breaches.map((breach) => [
+      breach.species,
+      breach.limit,
+      breach.quantity,
+      ...valueAndLimit(breach),
+      percent(breach.share),
     ]),
   );
 }

@@ -115,7 +115,9 @@ export class SeriesFitter {
 
 /** The share of the sum of squares that fitting removed. */
 export function fallOf({ before, after }: Pick<FittedValues, 'before' | 'after'>): number {
-  return before === 0 ? 0 : 1 - after / before;
+  const fall = before === 0 ? 0 : 1 - after / before;
+  // Falls are ranked among each other, so rounding must not pass for one.
+  return Math.abs(fall) < 1e-9 ? 0 : fall;
 }
 
 function coordinateOf({ scale, origin = 0 }: SeriesParameter, value: number): number {

@@ -10,7 +10,7 @@ import {
 } from '@foodweb/core';
 import { callModel, freeTraitsFault, needsOf, traitName } from '@foodweb/core/internal/simulation';
 import { didYouMean, settingText } from '@foodweb/core/internal/validation';
-import { KNOWN_TRAITS } from '@foodweb/core/internal/web';
+import { ECOPATH_TRAITS, KNOWN_TRAITS } from '@foodweb/core/internal/web';
 import { type ParameterChoice, offeredOptions, searchSpace } from '../fit/search-space.ts';
 
 /** A trait of one species, or else an option of the model. */
@@ -157,7 +157,8 @@ function statedTrait(
   }
   if (!(value > 0 && value < Infinity)) return undefined;
   const most = value * USUAL_FACTOR;
-  const isShareOverOne = KNOWN_TRAITS.get(name)?.accepts(most) === false;
+  const rule = KNOWN_TRAITS.get(name) ?? ECOPATH_TRAITS.get(name);
+  const isShareOverOne = rule?.accepts(most) === false;
   return {
     name,
     species,
@@ -174,6 +175,11 @@ function withChosenBounds(usual: SeriesParameter, choice: ParameterChoice): Seri
   if (!(lower < upper) || (scale === 'log' && lower <= origin))
     throw new InputError(
       `The bounds of ${name} must rise, and be above ${origin} on a log scale: ${lower} to ${upper} will not do.`,
+    );
+  const rule = ECOPATH_TRAITS.get(name);
+  if (rule !== undefined && !(rule.accepts(lower) && rule.accepts(upper)))
+    throw new InputError(
+      `The bounds of ${name} must each be ${rule.mustBe}, not ${lower} and ${upper}.`,
     );
   return { ...usual, lower, upper, scale, penalty: scale === 'log' ? usual.penalty : undefined };
 }

@@ -4,11 +4,16 @@ import { ecopathProblems } from './ecopath-budget.ts';
 import { parseFate } from './fates.ts';
 import { type FoodWeb, linkName } from './food-web.ts';
 import { dietLinks } from './structure.ts';
-import { ECOPATH_TRAITS, KNOWN_TRAITS } from './traits.ts';
+import { CALIBRATED_TRAITS, ECOPATH_TRAITS, KNOWN_TRAITS } from './traits.ts';
 
 /** What is legal in a web but probably a mistake. `modelTraits` are those that plugins know. */
 export function webWarnings(web: FoodWeb, modelTraits: readonly string[] = []): string[] {
-  const known = [...KNOWN_TRAITS.keys(), ...ECOPATH_TRAITS.keys(), ...modelTraits];
+  const known = [
+    ...KNOWN_TRAITS.keys(),
+    ...ECOPATH_TRAITS.keys(),
+    ...CALIBRATED_TRAITS,
+    ...modelTraits,
+  ];
   const owners = new Map<string, string[]>();
   const note = (traits: object, owner: () => string): void => {
     for (const trait of Object.keys(traits).filter((name) => !known.includes(name))) {

@@ -25,6 +25,8 @@ type Jacobian = Float64Array[];
 
 /** The step of a finite difference, as a share of the range. It must be well above the noise of `predict`. */
 const DIFFERENCE_STEP = 1e-4;
+/** A value of ordinary size that changes by less than this has only been rounded differently. */
+const ROUNDING = 1e-12;
 /** No step moves a coordinate by more than this share of its range. */
 const LONGEST_STEP = 0.25;
 /** The search ends when a round of steps gains less than this share of the sum of squares. */
@@ -55,7 +57,10 @@ export class BoundedLeastSquares {
 
   /** Whether any of the first `count` values depends on a coordinate, at the start. */
   hasEffect(coordinate: number, count: number): boolean {
-    return this.startSlopes[coordinate].subarray(0, count).some((slope) => slope !== 0);
+    const leastSlope = ROUNDING / (DIFFERENCE_STEP * this.range[coordinate]);
+    return this.startSlopes[coordinate]
+      .subarray(0, count)
+      .some((slope) => Math.abs(slope) > leastSlope);
   }
 
   /** Undefined if there are no values at the start. */
