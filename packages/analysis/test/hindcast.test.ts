@@ -1,9 +1,17 @@
-import { configure, createWeb, webWarnings, withCatches, withTraits } from '@foodweb/core';
+import {
+  configure,
+  createWeb,
+  speciesNames,
+  webWarnings,
+  withCatches,
+  withTraits,
+} from '@foodweb/core';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../../test/assertions.ts';
 import { anchored } from '../../ndnd/src/index.ts';
 import { neats } from '../../neats/src/index.ts';
 import { fitSeries, hindcast, summariseHindcast, summaryText } from '../src/index.ts';
+import { fallOf } from '../src/series-fit/fitter.ts';
 import { ECOSIM, bay, growth, surveysFrom, variedFishing } from './bay.ts';
 
 const truth = withTraits(bay, {
@@ -273,14 +281,14 @@ describe('a fit to time series', () => {
   });
 
   it('takes rounding for no effect and no fall', () => {
-    const plan = { ...quick, null: configure(growth), runs: 1, schedule, observed: surveys };
-    const [{ fit }] = hindcast(bay, {
-      ...plan,
-      models: [configure(neats)],
-      free: [{ name: 'losses@Cod' }],
-    }).models;
-    expect(fit.parameters[0].hasEffect).toBe(false);
-    expect(fit.p).toBe(1);
+    const changes = schedule.changes.map((one) => ({ ...one, trait: 'catch' }));
+    const { parameters } = fitSeries(bay, configure(neats), {
+      observed: surveysFrom(bay, ECOSIM, { years: 19, species: speciesNames(bay).slice(3, 8) }),
+      schedule: { ...schedule, changes },
+      free: [{ name: 'losses' }],
+    });
+    expect(parameters.map(({ hasEffect }) => hasEffect)).toEqual(Array(5).fill(false));
+    expect(fallOf({ before: 0.1 + 0.2, after: 0.3 })).toBe(0);
   });
 
   it("fits a predator's vulnerability in place of those that its links state", () => {
