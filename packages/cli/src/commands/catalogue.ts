@@ -132,6 +132,7 @@ const ENTRIES: readonly CommandEntry[] = [
         'the report (foodweb-report.html), the result as .json, or all draws as .csv',
       ],
       JSON_FLAG,
+      VERBOSE,
     ],
     experiment: () => import('../experiments/reconstruct.ts'),
   },
