@@ -36,6 +36,18 @@ export default { id: '${id}', summary: '', options: z.object({}), needs: () => [
     ]);
   });
 
+  it('keeps an id that a built-in model took after 0.1.0, with one warning', () => {
+    const { run, write } = workspace();
+    const constant =
+      '() => ({ time: Float64Array.of(0, 1), biomass: new Float64Array(18).fill(7), events: [] })';
+    write('mine.mjs', plugin('ecosim', constant));
+    const { stdout, stderr } = run(
+      'run benguela --model ecosim --years 1 --plugin mine.mjs --json',
+    );
+    expect(JSON.parse(stdout).runs[0].biomass[1][0]).toBe(7);
+    expect(stderr).toMatch(/^Warning: ecosim is the model of the plugin mine.mjs here.*\n$/);
+  });
+
   it.each([
     ['this is not JavaScript', 2, 'The plugin mine.mjs could not be loaded'],
     [

@@ -1,20 +1,25 @@
 // The one list of built-in models. The command and the explorer name no model themselves.
 import { bioenergeticModule } from '@foodweb/bioenergetic';
-import { type FoodWeb, ModelRegistry, modelModule } from '@foodweb/core';
+import { type FoodWeb, type Model, ModelRegistry, modelModule } from '@foodweb/core';
 import { hasTraitsFor } from '@foodweb/core/internal/simulation';
-import { ecosimModule } from '@foodweb/ecosim';
+import { ecosim } from '@foodweb/ecosim';
 import { anchored, mmm, ndnd, randomWalk } from '@foodweb/ndnd';
 import { neatsModule } from '@foodweb/neats';
 
-/** A new model goes last, since programs may find a model in the output of `check` and `models` by its place. */
-export function builtInRegistry(): ModelRegistry {
-  return new ModelRegistry(
+/** The models added since 0.1.0. A new one goes last, since programs may find a model in our output by its place. */
+export const LATER_MODELS: readonly Model[] = [anchored, ecosim];
+
+/** `loadPlugins` comes before the later models, so that an older plugin keeps its place and its id. */
+export function builtInRegistry(loadPlugins?: (registry: ModelRegistry) => void): ModelRegistry {
+  const registry = new ModelRegistry(
     modelModule(ndnd, mmm, randomWalk),
     bioenergeticModule,
     neatsModule,
-    modelModule(anchored),
-    ecosimModule,
   );
+  loadPlugins?.(registry);
+  const taken = registry.models().map(({ id }) => id);
+  registry.load(modelModule(...LATER_MODELS.filter(({ id }) => !taken.includes(id))));
+  return registry;
 }
 
 /** The models that each experiment takes unless it is told otherwise. */
@@ -31,10 +36,12 @@ export const DEFAULT_MODELS = {
 } as const;
 
 /** They follow the default baselines where the web has their traits. */
-const EXTRA_BASELINES: readonly string[] = ['ecosim'];
+const EXTRA_BASELINES: readonly Model[] = [ecosim];
 
 export function extraBaselines(web: FoodWeb, registry: ModelRegistry): string[] {
-  return EXTRA_BASELINES.filter((spec) => hasTraitsFor(web, registry.resolve(spec)));
+  return EXTRA_BASELINES.filter((model) => registry.models().includes(model))
+    .map(({ id }) => id)
+    .filter((spec) => hasTraitsFor(web, registry.resolve(spec)));
 }
 
 export function defaultBaselines(web: FoodWeb, registry: ModelRegistry): string[] {

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isMainThread } from 'node:worker_threads';
 import {
   InputError,
   type Model,
@@ -12,8 +13,9 @@ import {
   modelModule,
 } from '@foodweb/core';
 import { messageOf } from '@foodweb/core/internal/validation';
-import { builtInRegistry } from '@foodweb/models';
+import { LATER_MODELS, builtInRegistry } from '@foodweb/models';
 import { shellWords } from '@foodweb/core/internal/provenance';
+import { warn } from '../output/terminal.ts';
 import { offerOurPackages } from './plugin-imports.ts';
 
 /** A plugin as a result records it. The digest is that of its own file, and not of what that imports. */
@@ -27,8 +29,23 @@ const OWNERS = new Map<string, string>();
 
 /** The built-in models, and those that the plugins export, as modules or directly. */
 export async function loadRegistry(plugins: readonly string[]): Promise<ModelRegistry> {
-  const registry = builtInRegistry();
   const loaded = await Promise.allSettled(plugins.map(modulesOf));
+  const registry = builtInRegistry((first) => addPlugins(first, plugins, loaded));
+  for (const { id } of LATER_MODELS) {
+    const plugin = OWNERS.get(id);
+    if (plugin !== undefined && isMainThread)
+      warn(
+        `${id} is the model of the plugin ${plugin} here, and not the built-in one. To use both, give the plugin's model another id.`,
+      );
+  }
+  return registry;
+}
+
+function addPlugins(
+  registry: ModelRegistry,
+  plugins: readonly string[],
+  loaded: readonly PromiseSettledResult<ModelModule[]>[],
+): void {
   loaded.forEach((outcome, k) => {
     try {
       if (outcome.status === 'rejected') throw outcome.reason;
@@ -44,7 +61,6 @@ export async function loadRegistry(plugins: readonly string[]): Promise<ModelReg
       );
     }
   });
-  return registry;
 }
 
 export function stampOf(path: string): PluginStamp {
