@@ -31,7 +31,7 @@ export { summarisePower } from './power/words.ts';
 export type { Diagnostics } from './runs/diagnostics.ts';
 export { type SeriesFit, type SeriesFitPlan, fitSeries } from './series-fit/fit-series.ts';
 export { summariseSeriesFit } from './series-fit/words.ts';
-export type { Block, Summary } from './summary/summary.ts';
+export type { Block, Summary } from '@foodweb/core';
 export { summaryText } from './summary/text.ts';
 export type { TraitTarget } from './sweep/scaling.ts';
 export { type Sweep, type SweepPlan, type SweepPoint, sweep } from './sweep/sweep.ts';

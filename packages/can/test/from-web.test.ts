@@ -75,6 +75,28 @@ it('lines up forced catches and imports with the calendar', () => {
   expectClose(flows[1].most, [80, 80, 40, 40], 1e-12);
 });
 
+it('lines up catches with observations whose years are 1, 2, 3', () => {
+  const observed = OBSERVED.map((one) => ({ ...one, year: one.year - OBSERVED[0].year + 1 }));
+  const changes = [0.1, 0.2, 0.3, 0.4].map((value, t) => ({
+    time: t + 1,
+    species: '1-year carp',
+    trait: 'catch',
+    value,
+  }));
+  const { flows } = reconstruct(canModelOf(POND, { observed, schedule: { changes } }), {
+    draws: 20,
+  });
+  expectClose(flows[3].mean, [0.1, 0.2, 0.3, 0.4], 1e-12);
+});
+
+it('refuses catches that start after the last observed year', () => {
+  const changes = [{ time: 0, species: '1-year carp', trait: 'catch', value: 0.1 }];
+  const from = (startYear) =>
+    canModelOf(POND, { observed: OBSERVED, schedule: { changes, startYear } });
+  expect(() => from(2004)).toThrow('The catches start in 2004');
+  expect(from(2003).assumptions[0]).toContain('before the first catch of 1-year carp (2003)');
+});
+
 it('says that an observation of 0 went unused', () => {
   const { assumptions } = canModelOf(POND, { observed: [...OBSERVED, carp(2002, 0)] });
   expect(assumptions.at(-1)).toContain('went unused: 1-year carp in 2002');

@@ -28,6 +28,7 @@ export {
 } from './forcing/schedule.ts';
 export { calibrate } from './model/calibrate.ts';
 export { type ConfiguredModel, configure } from './model/configure.ts';
+export type { Block, Summary } from './text/summary.ts';
 export type {
   BrokenLimit,
   Equilibrium,

@@ -1,4 +1,5 @@
 import {
+  type Block,
   type FoodWeb,
   type ReferenceState,
   flowTotals,
@@ -9,7 +10,7 @@ import {
   speciesTrait,
 } from '@foodweb/core';
 import { statedImbalance } from '@foodweb/core/internal/web';
-import { type Block, rankedTable, statement } from '../summary/summary.ts';
+import { rankedTable, statement } from '../summary/summary.ts';
 import type { BalanceCheck } from './check.ts';
 
 /** A web of up to this many species has its whole balance in the verdict. */

@@ -1,6 +1,14 @@
-import { type FoodWeb, counted, formatNumber, linkName, listOf } from '@foodweb/core';
+import {
+  type Block,
+  type FoodWeb,
+  type Summary,
+  counted,
+  formatNumber,
+  linkName,
+  listOf,
+} from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
-import { type Block, type Summary, listIfAny, sortedFindings, table } from '../summary/summary.ts';
+import { listIfAny, sortedFindings, table } from '../summary/summary.ts';
 import { balanceStatement, balanceTable } from './balance-words.ts';
 import type { WebCheck } from './check.ts';
 

@@ -1,6 +1,6 @@
-import { type BrokenLimit, formatNumber, percent } from '@foodweb/core';
+import { type Block, type BrokenLimit, formatNumber, percent } from '@foodweb/core';
 import { orNull } from '../statistics.ts';
-import { type Block, table } from '../summary/summary.ts';
+import { table } from '../summary/summary.ts';
 
 /** One of the null's limits that a baseline breaks. The values are those of the worst step of any run. */
 export interface LimitBreach extends BrokenLimit {

@@ -1,18 +1,19 @@
-import { type FoodWeb, counted, formatNumber, listOf, percent } from '@foodweb/core';
+import {
+  type Block,
+  type FoodWeb,
+  type Summary,
+  counted,
+  formatNumber,
+  listOf,
+  percent,
+} from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
 import { observedDetails, observedVerdict } from '../observed/words.ts';
 import { cappedCatchWarnings, catchBlocks } from '../runs/catches.ts';
 import { diagnosticsInWords, extinctionsInWords } from '../runs/diagnostic-words.ts';
 import { type Advice, driftBlocks } from '../runs/drift.ts';
 import { median } from '../statistics.ts';
-import {
-  type Block,
-  type Summary,
-  attributed,
-  sortedFindings,
-  statement,
-  table,
-} from '../summary/summary.ts';
+import { attributed, sortedFindings, statement, table } from '../summary/summary.ts';
 import { breachInWords, breachTable } from './broken-limits.ts';
 import { largestDifferences, usualDepartures } from './findings.ts';
 import type { BaselineResult, Comparison } from './result.ts';

@@ -1,6 +1,13 @@
-import { counted, formatNumber, listOf, stabilityOf } from '@foodweb/core';
+import {
+  type Block,
+  type Summary,
+  counted,
+  formatNumber,
+  listOf,
+  stabilityOf,
+} from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
-import { type Block, type Summary, statement, table } from '../summary/summary.ts';
+import { statement, table } from '../summary/summary.ts';
 import type { Fit, WebFit } from './result.ts';
 
 /** Endpoints whose SSE is within this factor of the best fit about as well. */

@@ -6,7 +6,7 @@ import {
   type Schedule,
   counted,
 } from '@foodweb/core';
-import { DEFAULT_SEED } from '@foodweb/core/internal/simulation';
+import { DEFAULT_SEED, alignedForcing } from '@foodweb/core/internal/simulation';
 import {
   isUserError,
   requireCounts,
@@ -16,7 +16,6 @@ import {
 import { ALPHA } from '../null-test/global-test.ts';
 import { stepsPerYear } from '../patterns/series.ts';
 import { type PreparedModel, type SkippedModel, prepareModel } from '../runs/prepared-model.ts';
-import { alignedForcing } from '../series-fit/aligned-forcing.ts';
 import { type Candidate, prepareCandidate } from '../series-fit/candidate.ts';
 import type { SeriesFitPlan } from '../series-fit/fit-series.ts';
 import { refuseUnsuited } from '../series-fit/free-parameters.ts';

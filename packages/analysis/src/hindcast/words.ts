@@ -1,4 +1,12 @@
-import { type FoodWeb, counted, formatNumber, listOf, percent } from '@foodweb/core';
+import {
+  type Block,
+  type FoodWeb,
+  type Summary,
+  counted,
+  formatNumber,
+  listOf,
+  percent,
+} from '@foodweb/core';
 import { forcesCatch } from '@foodweb/core/internal/simulation';
 import { settingText } from '@foodweb/core/internal/validation';
 import { ALPHA } from '../null-test/global-test.ts';
@@ -8,7 +16,7 @@ import { type Advice, driftBlocks } from '../runs/drift.ts';
 import { fallOf } from '../series-fit/fitter.ts';
 import { parameterTable } from '../series-fit/words.ts';
 import { quantiles } from '../statistics.ts';
-import { type Block, type Summary, sortedFindings, statement, table } from '../summary/summary.ts';
+import { sortedFindings, statement, table } from '../summary/summary.ts';
 import { errsLess } from './forecast.ts';
 import type { Hindcast, HindcastFit, ModelHindcast } from './result.ts';
 

@@ -1,6 +1,6 @@
-import { formatNumber, listOf, percent } from '@foodweb/core';
+import { type Summary, formatNumber, listOf, percent } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
-import { type Summary, rankedTable, statement } from '../summary/summary.ts';
+import { rankedTable, statement } from '../summary/summary.ts';
 import type { Keystones } from './keystone.ts';
 
 export function summariseKeystones({

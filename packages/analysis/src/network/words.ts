@@ -1,7 +1,7 @@
-import { type FoodWeb, counted, formatNumber } from '@foodweb/core';
+import { type Block, type FoodWeb, type Summary, counted, formatNumber } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
 import { ALPHA } from '../null-test/global-test.ts';
-import { type Block, type Summary, rankedTable, statement, table } from '../summary/summary.ts';
+import { rankedTable, statement, table } from '../summary/summary.ts';
 import { INDEX_NAMES } from './indices.ts';
 import { MOTIF_NAMES } from './motifs.ts';
 import type { Network } from './network.ts';

@@ -1,6 +1,6 @@
-import { formatNumber, listOf } from '@foodweb/core';
+import { type Block, formatNumber, listOf } from '@foodweb/core';
 import { ALPHA, type Departure } from '../null-test/global-test.ts';
-import { type Block, statement, table } from '../summary/summary.ts';
+import { statement, table } from '../summary/summary.ts';
 import type { Confrontation } from './confront.ts';
 
 const MOST_GROUPS = 4;

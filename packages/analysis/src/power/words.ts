@@ -1,7 +1,7 @@
-import { counted, listOf, percent } from '@foodweb/core';
+import { type Summary, counted, listOf, percent } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
 import { mean } from '../statistics.ts';
-import { type Summary, rankedTable, statement, table } from '../summary/summary.ts';
+import { rankedTable, statement, table } from '../summary/summary.ts';
 import { type PowerCurve, TOLERABLE_MISSES } from './curve.ts';
 import type { Power } from './power.ts';
 

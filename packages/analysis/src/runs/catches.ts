@@ -1,4 +1,5 @@
 import {
+  type Block,
   type FoodWeb,
   type Schedule,
   type Trajectory,
@@ -9,7 +10,7 @@ import {
   percent,
 } from '@foodweb/core';
 import { CAPPED_CATCH, forcesCatch } from '@foodweb/core/internal/simulation';
-import { type Block, table } from '../summary/summary.ts';
+import { table } from '../summary/summary.ts';
 
 /** One species' forced catch, summed over the steps in which some was asked. */
 export interface ForcedCatch {

@@ -1,6 +1,6 @@
-import { type FoodWeb, speciesNames } from '@foodweb/core';
+import { type Block, type FoodWeb, speciesNames } from '@foodweb/core';
 import type { EarlyCheck } from '../job.ts';
-import { type Block, statement } from '../summary/summary.ts';
+import { statement } from '../summary/summary.ts';
 import { Diagnosis, type Diagnostics, type RunDigest } from './diagnostics.ts';
 
 const EARLY_RUNS = 3;

@@ -1,13 +1,6 @@
-import { type FoodWeb, formatNumber } from '@foodweb/core';
+import { type Block, type FoodWeb, type Summary, formatNumber } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
-import {
-  type Block,
-  type Summary,
-  listIfAny,
-  rankedTable,
-  sortedFindings,
-  statement,
-} from '../summary/summary.ts';
+import { listIfAny, rankedTable, sortedFindings, statement } from '../summary/summary.ts';
 import { type ForcedCatch, cappedCatchWarnings, catchBlocks } from './catches.ts';
 import { diagnosticsInWords, extinctionsInWords } from './diagnostic-words.ts';
 import type { Runs } from './runs.ts';

@@ -8,6 +8,7 @@ import {
   toWebFile,
   withTraits,
 } from '@foodweb/core';
+import { alignedForcing } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, settingText } from '@foodweb/core/internal/validation';
 import { timeUnitWarnings } from '../compare/warnings.ts';
 import type { ParameterChoice } from '../fit/search-space.ts';
@@ -15,7 +16,6 @@ import { type Job, runJob } from '../job.ts';
 import { stepsPerYear } from '../patterns/series.ts';
 import { type ForcedCatch, cappedCatchWarnings, forcedCatchesOf } from '../runs/catches.ts';
 import { type Described, describeModels } from '../runs/descriptions.ts';
-import { alignedForcing } from './aligned-forcing.ts';
 import {
   type FittedParameter,
   chanceWarnings,

@@ -1,6 +1,6 @@
-import { counted, formatNumber, listOf, percent } from '@foodweb/core';
+import { type Block, type Summary, counted, formatNumber, listOf, percent } from '@foodweb/core';
 import { catchBlocks } from '../runs/catches.ts';
-import { type Block, type Summary, statement, table } from '../summary/summary.ts';
+import { statement, table } from '../summary/summary.ts';
 import { type FittedParameter, fittedLabel, isAtBound } from './candidate.ts';
 import type { SeriesFit } from './fit-series.ts';
 import { fallOf } from './fitter.ts';

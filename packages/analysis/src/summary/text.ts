@@ -1,4 +1,5 @@
-import { type Block, type Summary, listIfAny, statement } from './summary.ts';
+import type { Block, Summary } from '@foodweb/core';
+import { listIfAny, statement } from './summary.ts';
 
 /** A summary as plain text. Sentences are broken between words to fit the `width`. */
 export function summaryText(summary: Summary, width: number = Infinity): string {

@@ -1,6 +1,6 @@
-import { counted, formatNumber, percent } from '@foodweb/core';
+import { type Summary, counted, formatNumber, percent } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
-import { type Summary, listIfAny, rankedTable } from '../summary/summary.ts';
+import { listIfAny, rankedTable } from '../summary/summary.ts';
 import type { SweepMark } from './conclusions.ts';
 import type { Sweep } from './sweep.ts';
 

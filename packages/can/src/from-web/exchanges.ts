@@ -5,18 +5,17 @@ import {
   forcingByRun,
   meanConditions,
 } from '@foodweb/core';
-import { startingIn } from '@foodweb/core/internal/simulation';
 import type { Draft } from './draft.ts';
 
 export const FISHERY = 'Fishery';
 
-/** The mean conditions of each year. A schedule with no calendar starts in the first. */
+/** The mean conditions of each year. The schedule's time 0 is the first. */
 export function yearlyConditions(
   web: FoodWeb,
   years: readonly number[],
   schedule: Schedule | undefined,
 ): Conditions[] {
-  const forcing = forcingByRun(web, { schedule: schedule && startingIn(schedule, years[0]) })(0);
+  const forcing = forcingByRun(web, { schedule })(0);
   return years.map((_, t) => meanConditions(forcing, t, t + 1));
 }
 

@@ -13,7 +13,7 @@ import {
   traitOf,
 } from '@foodweb/core';
 import { CAN_PARAMETERS } from '@foodweb/core/internal/can';
-import { requireTraits } from '@foodweb/core/internal/simulation';
+import { alignedForcing, requireTraits } from '@foodweb/core/internal/simulation';
 import { refuseUnknownSettings, withinBounds } from '@foodweb/core/internal/validation';
 import { refuseTooManyUnknowns } from '../system/size.ts';
 import { Draft } from './draft.ts';
@@ -44,7 +44,13 @@ export function canModelOf(web: FoodWeb, options: CanModelOptions): CanModel {
   requireTraits(web, ['losses', 'assimilation'], 'A reconstruction');
   const years = observedYears(web, observed);
   const surveys = surveysOf(observed.filter(({ biomass }) => biomass > 0));
-  const conditions = yearlyConditions(web, years, schedule);
+  // The last year has fluxes too, so the forcing acts until its end.
+  const forcing = alignedForcing(
+    schedule,
+    { startYear: years[0], length: years.length },
+    years.length,
+  );
+  const conditions = yearlyConditions(web, years, forcing.schedule);
 
   const draft = new Draft();
   const components = web.species.map((species) => componentOf(species, draft.name(species.name)));
@@ -73,6 +79,7 @@ export function canModelOf(web: FoodWeb, options: CanModelOptions): CanModel {
 
   const zeros = observed.filter(({ biomass }) => biomass === 0);
   const assumptions = [
+    ...forcing.warnings,
     observed.some(({ error }) => error === undefined) &&
       `Biomass is within a factor ${formatNumber(Math.exp(2 * observationError))} of each observation that states no error: twice a log-sd of ${observationError}.`,
     conditions.some((year) => year.import.some((amount) => amount > 0)) &&

@@ -1,16 +1,15 @@
-import { counted } from '@foodweb/core';
+import { type Block, type Summary, counted } from '@foodweb/core';
 import type { CanCheck } from '../check.ts';
 import { droppedItems, droppedList, droppedText, idleWarnings } from './dropped.ts';
 import { rowsOf } from './lines.ts';
 import { briefObstacleLines, obstacleLines } from './obstacles.ts';
-import type { Block, CanSummary } from './summary.ts';
 import { yearsText } from './years.ts';
 
 /** For the answer and the dropped rows together. The rest of a screen is for titles and warnings. */
 const MOST_ROWS = 18;
 const POSSIBLE = 'The model is possible and bounded, so its histories can be drawn.';
 
-export function summariseCanCheck(check: CanCheck, name: string = 'The model'): CanSummary {
+export function summariseCanCheck(check: CanCheck, name: string = 'The model'): Summary {
   const { years, unknowns, rows, dropped, assumptions } = check;
   const answer = check.status === 'possible' ? [POSSIBLE] : briefObstacleLines(check);
   const wholeAnswer = check.status === 'possible' ? answer : obstacleLines(check);

@@ -1,7 +1,6 @@
-import { counted, listOf } from '@foodweb/core';
+import { type Block, counted, listOf } from '@foodweb/core';
 import type { DroppedRows } from '../system/constraint-rows.ts';
 import { line } from './lines.ts';
-import type { Block } from './summary.ts';
 import { yearsText } from './years.ts';
 
 export function droppedText(dropped: readonly DroppedRows[]): string {

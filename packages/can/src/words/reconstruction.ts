@@ -1,4 +1,4 @@
-import { counted, formatNumber } from '@foodweb/core';
+import { type Block, type Summary, counted, formatNumber } from '@foodweb/core';
 import { settingText } from '@foodweb/core/internal/validation';
 import type {
   BindingLimit,
@@ -9,7 +9,6 @@ import type {
 } from '../results/result.ts';
 import { droppedItems, droppedList, droppedText, idleWarnings } from './dropped.ts';
 import { line, shortened } from './lines.ts';
-import type { Block, CanSummary } from './summary.ts';
 import { yearsText } from './years.ts';
 
 /** A table of more species shows only the few largest, and the findings then take another line. */
@@ -35,7 +34,7 @@ export function usualRepetition({ repeatsBound }: Estimate): Repetition | undefi
   return REPETITIONS.toSorted((a, b) => count(b) - count(a))[0];
 }
 
-export function summariseReconstruction(result: Reconstruction): CanSummary {
+export function summariseReconstruction(result: Reconstruction): Summary {
   const { name, draws, years, biomass, dropped, assumptions, diagnostics } = result;
   const { medianEffectiveSize, slowest, chains } = diagnostics;
   const largest =

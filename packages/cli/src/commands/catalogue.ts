@@ -124,6 +124,7 @@ const ENTRIES: readonly CommandEntry[] = [
       ['--relative', 'take all observations as indices'],
       ['--catch <csv>', 'the catch of each species by year, in place of its harvest'],
       ['--forcing <csv>', 'import, export, harvest or catch by species and time'],
+      ['--forcing-period <years>', 'repeat the forcing'],
       ['--import-range <factor>', 'how far an import may be from its stated value (2)'],
       ['--biomass-range <factor>', 'how far an unobserved biomass may be from its stated one (3)'],
       ...READING,

@@ -1,5 +1,6 @@
 // Calling models, for experiments. This is no part of the public API.
 export { sharingBalances } from '../balance/balance.ts';
+export { alignedForcing } from '../forcing/aligned-forcing.ts';
 export { CAPPED_CATCH } from '../forcing/catch.ts';
 export {
   FIRST_CALENDAR_YEAR,

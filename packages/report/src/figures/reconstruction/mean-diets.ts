@@ -18,7 +18,7 @@ export function meanDietFigure({ diets, years, biomass }: Reconstruction): Figur
   return {
     id: 'diets',
     title: 'Diet through time',
-    caption: `Each prey's mean share of the intake, over all histories. Single histories vary much more. Where nothing constrains a diet, its prey get about equal shares. So they do in the last year, whose fluxes change no biomass.${shown.size < withChoice.length ? ` Of ${withChoice.length} predators with a choice, these ${shown.size} have the most biomass.` : ''}`,
+    caption: `Each prey's mean share of the intake, over all histories. Single histories vary much more. Where nothing constrains a diet, its prey get about equal shares. The last year's diet is less constrained, since its fluxes change no biomass.${shown.size < withChoice.length ? ` Of ${withChoice.length} predators with a choice, these ${shown.size} have the most biomass.` : ''}`,
     panels: withChoice.filter((diet) => shown.has(diet)).map((diet) => dietPanel(diet, years)),
     ranking: {
       names: [...shown].map(({ predator }) => predator),

@@ -1,10 +1,12 @@
-import { InputError, type Schedule, listOf } from '@foodweb/core';
-import {
-  FIRST_CALENDAR_YEAR,
-  hasUndatedTimes,
-  startingIn,
-} from '@foodweb/core/internal/simulation';
-import type { Surveys } from './surveys.ts';
+import { InputError } from '../errors.ts';
+import { listOf } from '../text/phrases.ts';
+import { FIRST_CALENDAR_YEAR, type Schedule, hasUndatedTimes, startingIn } from './schedule.ts';
+
+export interface ObservedYears {
+  readonly startYear: number;
+  /** The years from the start to the last observation, both included. */
+  readonly length: number;
+}
 
 export interface AlignedForcing {
   /** Its time 0 is the year in which the models start. */
@@ -12,17 +14,24 @@ export interface AlignedForcing {
   readonly warnings: readonly string[];
 }
 
-/** Lines a forcing up with the observed years. One that repeats counts from the start. */
-export function alignedForcing(given: Schedule | undefined, surveys: Surveys): AlignedForcing {
+/**
+ * Lines a forcing up with the observed years. One that repeats counts from the start.
+ * It acts until time `end`, which by default is that of the last observation.
+ */
+export function alignedForcing(
+  given: Schedule | undefined,
+  years: ObservedYears,
+  end: number = years.length - 1,
+): AlignedForcing {
   if (given === undefined) return { warnings: [] };
-  const { startYear } = surveys;
+  const { startYear } = years;
   if (given.period !== undefined) return { schedule: startingIn(given, startYear), warnings: [] };
 
   // Observed years such as 1, 2, 3 are on the same axis as a forcing's times that are no calendar years.
   const hasCalendar = startYear >= FIRST_CALENDAR_YEAR;
   const { startYear: origin = hasCalendar ? startYear : 0 } = given;
   const schedule = startingIn({ ...given, startYear: origin }, startYear);
-  const warnings = lateStartWarnings(schedule, surveys);
+  const warnings = lateStartWarnings(schedule, years, end);
   if (hasCalendar && hasUndatedTimes(given))
     warnings.push(
       `Times of the forcing that are no calendar years count from the start: time 0 is ${startYear}.`,
@@ -31,11 +40,14 @@ export function alignedForcing(given: Schedule | undefined, surveys: Surveys): A
 }
 
 /** Throws an error if the catches start too late to have any effect. */
-function lateStartWarnings({ changes }: Schedule, { startYear, length }: Surveys): string[] {
+function lateStartWarnings(
+  { changes }: Schedule,
+  { startYear, length }: ObservedYears,
+  end: number,
+): string[] {
   const inOrder = changes.toSorted((a, b) => a.time - b.time);
   const yearOf = (time: number): number => Math.floor(startYear + time);
-  const end = length - 1;
-  const observed = `the observations run from ${startYear} to ${yearOf(end)}`;
+  const observed = `the observations run from ${startYear} to ${yearOf(length - 1)}`;
   const firstCatch = inOrder.find(({ trait }) => trait === 'catch');
   if (firstCatch !== undefined && firstCatch.time >= end)
     throw new InputError(
