@@ -36,15 +36,11 @@ export async function measure() {
   );
   const started = performance.now();
   execFileSync(process.execPath, [pathOf('examples/neats-diversity.js')]);
+  const diversitySeconds = (performance.now() - started) / 1000;
   return [
     ...rows,
     ...beringSeaRows(model, 200),
-    {
-      name: 'The diversity experiment',
-      value: (performance.now() - started) / 1000,
-      unit: 's',
-      atMost: 10,
-    },
+    { name: 'The diversity experiment', value: diversitySeconds, unit: 's', atMost: 10 },
     ...limits(
       'synthetic-200, calibrated and solved under noise',
       command(
