@@ -4,8 +4,29 @@ import { describe, expect, it } from 'vitest';
 import { ROOT, workspace } from '../packages/cli/test/foodweb.ts';
 
 // A release wrote these files, and every later one must open them. Never write them again.
-describe.each(['format-1'])('what was stored in %s', (format) => {
-  const stored = (name) => join(ROOT, 'test/stored', format, name);
+const STORED = join(ROOT, 'test/stored');
+
+/** Each shard, or folder of shards, has the table that it gave beside it. */
+const SHARDS = {
+  'format-1': [
+    'run.shard',
+    'compare.shard',
+    'power.shard',
+    'sweep.shard',
+    'keystone.shard',
+    'fit.shard',
+  ],
+  '0.2.0': [
+    'compare.shard',
+    'hindcast.shard',
+    'fit-series.shard',
+    'reconstruct.shard',
+    'checkpoint',
+  ],
+};
+
+describe.each(Object.keys(SHARDS))('what was stored in %s', (folder) => {
+  const stored = (name) => join(STORED, folder, name);
   const text = (name) => readFileSync(stored(name), 'utf8');
 
   it.each(['web.json', 'web.csv', 'community'])('opens whole from %s', (name) => {
@@ -13,12 +34,16 @@ describe.each(['format-1'])('what was stored in %s', (format) => {
     expect(workspace().json('convert', stored(name))).toMatchObject(web);
   });
 
-  it.each(['run', 'compare', 'power', 'sweep', 'keystone', 'fit'])(
-    'merges from a shard of %s',
-    (kind) => {
-      const { run, read } = workspace();
-      expect(run('merge --out x.csv', stored(`${kind}.shard`)).status).toBe(0);
-      expect(read('x.csv')).toBe(text(`${kind}.csv`));
-    },
-  );
+  it.each(SHARDS[folder])('merges from %s', (name) => {
+    const { run, read } = workspace();
+    expect(run('merge --out x.csv', stored(name)).status).toBe(0);
+    expect(read('x.csv')).toBe(text(`${name.replace('.shard', '')}.csv`));
+  });
+});
+
+it('opens the whole model of a workbook that 0.2.0 saved', () => {
+  const { json } = workspace();
+  const saved = json('merge', join(STORED, '0.2.0/reconstruct.shard')).settings.model;
+  const opened = json('reconstruct --draws 20', join(STORED, '0.2.0/reconstruct.xlsx'));
+  expect(opened.settings.model).toMatchObject(saved);
 });
